@@ -1,0 +1,4 @@
+package org.lelang.syntax;
+
+/** Creates the language's injector, with or without OSGi. */
+public class LeStandaloneSetup extends LeStandaloneSetupGenerated {}
