@@ -1,0 +1,42 @@
+package org.lelang.base;
+
+import java.util.Locale;
+
+/** The kinds of diagnostic. Their spellings are part of the command line's contract. */
+public enum Code {
+    SYNTAX(true),
+    UNKNOWN_SIGNAL(true),
+    UNKNOWN_STATE(true),
+    UNKNOWN_MODULE(true),
+    DUPLICATE(true),
+    EMIT_INPUT(true),
+    UNBOUND_SIGNAL(true),
+    RECURSION(true),
+    INSTANTANEOUS_LOOP(true),
+    AUTOMATON(true),
+    CAUSALITY(true),
+    BAD_LEC(true),
+    LIMIT(true),
+    UNUSED_SIGNAL(false),
+    NEVER_EMITTED(false),
+    UNREACHABLE_STATE(false),
+    OVERLAP(false),
+    NO_INITIAL(false),
+    IMPLICIT_INTERFACE(false),
+    MISSING_FOLDER(false);
+
+    private final boolean error;
+
+    Code(boolean error) {
+        this.error = error;
+    }
+
+    public boolean isError() {
+        return error;
+    }
+
+    /** The code as users read it, such as {@code unknown-signal}. */
+    public String spelling() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,52 @@
+package org.lelang.base;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.io.IOException;
+import java.util.Locale;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** The parts of a path, without the nulls of {@link Path}. */
+public final class FileNames {
+    private FileNames() {}
+
+    public static String name(Path file) {
+        Path name = file.getFileName();
+        return name == null ? "" : name.toString();
+    }
+
+    /** The name without its last extension. */
+    public static String stem(Path file) {
+        String name = name(file);
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? name : name.substring(0, dot);
+    }
+
+    /** Whether the name ends in this extension, dot included, in any letter case. */
+    public static boolean hasExtension(Path file, String extension) {
+        return name(file).toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    /** The absolute folder that holds the file. */
+    public static Path folder(Path file) {
+        Path absolute = file.toAbsolutePath();
+        Path parent = absolute.getParent();
+        return parent == null ? absolute : parent;
+    }
+
+    /** Why a file could not be read or written, in words for the user. */
+    public static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof java.nio.file.FileAlreadyExistsException) {
+            return "a file stands where a folder is needed";
+        }
+        String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+        return reason == null ? "input or output failed" : reason;
+    }
+}

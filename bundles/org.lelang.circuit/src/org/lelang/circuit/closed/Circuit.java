@@ -1,0 +1,99 @@
+package org.lelang.circuit.closed;
+
+import java.util.BitSet;
+import java.util.List;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.module.ModuleInterface;
+
+/**
+ * A closed, sorted Boolean circuit: an and-inverter graph with registers. Wire 0 is false; then come the inputs, the
+ * registers, and the gates, each after its two operands. Operands, outputs and next states are {@link Literal}s.
+ */
+public final class Circuit {
+    private final ModuleInterface signals;
+    private final BitSet initial;
+    private final int[] next;
+    private final int[] operands;
+    private final int[] outputs;
+
+    Circuit(ModuleInterface signals, BitSet initial, int[] next, int[] operands, int[] outputs) {
+        this.signals = signals;
+        this.initial = initial;
+        this.next = next;
+        this.operands = operands;
+        this.outputs = outputs;
+    }
+
+    public ModuleInterface signals() {
+        return signals;
+    }
+
+    public int inputCount() {
+        return signals.inputs().size();
+    }
+
+    public int outputCount() {
+        return outputs.length;
+    }
+
+    public int registerCount() {
+        return next.length;
+    }
+
+    public int gateCount() {
+        return operands.length >> 1;
+    }
+
+    /** The number of wires. */
+    public int size() {
+        return firstGate() + gateCount();
+    }
+
+    public int inputWire(int input) {
+        return 1 + input;
+    }
+
+    public int registerWire(int register) {
+        return 1 + inputCount() + register;
+    }
+
+    public int firstGate() {
+        return registerWire(registerCount());
+    }
+
+    public int left(int gateWire) {
+        return operands[gateWire - firstGate() << 1];
+    }
+
+    public int right(int gateWire) {
+        return operands[(gateWire - firstGate() << 1) + 1];
+    }
+
+    public boolean initial(int register) {
+        return initial.get(register);
+    }
+
+    public int next(int register) {
+        return next[register];
+    }
+
+    public int output(int output) {
+        return outputs[output];
+    }
+
+    /** The most gates that a value crosses in one instant. */
+    public int levels() {
+        int[] level = new int[size()];
+        int deepest = 0;
+        for (int wire = firstGate(); wire < size(); wire++) {
+            level[wire] = 1 + Math.max(level[Literal.wire(left(wire))], level[Literal.wire(right(wire))]);
+            deepest = Math.max(deepest, level[wire]);
+        }
+        return deepest;
+    }
+
+    /** The same logic with other outputs, which may be any of its literals. */
+    public Circuit withOutputs(List<String> names, int... literals) {
+        return new Circuit(new ModuleInterface(signals.name(), signals.inputs(), names), initial, next, operands, literals.clone());
+    }
+}

@@ -1,0 +1,139 @@
+package org.lelang.circuit.closed;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.lelang.base.IntList;
+import java.util.List;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.module.ModuleInterface;
+import java.util.Objects;
+
+/** Builds a {@link Circuit}, folding constants and sharing equal gates. Every register is added before the first gate. */
+public final class CircuitBuilder {
+    private final String name;
+    private final List<String> inputs;
+    private final BitSet initial = new BitSet();
+    private final IntList next = new IntList();
+    private final IntList operands = new IntList();
+    private final List<String> outputNames = new ArrayList<>();
+    private final IntList outputs = new IntList();
+    /** Open addressing: a gate's index plus one, or 0 for an empty slot. */
+    private int[] table = new int[64];
+
+    public CircuitBuilder(String name, List<String> inputs) {
+        this.name = name;
+        this.inputs = List.copyOf(inputs);
+    }
+
+    public int input(int index) {
+        return Literal.of(1 + Objects.checkIndex(index, inputs.size()));
+    }
+
+    /** Adds a register whose next state is false until {@link #setNext}, and gives its literal. */
+    public int addRegister(boolean initialValue) {
+        if (!operands.isEmpty()) {
+            throw new IllegalStateException("registers come before gates");
+        }
+        initial.set(next.size(), initialValue);
+        next.add(Literal.FALSE);
+        return Literal.of(inputs.size() + next.size());
+    }
+
+    public void setNext(int registerLiteral, int literal) {
+        next.set(Literal.wire(registerLiteral) - 1 - inputs.size(), literal);
+    }
+
+    public void addOutput(String outputName, int literal) {
+        outputNames.add(outputName);
+        outputs.add(literal);
+    }
+
+    public int gateCount() {
+        return operands.size() >> 1;
+    }
+
+    public int and(int a, int b) {
+        int low = Math.min(a, b);
+        int high = Math.max(a, b);
+        if (low == Literal.FALSE || low == Literal.not(high)) {
+            return Literal.FALSE;
+        }
+        if (low == Literal.TRUE || low == high) {
+            return high;
+        }
+        int slot = slot(low, high);
+        int gate = table[slot];
+        if (gate == 0) {
+            operands.add(low);
+            operands.add(high);
+            gate = gateCount();
+            table[slot] = gate;
+            if (gate * 2 > table.length) {
+                grow();
+            }
+        }
+        return Literal.of(inputs.size() + next.size() + gate);
+    }
+
+    public int or(int a, int b) {
+        return Literal.not(and(Literal.not(a), Literal.not(b)));
+    }
+
+    public int xor(int a, int b) {
+        return or(and(a, Literal.not(b)), and(Literal.not(a), b));
+    }
+
+    /** A balanced tree of conjunctions. */
+    public int andAll(int[] literals) {
+        return tree(literals, 0, literals.length, false);
+    }
+
+    public int orAll(int[] literals) {
+        return Literal.not(tree(literals, 0, literals.length, true));
+    }
+
+    /**
+     * Copies the gates of a circuit.
+     *
+     * @param literalOfWire has an entry for each of its wires: given for the inputs and registers, filled for the gates
+     */
+    public void copyGates(Circuit circuit, int[] literalOfWire) {
+        for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
+            literalOfWire[wire] =
+                    and(Literal.map(circuit.left(wire), literalOfWire), Literal.map(circuit.right(wire), literalOfWire));
+        }
+    }
+
+    public Circuit build() {
+        return new Circuit(
+                new ModuleInterface(name, inputs, outputNames),
+                (BitSet) initial.clone(),
+                next.toArray(),
+                operands.toArray(),
+                outputs.toArray());
+    }
+
+    private int tree(int[] literals, int from, int to, boolean negated) {
+        if (to - from < 2) {
+            return from == to ? Literal.TRUE : Literal.negateIf(literals[from], negated);
+        }
+        int middle = (from + to) >>> 1;
+        return and(tree(literals, from, middle, negated), tree(literals, middle, to, negated));
+    }
+
+    private int slot(int low, int high) {
+        int mask = table.length - 1;
+        int slot = (int) (((long) low << 32 | high) * 0x9E3779B97F4A7C15L >>> 36) & mask;
+        while (table[slot] != 0 && (operands.get(2 * table[slot] - 2) != low || operands.get(2 * table[slot] - 1) != high)) {
+            slot = slot + 1 & mask;
+        }
+        return slot;
+    }
+
+    private void grow() {
+        table = new int[table.length * 4];
+        for (int gate = 0; gate < gateCount(); gate++) {
+            table[slot(operands.get(2 * gate), operands.get(2 * gate + 1))] = gate + 1;
+        }
+    }
+}

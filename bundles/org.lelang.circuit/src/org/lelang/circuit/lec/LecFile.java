@@ -1,0 +1,78 @@
+package org.lelang.circuit.lec;
+
+import org.lelang.circuit.module.CompiledModule;
+import java.util.function.Function;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.security.MessageDigest;
+import org.lelang.circuit.module.ModuleInterface;
+import java.security.NoSuchAlgorithmException;
+import java.util.Objects;
+import java.util.Optional;
+import org.lelang.circuit.link.ResolvedModule;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The compiled modules of one source file.
+ *
+ * @param builtFrom a hash of the source and of the translation, or {@link #STANDALONE}
+ */
+public record LecFile(String builtFrom, List<CompiledModule> modules) {
+    public static final String EXTENSION = ".lec";
+
+    /** What a file that carries its callees was built from. It matches no source, so it is never reused for one. */
+    public static final String STANDALONE = "standalone";
+
+    static final int VERSION = 1;
+    static final String MAGIC = ".lec ";
+
+    public LecFile {
+        modules = List.copyOf(modules);
+    }
+
+    /**
+     * These modules with all that they run. A carried module gets a name such as {@code Relay~1}, which no "run" can
+     * spell and no other has.
+     */
+    public static LecFile standalone(List<ResolvedModule> own) {
+        Map<ResolvedModule, String> names = new LinkedHashMap<>();
+        for (ResolvedModule module : own) {
+            for (ResolvedModule callee : module.closure()) {
+                if (!own.contains(callee)) {
+                    names.putIfAbsent(callee, callee.name() + "~" + (names.size() + 1));
+                }
+            }
+        }
+        own.forEach(module -> names.put(module, module.compiled().name()));
+        return new LecFile(STANDALONE, names.keySet().stream().map(module -> renamed(module, names)).toList());
+    }
+
+    /** The SHA-256 of a text, in hexadecimal. */
+    public static String hash(String text) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException everyJavaHasIt) {
+            throw new IllegalStateException(everyJavaHasIt);
+        }
+    }
+
+    /** Whether a text starts as every LEC file does, or is what is left of one that was cut very short. */
+    public static boolean looksLikeLec(String text) {
+        return text.startsWith(MAGIC) || MAGIC.startsWith(text);
+    }
+
+    private static CompiledModule renamed(ResolvedModule module, Map<ResolvedModule, String> names) {
+        Function<ResolvedModule, ModuleInterface> signals = named -> new ModuleInterface(
+                Objects.requireNonNull(names.get(named)),
+                named.compiled().signals().inputs(),
+                named.compiled().signals().outputs());
+        CompiledModule old = module.compiled();
+        List<CompiledModule.Callee> callees = module.callees().stream()
+                .map(callee -> new CompiledModule.Callee(signals.apply(callee), Optional.empty()))
+                .toList();
+        return new CompiledModule(
+                signals.apply(module), old.sourceName(), old.origins(), callees, old.runs(), old.registers(), old.start(), old.resume());
+    }
+}

@@ -1,0 +1,103 @@
+package org.lelang.circuit.lec;
+
+import java.util.ArrayList;
+import org.lelang.circuit.module.CompiledModule;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lelang.circuit.module.ModuleInterface;
+import java.util.Optional;
+import org.lelang.circuit.module.Origin;
+import org.lelang.circuit.module.Part;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.lelang.circuit.module.Phase;
+import java.util.Set;
+import org.lelang.circuit.module.CompiledModule.Callee;
+import org.lelang.circuit.module.CompiledModule.Register;
+import org.lelang.circuit.module.CompiledModule.RunSite;
+
+/** Reads LEC. What it returns is safe to link: every number is in range and the dates are those of the equations. */
+public final class LecReader {
+    private static final Pattern SIGNAL = Pattern.compile("[A-Za-z_]\\w*");
+    private static final Pattern MODULE = Pattern.compile("[A-Za-z_]\\w*(~\\d+)?");
+    private static final Pattern FILE_NAME = Pattern.compile("[^/\\x00]+");
+
+    private final LecLines in;
+
+    private LecReader(LecLines in) {
+        this.in = in;
+    }
+
+    /** Throws a {@link DiagnosticException} if the text is damaged or of a newer format. */
+    public static LecFile read(Path file, String text) {
+        LecLines in = new LecLines(file, text);
+        String builtFrom = in.expect(".built-from").word();
+        Map<String, CompiledModule> modules = new LinkedHashMap<>();
+        in.expect(".model");
+        do {
+            CompiledModule module = new LecReader(in).model();
+            in.require(modules.put(module.name(), module) == null, "two models have one name");
+        } while (in.accept(".model"));
+        in.expect(".check");
+        return new LecFile(builtFrom, List.copyOf(modules.values()));
+    }
+
+    private CompiledModule model() {
+        String name = matching(MODULE, in.word());
+        String source = matching(FILE_NAME, in.expect(".source").escaped());
+        ModuleInterface signals = signals(name, ".");
+        List<Origin> origins = new ArrayList<>();
+        while (in.accept(".origin")) {
+            origins.add(new Origin(kind(in.word()), in.word(), in.number(), in.number(), in.number(), in.number()));
+        }
+        in.require(!origins.isEmpty(), "the model has no origin");
+        List<Callee> callees = new ArrayList<>();
+        while (in.accept(".callee")) {
+            String callee = matching(MODULE, in.word());
+            Optional<String> folder = in.accept(".callee-folder") ? Optional.of(in.escaped()) : Optional.empty();
+            callees.add(new Callee(signals(callee, ".callee-"), folder.map(path -> path.substring(0, path.length() - 1))));
+        }
+        List<RunSite> runs = new ArrayList<>();
+        while (in.accept(".run")) {
+            runs.add(new RunSite(in.index(callees.size()), in.index(origins.size())));
+        }
+        List<ModuleInterface> runSignals = runs.stream().map(run -> callees.get(run.callee()).signals()).toList();
+        Part start = new PartReader(in, Phase.START, signals, origins.size(), runSignals).read();
+        PartReader resuming = new PartReader(in, Phase.RESUME, signals, origins.size(), runSignals);
+        Part resume = resuming.read();
+        List<Register> registers = new ArrayList<>();
+        while (in.accept(".latch")) {
+            int next = resuming.openWire(in.word());
+            int wire = resuming.openWire(in.word());
+            in.require(in.word().equals("0") && resume.netlist().operandCount(wire) == 0, "this is not a register");
+            registers.add(new Register(wire, next, in.accept(".group") ? in.index(resume.netlist().size()) : Register.ALONE));
+        }
+        in.require(start.loads().stream().allMatch(load -> load.register() < registers.size()), "a load has no register");
+        in.expect(".end");
+        return new CompiledModule(signals, source, origins, callees, runs, registers, start, resume);
+    }
+
+    private ModuleInterface signals(String name, String keywordStart) {
+        ModuleInterface signals = new ModuleInterface(
+                name, in.expect(keywordStart + "inputs").words(), in.expect(keywordStart + "outputs").words());
+        Set<String> seen = new HashSet<>();
+        signals.signals().forEach(signal -> in.require(seen.add(matching(SIGNAL, signal)), "two signals have one name"));
+        return signals;
+    }
+
+    private String matching(Pattern pattern, String word) {
+        in.require(pattern.matcher(word).matches(), "a name is not valid");
+        return word;
+    }
+
+    private Origin.Kind kind(String word) {
+        try {
+            return Origin.Kind.valueOf(word.toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException unknown) {
+            throw in.fault("the kind of origin is unknown");
+        }
+    }
+}

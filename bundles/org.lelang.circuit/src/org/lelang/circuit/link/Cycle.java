@@ -1,0 +1,89 @@
+package org.lelang.circuit.link;
+
+import java.util.ArrayList;
+import org.lelang.circuit.netlist.Components;
+import org.lelang.circuit.netlist.Edges;
+import org.lelang.base.IntList;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.base.Location;
+import org.lelang.circuit.netlist.Netlist;
+import java.util.Optional;
+import org.lelang.circuit.module.Origin;
+import java.util.stream.Stream;
+
+/** A cycle of signals in a linked program. Each step leads to the next, and the last to the first. */
+public record Cycle(List<Step> steps) {
+    /** A test or an emission, with the name that the signal has in that module. */
+    public record Use(Instance instance, String signal, Location location) {}
+
+    /** Whether {@code to} is emitted depends on a test of {@code from}. Both are named as their declarations name them. */
+    public record Step(String from, Use test, String to, Use emission) {}
+
+    public Cycle {
+        steps = List.copyOf(steps);
+    }
+
+    /**
+     * A short cycle in each knot of the chosen wires. A wire that is merely downstream of a knot is in none.
+     *
+     * @param among such as the wires that an instant left ⊥
+     */
+    public static List<Cycle> find(Program program, IntPredicate among) {
+        Netlist netlist = program.netlist();
+        IntList from = new IntList();
+        IntList to = new IntList();
+        for (int wire = 0; wire < netlist.size(); wire++) {
+            for (int i = 0; i < netlist.operandCount(wire) && among.test(wire); i++) {
+                from.add(netlist.operands().target(wire, i));
+                to.add(Literal.of(wire));
+            }
+        }
+        Components knots = new Components(Edges.of(netlist.size(), from, to));
+        List<Cycle> cycles = new ArrayList<>();
+        for (int i = knots.count() - 1; i >= 0; i--) {
+            int knot = i;
+            if (knots.isCyclic(knot)) {
+                IntStream.range(0, knots.size(knot))
+                        .map(member -> knots.member(knot, member))
+                        .filter(wire -> program.signalAt(wire).isPresent())
+                        .min()
+                        .ifPresent(signal -> cycles.add(along(program, knots.shortestCycle(signal))));
+            }
+        }
+        return cycles;
+    }
+
+    /** The names of the signals in order, the first one again at the end. */
+    public List<String> signals() {
+        return Stream.concat(steps.stream().map(Step::from), Stream.of(steps.get(0).from())).toList();
+    }
+
+    /** From one signal's wire to the next there is one test, then control wires, then one emission. */
+    private static Cycle along(Program program, int[] wires) {
+        List<Step> steps = new ArrayList<>();
+        String from = program.signalAt(wires[0]).orElseThrow();
+        Use unknown = new Use(program.main(), from, program.main().site());
+        Use test = unknown;
+        Use emission = unknown;
+        for (int i = 1; i <= wires.length; i++) {
+            int wire = wires[i % wires.length];
+            test = use(program, wire, Origin.Kind.TEST).orElse(test);
+            emission = use(program, wire, Origin.Kind.EMIT).orElse(emission);
+            Optional<String> to = program.signalAt(wire);
+            if (to.isPresent()) {
+                steps.add(new Step(from, test, to.get(), emission));
+                from = to.get();
+            }
+        }
+        return new Cycle(steps);
+    }
+
+    private static Optional<Use> use(Program program, int wire, Origin.Kind kind) {
+        return program.placementOf(wire)
+                .filter(placement -> placement.origin(wire).kind() == kind)
+                .map(placement -> new Use(placement.instance(), placement.origin(wire).name(), placement.locate(wire)));
+    }
+}
