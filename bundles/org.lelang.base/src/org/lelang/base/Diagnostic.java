@@ -16,6 +16,15 @@ public record Diagnostic(Code code, Location location, String message, List<Note
         this(code, location, message, List.of());
     }
 
+    /** One mistake that shows at several places: the first gets the message, and each of the others the note. */
+    public static Diagnostic repeated(Code code, List<Location> places, String message, String note) {
+        return new Diagnostic(
+                code,
+                places.get(0),
+                message,
+                places.stream().skip(1).map(place -> new Note(place, note)).toList());
+    }
+
     public boolean isError() {
         return code.isError();
     }

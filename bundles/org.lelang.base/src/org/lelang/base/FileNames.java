@@ -1,11 +1,11 @@
 package org.lelang.base;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** The parts of a path, without the nulls of {@link Path}. */
 public final class FileNames {

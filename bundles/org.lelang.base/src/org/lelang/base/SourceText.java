@@ -1,8 +1,8 @@
 package org.lelang.base;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The decoded text of a file, with its lines. A line ends at LF, CR LF or a lone CR. */
 public final class SourceText {

@@ -1,12 +1,12 @@
 package org.lelang.base;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * A text with the encoding that it was saved in. A byte-order mark decides the encoding; without one it is UTF-16 if
@@ -48,7 +48,9 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         if (mostlyZero(bytes, 1) != mostlyZero(bytes, 0)) {
             return mostlyZero(bytes, 1) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
-        return startsWith(bytes, 0xEF, 0xBB) || isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+        return startsWith(bytes, 0xEF, 0xBB) || isUtf8(bytes)
+                ? StandardCharsets.UTF_8
+                : Charset.forName("windows-1252");
     }
 
     private static boolean startsWith(byte[] bytes, int first, int second) {

@@ -16,7 +16,8 @@ public final class Words {
     public static String list(Collection<String> words) {
         List<String> all = List.copyOf(words);
         if (all.size() > MOST_LISTED) {
-            return String.join(", ", all.subList(0, MOST_LISTED - 1)) + " and " + (all.size() - MOST_LISTED + 1) + " more";
+            return String.join(", ", all.subList(0, MOST_LISTED - 1)) + " and " + (all.size() - MOST_LISTED + 1)
+                    + " more";
         }
         int last = all.size() - 1;
         return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
@@ -46,7 +47,9 @@ public final class Words {
 
     /** The end of a message that offers the nearest candidate, or else gives the advice. */
     public static String suggest(String word, Iterable<String> candidates, String advice) {
-        return nearest(word, candidates).map(name -> "; did you mean " + name + "?").orElse(advice);
+        return nearest(word, candidates)
+                .map(name -> "; did you mean " + name + "?")
+                .orElse(advice);
     }
 
     /** The edit distance in which swapping two neighbours counts once. */

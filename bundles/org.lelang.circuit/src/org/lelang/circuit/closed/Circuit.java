@@ -2,8 +2,8 @@ package org.lelang.circuit.closed;
 
 import java.util.BitSet;
 import java.util.List;
-import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.netlist.Literal;
 
 /**
  * A closed, sorted Boolean circuit: an and-inverter graph with registers. Wire 0 is false; then come the inputs, the
@@ -94,6 +94,11 @@ public final class Circuit {
 
     /** The same logic with other outputs, which may be any of its literals. */
     public Circuit withOutputs(List<String> names, int... literals) {
-        return new Circuit(new ModuleInterface(signals.name(), signals.inputs(), names), initial, next, operands, literals.clone());
+        return new Circuit(
+                new ModuleInterface(signals.name(), signals.inputs(), names),
+                initial,
+                next,
+                operands,
+                literals.clone());
     }
 }

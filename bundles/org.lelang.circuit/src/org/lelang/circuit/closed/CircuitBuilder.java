@@ -2,13 +2,15 @@ package org.lelang.circuit.closed;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.lelang.base.IntList;
 import java.util.List;
-import org.lelang.circuit.netlist.Literal;
-import org.lelang.circuit.module.ModuleInterface;
 import java.util.Objects;
+import org.lelang.base.IntList;
+import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.netlist.Literal;
 
-/** Builds a {@link Circuit}, folding constants and sharing equal gates. Every register is added before the first gate. */
+/**
+ * Builds a {@link Circuit}, folding constants and sharing equal gates. Every register is added before the first gate.
+ */
 public final class CircuitBuilder {
     private final String name;
     private final List<String> inputs;
@@ -99,8 +101,8 @@ public final class CircuitBuilder {
      */
     public void copyGates(Circuit circuit, int[] literalOfWire) {
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
-            literalOfWire[wire] =
-                    and(Literal.map(circuit.left(wire), literalOfWire), Literal.map(circuit.right(wire), literalOfWire));
+            literalOfWire[wire] = and(
+                    Literal.map(circuit.left(wire), literalOfWire), Literal.map(circuit.right(wire), literalOfWire));
         }
     }
 
@@ -124,7 +126,8 @@ public final class CircuitBuilder {
     private int slot(int low, int high) {
         int mask = table.length - 1;
         int slot = (int) (((long) low << 32 | high) * 0x9E3779B97F4A7C15L >>> 36) & mask;
-        while (table[slot] != 0 && (operands.get(2 * table[slot] - 2) != low || operands.get(2 * table[slot] - 1) != high)) {
+        while (table[slot] != 0
+                && (operands.get(2 * table[slot] - 2) != low || operands.get(2 * table[slot] - 1) != high)) {
             slot = slot + 1 & mask;
         }
         return slot;

@@ -2,27 +2,27 @@ package org.lelang.circuit.closed;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.lelang.base.Code;
-import java.util.stream.Collectors;
-import org.lelang.circuit.netlist.Components;
-import org.lelang.base.DiagnosticException;
 import java.util.HashSet;
-import org.lelang.base.IntList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.lelang.circuit.netlist.Literal;
 import java.util.Locale;
-import org.lelang.circuit.netlist.Netlist;
-import org.lelang.circuit.link.Program;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lelang.base.Code;
+import org.lelang.base.DiagnosticException;
+import org.lelang.base.IntList;
+import org.lelang.circuit.link.Program;
 import org.lelang.circuit.module.CompiledModule.Register;
+import org.lelang.circuit.netlist.Components;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.netlist.Netlist;
 
 /**
  * Closes a linked program: every input is now present or absent, so a wire's def is 1 and only its val is left.
  *
- * <p>That fails inside a cycle, which is therefore unrolled. Its wires start at ⊥ and are evaluated on two rails, "is 1"
- * and "is 0". Each pass that changes anything settles one more of the wires that close the cycle, so k of those need
+ * <p>That fails inside a cycle, which is therefore unrolled. Its wires start at ⊥ and are evaluated on two rails, "is
+ * 1" and "is 0". Each pass that changes anything settles one more of the wires that close the cycle, so k of those need
  * k + 1 passes (Malik, "Analysis of cyclic combinational circuits", 1994).
  */
 public final class Finalizer {
@@ -106,7 +106,9 @@ public final class Finalizer {
         for (int i = 0; i < components.count(); i++) {
             int component = i;
             if (components.isCyclic(component)) {
-                unroll(IntStream.range(0, components.size(component)).map(m -> components.member(component, m)).toArray());
+                unroll(IntStream.range(0, components.size(component))
+                        .map(m -> components.member(component, m))
+                        .toArray());
             } else {
                 evaluate(components.member(component, 0));
             }

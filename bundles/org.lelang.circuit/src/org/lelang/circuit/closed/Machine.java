@@ -1,8 +1,8 @@
 package org.lelang.circuit.closed;
 
 import java.util.BitSet;
-import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.netlist.Literal;
 
 /** Runs a closed circuit. */
 public final class Machine implements Reactor {

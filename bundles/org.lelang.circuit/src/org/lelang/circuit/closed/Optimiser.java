@@ -5,7 +5,9 @@ import java.util.BitSet;
 import org.lelang.base.IntList;
 import org.lelang.circuit.netlist.Literal;
 
-/** Shrinks a circuit without changing any output: constants, shared gates, dead logic, constant and duplicate registers. */
+/**
+ * Shrinks a circuit without changing any output: constants, shared gates, dead logic, constant and duplicate registers.
+ */
 public final class Optimiser {
     private Optimiser() {}
 
@@ -47,7 +49,8 @@ public final class Optimiser {
 
     /** Copies the kept wires, each register replaced by its literal in {@code standIns}. */
     private static Circuit rebuild(Circuit circuit, int[] standIns, BitSet kept) {
-        CircuitBuilder result = new CircuitBuilder(circuit.signals().name(), circuit.signals().inputs());
+        CircuitBuilder result =
+                new CircuitBuilder(circuit.signals().name(), circuit.signals().inputs());
         int[] map = new int[circuit.size()];
         for (int input = 0; input < circuit.inputCount(); input++) {
             map[circuit.inputWire(input)] = result.input(input);

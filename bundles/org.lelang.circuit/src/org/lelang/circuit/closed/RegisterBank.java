@@ -2,11 +2,11 @@ package org.lelang.circuit.closed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lelang.base.IntList;
 import java.util.List;
-import org.lelang.circuit.netlist.Literal;
+import org.lelang.base.IntList;
 import org.lelang.circuit.link.Program;
 import org.lelang.circuit.module.CompiledModule.Register;
+import org.lelang.circuit.netlist.Literal;
 
 /**
  * Registers of a program of which at most one is set, stored in a circuit as that one's number from 1, or 0 for none. A
@@ -37,7 +37,8 @@ record RegisterBank(List<Register> registers, int[] bits) {
         int[] matches = new int[bits.length];
         for (int bit = 0; bit < bits.length; bit++) {
             boolean set = (code >> bit & 1) != 0;
-            matches[bit] = !set && (code | 1 << bit) > registers.size() ? Literal.TRUE : Literal.negateIf(bits[bit], !set);
+            matches[bit] =
+                    !set && (code | 1 << bit) > registers.size() ? Literal.TRUE : Literal.negateIf(bits[bit], !set);
         }
         return circuit.andAll(matches);
     }

@@ -2,8 +2,8 @@ package org.lelang.circuit.closed;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import org.lelang.circuit.netlist.Literal;
 import java.util.Map;
+import org.lelang.circuit.netlist.Literal;
 
 /**
  * Finds the registers that are constant, or always equal or opposite to another, by induction over instants (van Eijk,
@@ -19,7 +19,9 @@ public final class RegisterClasses {
 
     private RegisterClasses() {}
 
-    /** For each register, a literal of the circuit with its value in every instant: a constant, or a register no later. */
+    /**
+     * For each register, a literal of the circuit with its value in every instant: a constant, or a register no later.
+     */
     public static int[] of(Circuit circuit) {
         // A class holds the registers that differ from their initial values at the same instants. Assuming one class
         // and splitting it finds the most, but proves nothing until it is stable, and a chain takes a round a register.
@@ -59,8 +61,10 @@ public final class RegisterClasses {
         leaderOfKey.put(key(CONSTANT, Literal.FALSE), CONSTANT);
         int[] result = new int[leaders.length];
         for (int register = 0; register < leaders.length; register++) {
-            int change = Literal.negateIf(Literal.map(circuit.next(register), literalOfWire), circuit.initial(register));
-            Integer earlier = leaderOfKey.putIfAbsent(key(withinClasses ? leaders[register] : CONSTANT, change), register);
+            int change =
+                    Literal.negateIf(Literal.map(circuit.next(register), literalOfWire), circuit.initial(register));
+            Integer earlier =
+                    leaderOfKey.putIfAbsent(key(withinClasses ? leaders[register] : CONSTANT, change), register);
             result[register] = earlier == null ? register : earlier;
         }
         return result;

@@ -1,10 +1,10 @@
 package org.lelang.circuit.equations;
 
 import java.util.BitSet;
-import org.lelang.circuit.netlist.Dates;
-import org.lelang.base.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.lelang.base.IntList;
+import org.lelang.circuit.netlist.Dates;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.netlist.NetlistBuilder;
 
@@ -35,8 +35,14 @@ final class EquationPrinter {
             Unknown unknown = unknowns.get(wire - 1);
             String start = "  [" + level + ", " + dates.late(wire) + "]  " + unknown.name()
                     + (unknown.role() == Unknown.Role.REGISTER ? "'" : "");
-            out.append(start).append("_def = ").append(print(unknown.value().def())).append('\n');
-            out.append(start).append("_val = ").append(print(unknown.value().one())).append('\n');
+            out.append(start)
+                    .append("_def = ")
+                    .append(print(unknown.value().def()))
+                    .append('\n');
+            out.append(start)
+                    .append("_val = ")
+                    .append(print(unknown.value().one()))
+                    .append('\n');
         }
         return out.toString();
     }
@@ -48,7 +54,9 @@ final class EquationPrinter {
     private BitSet needed() {
         BitSet needed = new BitSet();
         IntList pending = new IntList();
-        IntStream.range(0, unknowns.size()).filter(i -> unknowns.get(i).role() == Unknown.Role.SIGNAL).forEach(pending::add);
+        IntStream.range(0, unknowns.size())
+                .filter(i -> unknowns.get(i).role() == Unknown.Role.SIGNAL)
+                .forEach(pending::add);
         while (!pending.isEmpty()) {
             int index = pending.pop();
             if (!needed.get(index) && unknowns.get(index).role() != Unknown.Role.INPUT) {

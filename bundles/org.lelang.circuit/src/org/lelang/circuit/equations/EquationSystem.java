@@ -2,22 +2,22 @@ package org.lelang.circuit.equations;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lelang.base.IntList;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.Finalizer;
+import org.lelang.circuit.closed.RegisterClasses;
+import org.lelang.circuit.closed.StateEncoding;
+import org.lelang.circuit.link.Program;
 import org.lelang.circuit.module.CompiledModule;
 import org.lelang.circuit.netlist.Components;
 import org.lelang.circuit.netlist.Edges;
-import org.lelang.circuit.closed.Finalizer;
-import java.util.HashMap;
-import org.lelang.base.IntList;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.lelang.circuit.netlist.Literal;
-import java.util.Map;
 import org.lelang.circuit.netlist.Netlist;
-import org.lelang.circuit.link.Program;
-import org.lelang.circuit.closed.RegisterClasses;
-import org.lelang.circuit.closed.StateEncoding;
 
 /**
  * A program's gates folded into one equation for each signal and register, and for a further wire wherever a formula
@@ -51,7 +51,9 @@ public final class EquationSystem {
     private void fold() {
         List<String> inputs = program.signals().inputs();
         for (int input = 0; input < inputs.size(); input++) {
-            give(Program.signalWire(input), newUnknown(Unknown.Role.INPUT, inputs.get(input)).read(finalized));
+            give(
+                    Program.signalWire(input),
+                    newUnknown(Unknown.Role.INPUT, inputs.get(input)).read(finalized));
         }
         program.signals().outputs().forEach(output -> uses.put(output, 1));
         Map<Unknown, Integer> nextWires = giveRegisters();
@@ -74,7 +76,9 @@ public final class EquationSystem {
                 nextWires.put(unknown, register.next());
                 give(register.wire(), unknown.read(true));
             } else {
-                Rails value = leader < 0 ? Rails.FALSE : values[program.registers().get(leader).wire()];
+                Rails value = leader < 0
+                        ? Rails.FALSE
+                        : values[program.registers().get(leader).wire()];
                 give(register.wire(), value.negateIf(Literal.isNegated(standIns[i])));
             }
         }
@@ -132,12 +136,15 @@ public final class EquationSystem {
     }
 
     private static boolean tooWide(Rails a, Rails b) {
-        return a != Rails.FALSE && IntStream.concat(a.variables(), b.variables()).distinct().count() > MOST_VARIABLES;
+        return a != Rails.FALSE
+                && IntStream.concat(a.variables(), b.variables()).distinct().count() > MOST_VARIABLES;
     }
 
     private static Rails name(Unknown unknown, Rails value) {
         unknown.define(value);
-        return value.variables().findAny().isEmpty() ? value : unknown.read(value.def().isTrue());
+        return value.variables().findAny().isEmpty()
+                ? value
+                : unknown.read(value.def().isTrue());
     }
 
     private void give(int wire, Rails value) {

@@ -3,11 +3,11 @@ package org.lelang.circuit.equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** A Boolean function of a few numbered variables, as a truth table over just the variables that matter to it. */
 final class Formula {
@@ -48,7 +48,10 @@ final class Formula {
         if (isConstant() || other.isConstant()) {
             return isTrue() || other.table.isEmpty() ? other : this;
         }
-        int[] all = IntStream.concat(variables(), other.variables()).sorted().distinct().toArray();
+        int[] all = IntStream.concat(variables(), other.variables())
+                .sorted()
+                .distinct()
+                .toArray();
         int mine = maskIn(all);
         int theirs = other.maskIn(all);
         return new Formula(all, row -> table.get(gather(row, mine)) && other.table.get(gather(row, theirs))).trimmed();
@@ -70,7 +73,8 @@ final class Formula {
             }
         });
         for (Product product : List.copyOf(products)) {
-            IntPredicate coveredTwice = row -> products.stream().filter(other -> other.covers(row)).count() > 1;
+            IntPredicate coveredTwice =
+                    row -> products.stream().filter(other -> other.covers(row)).count() > 1;
             if (table.stream().filter(product::covers).allMatch(coveredTwice)) {
                 products.remove(product);
             }
@@ -118,7 +122,9 @@ final class Formula {
     }
 
     private int maskIn(int[] all) {
-        return variables().map(variable -> 1 << Arrays.binarySearch(all, variable)).sum();
+        return variables()
+                .map(variable -> 1 << Arrays.binarySearch(all, variable))
+                .sum();
     }
 
     /** The bits of a row that a mask picks, moved together. */

@@ -38,7 +38,8 @@ final class Unknown {
     }
 
     Rails read(boolean alwaysDefined) {
-        return Rails.decode(alwaysDefined ? Formula.TRUE : Formula.variable(2 * index), Formula.variable(2 * index + 1));
+        return Rails.decode(
+                alwaysDefined ? Formula.TRUE : Formula.variable(2 * index), Formula.variable(2 * index + 1));
     }
 
     void define(Rails newValue) {

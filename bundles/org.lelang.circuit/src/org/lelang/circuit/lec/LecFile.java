@@ -1,18 +1,18 @@
 package org.lelang.circuit.lec;
 
-import org.lelang.circuit.module.CompiledModule;
-import java.util.function.Function;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import org.lelang.circuit.module.ModuleInterface;
-import java.security.NoSuchAlgorithmException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lelang.circuit.link.ResolvedModule;
-import java.nio.charset.StandardCharsets;
+import org.lelang.circuit.module.CompiledModule;
+import org.lelang.circuit.module.ModuleInterface;
 
 /**
  * The compiled modules of one source file.
@@ -46,13 +46,16 @@ public record LecFile(String builtFrom, List<CompiledModule> modules) {
             }
         }
         own.forEach(module -> names.put(module, module.compiled().name()));
-        return new LecFile(STANDALONE, names.keySet().stream().map(module -> renamed(module, names)).toList());
+        return new LecFile(
+                STANDALONE,
+                names.keySet().stream().map(module -> renamed(module, names)).toList());
     }
 
     /** The SHA-256 of a text, in hexadecimal. */
     public static String hash(String text) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException everyJavaHasIt) {
             throw new IllegalStateException(everyJavaHasIt);
         }
@@ -73,6 +76,13 @@ public record LecFile(String builtFrom, List<CompiledModule> modules) {
                 .map(callee -> new CompiledModule.Callee(signals.apply(callee), Optional.empty()))
                 .toList();
         return new CompiledModule(
-                signals.apply(module), old.sourceName(), old.origins(), callees, old.runs(), old.registers(), old.start(), old.resume());
+                signals.apply(module),
+                old.sourceName(),
+                old.origins(),
+                callees,
+                old.runs(),
+                old.registers(),
+                old.start(),
+                old.resume());
     }
 }

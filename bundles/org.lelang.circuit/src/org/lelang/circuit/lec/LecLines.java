@@ -1,14 +1,14 @@
 package org.lelang.circuit.lec;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
-import java.util.List;
 import org.lelang.base.Location;
-import java.nio.file.Path;
 import org.lelang.base.SourceText;
-import java.nio.charset.StandardCharsets;
-import java.net.URLDecoder;
 
 /** A cursor over the lines and words of a LEC text. Whatever is not as asked for is a {@code bad-lec} at that line. */
 final class LecLines {
@@ -46,7 +46,9 @@ final class LecLines {
         require(version > 0, "there is no format 0");
     }
 
-    /** Moves past the next line's first word if that is the keyword. The current line must have been read to its end. */
+    /**
+     * Moves past the next line's first word if that is the keyword. The current line must have been read to its end.
+     */
     boolean accept(String keyword) {
         require(!hasWord(), "the line has too many words");
         int end = position + 1 + keyword.length();

@@ -1,23 +1,23 @@
 package org.lelang.circuit.lec;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.lelang.circuit.module.CompiledModule;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.lelang.circuit.module.ModuleInterface;
 import java.util.Optional;
-import org.lelang.circuit.module.Origin;
-import org.lelang.circuit.module.Part;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.lelang.circuit.module.Phase;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.lelang.circuit.module.CompiledModule;
 import org.lelang.circuit.module.CompiledModule.Callee;
 import org.lelang.circuit.module.CompiledModule.Register;
 import org.lelang.circuit.module.CompiledModule.RunSite;
+import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.Origin;
+import org.lelang.circuit.module.Part;
+import org.lelang.circuit.module.Phase;
 
 /** Reads LEC. What it returns is safe to link: every number is in range and the dates are those of the equations. */
 public final class LecReader {
@@ -58,13 +58,15 @@ public final class LecReader {
         while (in.accept(".callee")) {
             String callee = matching(MODULE, in.word());
             Optional<String> folder = in.accept(".callee-folder") ? Optional.of(in.escaped()) : Optional.empty();
-            callees.add(new Callee(signals(callee, ".callee-"), folder.map(path -> path.substring(0, path.length() - 1))));
+            callees.add(
+                    new Callee(signals(callee, ".callee-"), folder.map(path -> path.substring(0, path.length() - 1))));
         }
         List<RunSite> runs = new ArrayList<>();
         while (in.accept(".run")) {
             runs.add(new RunSite(in.index(callees.size()), in.index(origins.size())));
         }
-        List<ModuleInterface> runSignals = runs.stream().map(run -> callees.get(run.callee()).signals()).toList();
+        List<ModuleInterface> runSignals =
+                runs.stream().map(run -> callees.get(run.callee()).signals()).toList();
         Part start = new PartReader(in, Phase.START, signals, origins.size(), runSignals).read();
         PartReader resuming = new PartReader(in, Phase.RESUME, signals, origins.size(), runSignals);
         Part resume = resuming.read();
@@ -73,18 +75,23 @@ public final class LecReader {
             int next = resuming.openWire(in.word());
             int wire = resuming.openWire(in.word());
             in.require(in.word().equals("0") && resume.netlist().operandCount(wire) == 0, "this is not a register");
-            registers.add(new Register(wire, next, in.accept(".group") ? in.index(resume.netlist().size()) : Register.ALONE));
+            registers.add(new Register(
+                    wire, next, in.accept(".group") ? in.index(resume.netlist().size()) : Register.ALONE));
         }
-        in.require(start.loads().stream().allMatch(load -> load.register() < registers.size()), "a load has no register");
+        in.require(
+                start.loads().stream().allMatch(load -> load.register() < registers.size()), "a load has no register");
         in.expect(".end");
         return new CompiledModule(signals, source, origins, callees, runs, registers, start, resume);
     }
 
     private ModuleInterface signals(String name, String keywordStart) {
         ModuleInterface signals = new ModuleInterface(
-                name, in.expect(keywordStart + "inputs").words(), in.expect(keywordStart + "outputs").words());
+                name,
+                in.expect(keywordStart + "inputs").words(),
+                in.expect(keywordStart + "outputs").words());
         Set<String> seen = new HashSet<>();
-        signals.signals().forEach(signal -> in.require(seen.add(matching(SIGNAL, signal)), "two signals have one name"));
+        signals.signals()
+                .forEach(signal -> in.require(seen.add(matching(SIGNAL, signal)), "two signals have one name"));
         return signals;
     }
 

@@ -1,18 +1,18 @@
 package org.lelang.circuit.lec;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import org.lelang.circuit.module.Call;
 import org.lelang.circuit.module.CompiledModule;
-import java.util.List;
-import org.lelang.circuit.netlist.Literal;
-import java.util.Locale;
 import org.lelang.circuit.module.ModuleInterface;
-import org.lelang.circuit.netlist.Netlist;
 import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.module.Part;
 import org.lelang.circuit.module.Phase;
-import java.nio.charset.StandardCharsets;
-import java.net.URLEncoder;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.netlist.Netlist;
 
 /** Writes LEC. The text depends on the modules alone: no path, time or platform shows in it. */
 public final class LecWriter {
@@ -70,7 +70,9 @@ public final class LecWriter {
                 equation(part.netlist(), wire);
             }
         }
-        part.calls().forEach(call -> call(module.callees().get(module.calleeOf(call)).signals(), call));
+        part.calls()
+                .forEach(
+                        call -> call(module.callees().get(module.calleeOf(call)).signals(), call));
         part.loads().forEach(load -> line(".load", load.register(), literal(load.literal())));
         part.probes().forEach(probe -> line(".probe", probe.origin(), literal(probe.literal())));
     }

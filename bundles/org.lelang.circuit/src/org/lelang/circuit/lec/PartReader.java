@@ -2,18 +2,18 @@ package org.lelang.circuit.lec;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.lelang.circuit.module.Call;
-import org.lelang.circuit.netlist.Dates;
+import java.util.List;
 import org.lelang.base.IntList;
 import org.lelang.circuit.link.Linker;
-import java.util.List;
-import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.module.Call;
 import org.lelang.circuit.module.ModuleInterface;
-import org.lelang.circuit.netlist.Netlist;
-import org.lelang.circuit.netlist.NetlistBuilder;
 import org.lelang.circuit.module.Part;
 import org.lelang.circuit.module.Phase;
 import org.lelang.circuit.module.Ports;
+import org.lelang.circuit.netlist.Dates;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.netlist.Netlist;
+import org.lelang.circuit.netlist.NetlistBuilder;
 
 /** Reads one {@code .part} of a model. */
 final class PartReader {
@@ -119,8 +119,12 @@ final class PartReader {
                 literal(actual("$reset")),
                 openWire(actual("$rtl")),
                 openWire(actual("$active")),
-                callee.signals().stream().mapToInt(signal -> wire(actual(signal))).toArray(),
-                callee.outputs().stream().mapToInt(output -> openWire(actual(output + "!"))).toArray());
+                callee.signals().stream()
+                        .mapToInt(signal -> wire(actual(signal)))
+                        .toArray(),
+                callee.outputs().stream()
+                        .mapToInt(output -> openWire(actual(output + "!")))
+                        .toArray());
     }
 
     private String actual(String formal) {

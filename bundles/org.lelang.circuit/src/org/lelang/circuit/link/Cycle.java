@@ -1,25 +1,27 @@
 package org.lelang.circuit.link;
 
 import java.util.ArrayList;
-import org.lelang.circuit.netlist.Components;
-import org.lelang.circuit.netlist.Edges;
-import org.lelang.base.IntList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.lelang.circuit.netlist.Literal;
-import org.lelang.base.Location;
-import org.lelang.circuit.netlist.Netlist;
-import java.util.Optional;
-import org.lelang.circuit.module.Origin;
 import java.util.stream.Stream;
+import org.lelang.base.IntList;
+import org.lelang.base.Location;
+import org.lelang.circuit.module.Origin;
+import org.lelang.circuit.netlist.Components;
+import org.lelang.circuit.netlist.Edges;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.netlist.Netlist;
 
 /** A cycle of signals in a linked program. Each step leads to the next, and the last to the first. */
 public record Cycle(List<Step> steps) {
     /** A test or an emission, with the name that the signal has in that module. */
     public record Use(Instance instance, String signal, Location location) {}
 
-    /** Whether {@code to} is emitted depends on a test of {@code from}. Both are named as their declarations name them. */
+    /**
+     * Whether {@code to} is emitted depends on a test of {@code from}. Both are named as their declarations name them.
+     */
     public record Step(String from, Use test, String to, Use emission) {}
 
     public Cycle {
@@ -58,7 +60,9 @@ public record Cycle(List<Step> steps) {
 
     /** The names of the signals in order, the first one again at the end. */
     public List<String> signals() {
-        return Stream.concat(steps.stream().map(Step::from), Stream.of(steps.get(0).from())).toList();
+        return Stream.concat(
+                        steps.stream().map(Step::from), Stream.of(steps.get(0).from()))
+                .toList();
     }
 
     /** From one signal's wire to the next there is one test, then control wires, then one emission. */
@@ -84,6 +88,7 @@ public record Cycle(List<Step> steps) {
     private static Optional<Use> use(Program program, int wire, Origin.Kind kind) {
         return program.placementOf(wire)
                 .filter(placement -> placement.origin(wire).kind() == kind)
-                .map(placement -> new Use(placement.instance(), placement.origin(wire).name(), placement.locate(wire)));
+                .map(placement ->
+                        new Use(placement.instance(), placement.origin(wire).name(), placement.locate(wire)));
     }
 }

@@ -3,9 +3,9 @@ package org.lelang.circuit.link;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.lelang.base.Location;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lelang.base.Location;
 
 /** One copy of a module's state in a linked program: the main module, or one "run" of another instance. */
 public final class Instance {

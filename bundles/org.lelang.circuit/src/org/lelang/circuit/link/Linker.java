@@ -2,23 +2,23 @@ package org.lelang.circuit.link;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.lelang.circuit.module.Call;
-import org.lelang.base.Code;
 import java.util.Comparator;
-import org.lelang.circuit.module.CompiledModule;
-import org.lelang.circuit.netlist.Dates;
-import org.lelang.base.DiagnosticException;
 import java.util.List;
-import org.lelang.circuit.netlist.Literal;
 import java.util.Locale;
-import org.lelang.circuit.module.ModuleInterface;
-import org.lelang.circuit.netlist.Netlist;
-import org.lelang.circuit.netlist.NetlistBuilder;
 import org.jspecify.annotations.Nullable;
+import org.lelang.base.Code;
+import org.lelang.base.DiagnosticException;
+import org.lelang.circuit.module.Call;
+import org.lelang.circuit.module.CompiledModule;
+import org.lelang.circuit.module.CompiledModule.Register;
+import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.Part;
 import org.lelang.circuit.module.Phase;
 import org.lelang.circuit.module.Ports;
-import org.lelang.circuit.module.CompiledModule.Register;
+import org.lelang.circuit.netlist.Dates;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.netlist.Netlist;
+import org.lelang.circuit.netlist.NetlistBuilder;
 
 /**
  * Lays copies of sorted parts end to end and joins their ports. A signal's wire gains an operand for each emitter, in
@@ -46,7 +46,7 @@ public final class Linker {
                     main.locate(0),
                     String.format(
                             Locale.ROOT,
-                            "%s is too large to link: with a copy of each module for each run, it has more than %,d wires",
+                            "%s is too large to link: with a copy of a module for each run, it has over %,d wires",
                             main.name(),
                             MOST_WIRES));
         }
@@ -75,7 +75,8 @@ public final class Linker {
             caller.part().calls().forEach(call -> connect(caller, call));
         }
         Netlist linked = netlist.build();
-        return new Program(linked, Dates.link(linked, pieces, joinedReaders, joinedOperands), instances, placements, registers);
+        return new Program(
+                linked, Dates.link(linked, pieces, joinedReaders, joinedOperands), instances, placements, registers);
     }
 
     private Instance instantiate(ResolvedModule module, @Nullable Instance caller, int run) {
@@ -95,7 +96,9 @@ public final class Linker {
         int base = place(instance, Phase.START);
         CompiledModule module = instance.module().compiled();
         for (Part.Load load : module.start().loads()) {
-            join(instance.resumeWire(module.registers().get(load.register()).next()), Literal.shift(load.literal(), base));
+            join(
+                    instance.resumeWire(module.registers().get(load.register()).next()),
+                    Literal.shift(load.literal(), base));
         }
         return base;
     }
@@ -113,7 +116,9 @@ public final class Linker {
             join(base + Ports.status(signal), Literal.of(Program.signalWire(signal)));
         }
         for (int output = 0; output < signals.outputs().size(); output++) {
-            join(Program.signalWire(signals.inputs().size() + output), Literal.of(base + Ports.emission(signals, output)));
+            join(
+                    Program.signalWire(signals.inputs().size() + output),
+                    Literal.of(base + Ports.emission(signals, output)));
         }
     }
 

@@ -1,12 +1,12 @@
 package org.lelang.circuit.link;
 
-import org.lelang.circuit.netlist.Dates;
 import java.util.List;
-import org.lelang.circuit.module.ModuleInterface;
-import org.lelang.circuit.netlist.Netlist;
 import java.util.Optional;
-import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.module.CompiledModule.Register;
+import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.Origin;
+import org.lelang.circuit.netlist.Dates;
+import org.lelang.circuit.netlist.Netlist;
 
 /**
  * A main module with all its callees linked in, before finalization: inputs may still be ⊥, and the equations may have

@@ -1,15 +1,15 @@
 package org.lelang.circuit.link;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.lelang.circuit.module.Call;
-import org.lelang.circuit.module.CompiledModule;
 import java.util.HashSet;
 import java.util.List;
-import org.lelang.base.Location;
-import org.lelang.circuit.module.Part;
-import java.nio.file.Path;
-import org.lelang.circuit.module.Phase;
 import java.util.Set;
+import org.lelang.base.Location;
+import org.lelang.circuit.module.Call;
+import org.lelang.circuit.module.CompiledModule;
+import org.lelang.circuit.module.Part;
+import org.lelang.circuit.module.Phase;
 
 /** A compiled module whose callees have been found. These form a graph with no cycle, and are compared by identity. */
 public final class ResolvedModule {

@@ -3,23 +3,23 @@ package org.lelang.circuit.link;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lelang.base.IntList;
 import org.lelang.circuit.module.Call;
 import org.lelang.circuit.module.CompiledModule;
-import org.lelang.circuit.netlist.Components;
-import java.util.function.Function;
-import java.util.IdentityHashMap;
-import org.lelang.base.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.lelang.circuit.netlist.Literal;
-import java.util.Map;
 import org.lelang.circuit.module.ModuleInterface;
-import org.lelang.circuit.netlist.Netlist;
-import org.lelang.circuit.netlist.NetlistBuilder;
-import org.jspecify.annotations.Nullable;
 import org.lelang.circuit.module.Part;
 import org.lelang.circuit.module.Phase;
 import org.lelang.circuit.module.Ports;
+import org.lelang.circuit.netlist.Components;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.netlist.Netlist;
+import org.lelang.circuit.netlist.NetlistBuilder;
 
 /**
  * All that a caller needs of a callee to look for cycles: for each port that the callee drives, the ports that it
@@ -32,6 +32,7 @@ public final class Summary {
     private static final int[] NOTHING = {};
 
     private final ModuleInterface signals;
+    private final List<Summary> callees;
     private final int[][] start;
     private final int[][] resume;
     private final boolean mayBeCyclic;
@@ -39,11 +40,17 @@ public final class Summary {
     /** Summarises a module from its own equations and the summary of each of its callees. */
     public Summary(CompiledModule module, List<Summary> callees) {
         signals = module.signals();
+        this.callees = List.copyOf(callees);
         Netlist starting = dependencies(module, Phase.START, callees);
         Netlist resuming = dependencies(module, Phase.RESUME, callees);
         start = portsReached(starting);
         resume = portsReached(resuming);
         mayBeCyclic = hasCycleWhenMain(starting, resuming);
+    }
+
+    /** Whether it was made from summaries equal to these, and so still holds. */
+    public boolean restsOn(List<Summary> calleesNow) {
+        return callees.equals(calleesNow);
     }
 
     /** False if linking the module as a main module adds no cycle to those inside its callees. */
@@ -136,11 +143,15 @@ public final class Summary {
                     }
                 }
             }
-            work += sets.size() < 2 ? 0 : sets.stream().mapToLong(set -> set.length).sum();
+            work += sets.size() < 2
+                    ? 0
+                    : sets.stream().mapToLong(set -> set.length).sum();
             reached[component] = work <= MOST_WORK ? union(sets) : NOTHING;
         }
         boolean exact = work <= MOST_WORK;
-        int[] everything = IntStream.range(0, Ports.count(signals)).filter(port -> Ports.isDriven(signals, port)).toArray();
+        int[] everything = IntStream.range(0, Ports.count(signals))
+                .filter(port -> Ports.isDriven(signals, port))
+                .toArray();
         int[][] result = new int[Ports.count(signals)][];
         Arrays.setAll(result, port -> exact ? reached[components.of(port)] : everything);
         return result;

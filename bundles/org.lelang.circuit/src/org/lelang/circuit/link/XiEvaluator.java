@@ -1,15 +1,15 @@
 package org.lelang.circuit.link;
 
 import java.util.BitSet;
-import org.lelang.circuit.netlist.Edges;
-import java.util.function.IntFunction;
-import org.lelang.base.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.lelang.base.IntList;
+import org.lelang.circuit.module.CompiledModule.Register;
+import org.lelang.circuit.netlist.Edges;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.netlist.Netlist;
 import org.lelang.circuit.netlist.Xi;
-import org.lelang.circuit.module.CompiledModule.Register;
 
 /**
  * Evaluates one instant of a linked program by propagating facts, never guessing. It needs no order, so it takes cycles
@@ -41,7 +41,8 @@ public final class XiEvaluator {
             unknownOperands[wire] = netlist.operandCount(wire);
             values[wire] = Xi.of(netlist.isConjunction(wire)).when(unknownOperands[wire] == 0);
         }
-        state.stream().forEach(register -> values[program.registers().get(register).wire()] = Xi.PRESENT);
+        state.stream()
+                .forEach(register -> values[program.registers().get(register).wire()] = Xi.PRESENT);
         for (int i = 0; i < program.signals().inputs().size(); i++) {
             values[Program.signalWire(i)] = input.apply(i);
         }

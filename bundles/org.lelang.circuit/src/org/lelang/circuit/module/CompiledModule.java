@@ -27,7 +27,8 @@ public record CompiledModule(
     /**
      * A register, false at first. Both wires are in the resuming part.
      *
-     * @param group {@link #ALONE}, or a number shared by registers of which at most one is ever set: an automaton's states
+     * @param group {@link #ALONE}, or a number shared by registers of which at most one is ever set: an automaton's
+     *     states
      */
     public record Register(int wire, int next, int group) {
         public static final int ALONE = -1;

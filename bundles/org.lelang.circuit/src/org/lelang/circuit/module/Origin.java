@@ -1,7 +1,7 @@
 package org.lelang.circuit.module;
 
-import org.lelang.base.Location;
 import java.nio.file.Path;
+import org.lelang.base.Location;
 
 /**
  * The piece of source that a wire or a register came from.

@@ -1,7 +1,7 @@
 package org.lelang.circuit.module;
 
-import org.lelang.circuit.netlist.Dates;
 import java.util.List;
+import org.lelang.circuit.netlist.Dates;
 import org.lelang.circuit.netlist.Netlist;
 
 /**
@@ -10,7 +10,8 @@ import org.lelang.circuit.netlist.Netlist;
  * @param origins for each wire, an index into the module's origins
  * @param loads what the starting part stores in the registers, which belong to the resuming part
  */
-public record Part(Netlist netlist, Dates dates, int[] origins, List<Call> calls, List<Load> loads, List<Probe> probes) {
+public record Part(
+        Netlist netlist, Dates dates, int[] origins, List<Call> calls, List<Load> loads, List<Probe> probes) {
     /** A literal that sets a register for the next instant. */
     public record Load(int register, int literal) {}
 

@@ -2,9 +2,9 @@ package org.lelang.circuit.module;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lelang.circuit.netlist.Dates;
-import org.lelang.base.IntList;
 import java.util.List;
+import org.lelang.base.IntList;
+import org.lelang.circuit.netlist.Dates;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.netlist.Netlist;
 import org.lelang.circuit.netlist.NetlistBuilder;

@@ -2,15 +2,15 @@ package org.lelang.circuit.netlist;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import org.lelang.base.IntList;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.lelang.base.IntList;
 
 /**
- * The strongly connected components of a graph, by Tarjan's algorithm with its own stack. They are numbered so that each
- * comes after all that it points to. Within one, the members stand in the order in which the search left them, so only
- * the edges that close a cycle point forwards.
+ * The strongly connected components of a graph, by Tarjan's algorithm with its own stack. They are numbered so that
+ * each comes after all that it points to. Within one, the members stand in the order in which the search left them, so
+ * only the edges that close a cycle point forwards.
  */
 public final class Components {
     private final Edges graph;
@@ -117,6 +117,8 @@ public final class Components {
             node = Objects.requireNonNull(reachedFrom.get(node));
             backwards.add(node);
         } while (node != start);
-        return IntStream.range(0, backwards.size()).map(i -> backwards.get(backwards.size() - 1 - i)).toArray();
+        return IntStream.range(0, backwards.size())
+                .map(i -> backwards.get(backwards.size() - 1 - i))
+                .toArray();
     }
 }

@@ -2,12 +2,12 @@ package org.lelang.circuit.netlist;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.lelang.base.IntList;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lelang.base.IntList;
 
 /**
  * The partial order of a netlist, as in PERT planning. A wire's early date is the first level at which it can be
@@ -43,7 +43,9 @@ public final class Dates {
                 components.anyCyclic());
     }
 
-    /** Dates read from a file, if they are the ones that sorting gives. Without a cycle that is checked wire by wire. */
+    /**
+     * Dates read from a file, if they are the ones that sorting gives. Without a cycle that is checked wire by wire.
+     */
     public static Optional<Dates> restore(Netlist netlist, int[] early, int[] late) {
         int last = Arrays.stream(early).max().orElse(0);
         int[] height = Arrays.stream(late).map(date -> last - date).toArray();

@@ -52,7 +52,8 @@ public final class Edges {
         int[] readers = new int[literals.length];
         for (int wire = size() - 1; wire >= 0; wire--) {
             for (int i = first[wire + 1] - 1; i >= first[wire]; i--) {
-                readers[--starts[Literal.wire(literals[i])]] = Literal.negateIf(Literal.of(wire), Literal.isNegated(literals[i]));
+                readers[--starts[Literal.wire(literals[i])]] =
+                        Literal.negateIf(Literal.of(wire), Literal.isNegated(literals[i]));
             }
         }
         return new Edges(starts, readers);

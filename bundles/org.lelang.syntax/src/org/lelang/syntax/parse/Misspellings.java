@@ -1,0 +1,80 @@
+package org.lelang.syntax.parse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lelang.base.Words;
+
+/** Recognises what people write for LE by habit from Esterel or C, or by a slip, and gives the LE spelling. */
+final class Misspellings {
+    private static final String COMMENT = "a comment starts with ';;' in LE";
+    private static final String NEGATION = "write 'not' to negate a test";
+    private static final Map<String, String> FOREIGN_WORDS = Map.of(
+            "await", "LE spells 'await' as 'wait'",
+            "signal", "LE declares a local signal as 'local S { ... }'",
+            "then", "LE has no 'then': write 'present S { ... } else { ... }'",
+            "if", "LE spells 'if' as 'present'",
+            "every", "LE has no 'every': write 'wait S >> loop { strong abort { ... >> halt } when delayed S }'",
+            "each", "LE has no 'each': write 'loop { strong abort { ... >> halt } when delayed S }'");
+    private static final List<String> KEYWORDS = Stream.concat(
+                    Tokens.RESERVED.stream(),
+                    Stream.of("sustain", "weak", "strong", "immediate", "delayed", "geometry"))
+            .toList();
+
+    private Misspellings() {}
+
+    /** Advice for a sign that the parser stopped at, given the text from it on. */
+    static Optional<String> ofSign(Token token, String text) {
+        int at = token.offset();
+        if (Stream.of("%", "#", "//", "/*", "--").anyMatch(start -> text.startsWith(start, at))) {
+            return Optional.of(COMMENT);
+        }
+        if (token.is("&") && at > 0 && text.charAt(at - 1) == '&') {
+            return Optional.of("write 'and' to join two tests");
+        }
+        if (token.kind() != Token.Kind.OTHER) {
+            return Optional.empty();
+        }
+        int character = text.codePointAt(at);
+        return Optional.of(
+                switch (character) {
+                    case '!' -> NEGATION;
+                    case '"' -> "this string needs its closing '\"' on the same line";
+                    case '-', '=' -> "a transition's target follows '->', and a sequence is written with '>>'";
+                    default ->
+                        Character.isLetter(character)
+                                ? "'" + Character.toString(character)
+                                        + "' cannot be part of a name: use ASCII letters, digits and '_'"
+                                : describe(character) + " has no meaning in LE";
+                });
+    }
+
+    /** Advice for a name that is surely a keyword in the wrong case, or another language's word. */
+    static Optional<String> ofWord(Token token) {
+        if (!token.isName() || KEYWORDS.contains(token.text()) || token.is("input", "output")) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(FOREIGN_WORDS.get(token.text().toLowerCase(Locale.ROOT)))
+                .or(() -> Stream.concat(KEYWORDS.stream().filter(keyword -> !keyword.equals("Run")), Stream.of("Run"))
+                        .filter(token.text()::equalsIgnoreCase)
+                        .findFirst()
+                        .map(keyword -> "letter case matters: write '" + keyword + "', not '" + token.text() + "'"));
+    }
+
+    /** The keyword that a name is a likely slip for. */
+    static Optional<String> nearestKeyword(Token token) {
+        return token.isName()
+                        && !KEYWORDS.contains(token.text())
+                        && token.text().length() > 2
+                ? Words.nearest(token.text(), KEYWORDS)
+                : Optional.empty();
+    }
+
+    private static String describe(int character) {
+        return character > ' ' && character < 0x7F
+                ? "'" + Character.toString(character) + "'"
+                : String.format(Locale.ROOT, "the character U+%04X", character);
+    }
+}
