@@ -1,0 +1,65 @@
+package org.lelang.compiler.build;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lelang.base.Diagnostic;
+import org.lelang.base.FileNames;
+import org.lelang.circuit.lec.LecFile;
+import org.lelang.circuit.lec.LecWriter;
+import org.lelang.circuit.link.ResolvedModule;
+import org.lelang.syntax.parse.ParsedFile;
+
+/**
+ * What a build knows of one file.
+ *
+ * @param parsed absent for a LEC file, and for a source that one stood in for
+ * @param modules none after a syntax error
+ * @param diagnostics those of its modules, in the order of the text; their notes may lie in other files
+ * @param needs the other files that hold its callees
+ */
+public record BuiltFile(
+        Path file,
+        String text,
+        Optional<ParsedFile> parsed,
+        List<BuiltModule> modules,
+        List<Diagnostic> diagnostics,
+        Set<Path> needs) {
+    public boolean isSource() {
+        return !FileNames.hasExtension(file, LecFile.EXTENSION);
+    }
+
+    public Optional<BuiltModule> module(String name) {
+        return modules.stream().filter(module -> module.name().equals(name)).findFirst();
+    }
+
+    /** The module named like the file, else the last. */
+    public Optional<BuiltModule> mainModule() {
+        return module(FileNames.stem(file)).or(() -> modules.stream().reduce((first, second) -> second));
+    }
+
+    /** Whether neither it nor anything that it runs has an error. */
+    public boolean isLegal() {
+        return !Diagnostic.anyError(diagnostics)
+                && modules.stream().allMatch(module -> module.linked().isPresent());
+    }
+
+    /** Whether this build compiled any of its modules. */
+    public boolean wasCompiled() {
+        return modules.stream().anyMatch(module -> module.work() == BuiltModule.Work.COMPILED);
+    }
+
+    /** The LEC text of a legal source; a standalone one carries its callees. */
+    public String lec(boolean standalone) {
+        List<ResolvedModule> own = modules.stream()
+                .map(module -> module.linked().orElseThrow().module())
+                .toList();
+        return LecWriter.write(
+                standalone
+                        ? LecFile.standalone(own)
+                        : new LecFile(
+                                Unit.fingerprint(file, text),
+                                own.stream().map(ResolvedModule::compiled).toList()));
+    }
+}

@@ -1,0 +1,68 @@
+package org.lelang.compiler.causality;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.lelang.base.Code;
+import org.lelang.base.Diagnostic;
+import org.lelang.base.Location;
+import org.lelang.circuit.link.Cycle;
+import org.lelang.circuit.link.Instance;
+
+/** Words a cycle as an error in the module being judged, with a note for each test, emission and run along it. */
+final class CycleReport {
+    private CycleReport() {}
+
+    static Diagnostic of(Cycle cycle) {
+        Set<Diagnostic.Note> notes = new LinkedHashSet<>();
+        for (Cycle.Step step : cycle.steps()) {
+            String title = step.from() + " -> " + step.to() + ": ";
+            addUse(notes, title, step.test(), " tests ", step.from());
+            addUse(notes, title, step.emission(), " emits ", step.to());
+        }
+        String why = cycle.steps().size() == 1
+                ? "whether " + cycle.steps().get(0).to() + " is emitted depends on its own status in the same instant"
+                : "each is emitted depending on the one before, in the same instant";
+        return new Diagnostic(
+                Code.CAUSALITY,
+                place(cycle),
+                "causality cycle " + String.join(" -> ", cycle.signals()) + ": " + why
+                        + "; put a pause between a test and its emit",
+                List.copyOf(notes));
+    }
+
+    /** The first test in the judged module's own text, else its run that leads to the first test. */
+    private static Location place(Cycle cycle) {
+        return cycle.steps().stream()
+                .map(Cycle.Step::test)
+                .filter(test -> test.instance().caller().isEmpty())
+                .map(Cycle.Use::location)
+                .findFirst()
+                .orElseGet(() ->
+                        runsTo(cycle.steps().get(0).test().instance()).element().site());
+    }
+
+    private static void addUse(Set<Diagnostic.Note> notes, String title, Cycle.Use use, String verb, String signal) {
+        for (Instance run : runsTo(use.instance())) {
+            String caller = run.caller().orElseThrow().module().name();
+            notes.add(new Diagnostic.Note(
+                    run.site(), title + caller + " runs " + run.module().name()));
+        }
+        String alias = use.signal().equals(signal) ? "" : ", which stands for " + signal;
+        notes.add(new Diagnostic.Note(
+                use.location(), title + use.instance().module().name() + verb + use.signal() + alias));
+    }
+
+    /** The instances from the judged module's callee down to this one. */
+    private static Deque<Instance> runsTo(Instance instance) {
+        Deque<Instance> runs = new ArrayDeque<>();
+        for (Instance inner = instance;
+                inner.caller().isPresent();
+                inner = inner.caller().get()) {
+            runs.addFirst(inner);
+        }
+        return runs;
+    }
+}

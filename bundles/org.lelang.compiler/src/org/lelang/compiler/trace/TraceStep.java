@@ -1,0 +1,16 @@
+package org.lelang.compiler.trace;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.lelang.base.Location;
+
+/** One entry of a trace. Signals are numbered as the program's interface lists them. */
+public sealed interface TraceStep {
+    Location location();
+
+    /** {@code !reset;} */
+    record Reset(Location location) implements TraceStep {}
+
+    /** The inputs of an instant, and exactly the outputs expected, if the trace gives them. */
+    record Instant(Location location, BitSet inputs, Optional<BitSet> outputs) implements TraceStep {}
+}
