@@ -1,0 +1,95 @@
+package org.lelang.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lelang.base.Diagnostic;
+import org.lelang.base.Words;
+import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.StateEncoding;
+import org.lelang.compiler.build.Build;
+import org.lelang.compiler.build.BuiltFile;
+import org.lelang.compiler.build.BuiltModule;
+import org.lelang.compiler.build.Compiler;
+import org.lelang.compiler.build.Linked;
+import org.lelang.compiler.build.Outputs;
+import org.lelang.compiler.build.Request;
+import picocli.CommandLine.Option;
+
+/** The options of every command that compiles, and the steps from them to a module. */
+final class BuildOptions {
+    private final Compiler compiler = new Compiler();
+
+    @Option(
+            names = {"-m", "--module"},
+            paramLabel = "MODULE",
+            description = "The main module, if not the one named like the file or its last.")
+    @Nullable
+    String module;
+
+    @Option(
+            names = {"-L", "--library"},
+            paramLabel = "DIR",
+            description = "Adds a folder to search for modules.")
+    List<Path> libraries = new ArrayList<>();
+
+    Request request(List<Path> files) {
+        for (Path library : libraries) {
+            if (!Files.isDirectory(library)) {
+                throw new Exit(Exit.WRONG_CALL, "the library folder " + library + " does not exist");
+            }
+        }
+        return new Request(files, libraries);
+    }
+
+    /** The request for one file, which takes what an earlier {@code le compile} left beside it. */
+    Request quickRequest(Path file) {
+        return request(List.of(file)).reusing(Outputs.folderBeside(file));
+    }
+
+    Build build(Request request, Terminal terminal) {
+        Build build = compiler.build(request, terminal.progress());
+        build.unreadable().forEach((file, failure) -> {
+            throw Exit.cannot("read", file, failure);
+        });
+        return build;
+    }
+
+    /** Builds a file's main module; if that cannot be done, prints the errors and ends the command. */
+    Linked link(Path file, Terminal terminal) {
+        Build build = build(quickRequest(file), terminal);
+        requireLegal(build, new Reporter(terminal, List.of(file)));
+        return mainModule(build, file).linked().orElseThrow();
+    }
+
+    /** The closed, optimised circuit of a program. */
+    Circuit circuit(Path file, Terminal terminal) {
+        return link(file, terminal).circuit(StateEncoding.BINARY);
+    }
+
+    static void requireLegal(Build build, Reporter reporter) {
+        int status = reporter.report(
+                build.diagnostics().stream().filter(Diagnostic::isError).toList());
+        if (status != Exit.FINE) {
+            throw new Exit(status);
+        }
+    }
+
+    /** The main module of a file that was built without errors. */
+    BuiltModule mainModule(Build build, Path file) {
+        BuiltFile built = build.file(file).orElseThrow();
+        String name = module;
+        if (name == null) {
+            return built.mainModule().orElseThrow();
+        }
+        return built.module(name)
+                .orElseThrow(() -> new Exit(
+                        Exit.WRONG_CALL,
+                        file + " has no module " + name + "; it holds "
+                                + Words.list(built.modules().stream()
+                                        .map(BuiltModule::name)
+                                        .toList())));
+    }
+}

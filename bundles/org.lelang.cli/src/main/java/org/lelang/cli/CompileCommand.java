@@ -1,0 +1,127 @@
+package org.lelang.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.StateEncoding;
+import org.lelang.compiler.build.Build;
+import org.lelang.compiler.build.BuiltFile;
+import org.lelang.compiler.build.BuiltModule;
+import org.lelang.compiler.build.Linked;
+import org.lelang.compiler.build.Outputs;
+import org.lelang.compiler.build.Request;
+import org.lelang.syntax.parse.ParsedFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code le compile}. Nothing is written unless every file is legal and every output has one source. */
+@Command(
+        name = "compile",
+        description = "Writes the .lec of each file and of those that it needs, reusing any that is up to date.",
+        footer = "%nExample:%n  le compile examples/gripper/Gripper.le --stats")
+final class CompileCommand extends LeCommand {
+    @Mixin
+    BuildOptions options = new BuildOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The output folder; le-gen beside the file by default.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--whole", description = "Reuses nothing.")
+    boolean whole;
+
+    @Option(names = "--standalone", description = "Makes each FILE's .lec carry its callees too.")
+    boolean standalone;
+
+    @Option(names = "--stats", description = "Prints the modules compiled and reused, and the circuit's size.")
+    boolean stats;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A .le or .lec file, or a folder to search for .le files.")
+    List<Path> paths = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Map<Path, List<Path>> filesByFolder = new LinkedHashMap<>();
+        for (Path file : PathArguments.expandSome(paths, ParsedFile.EXTENSION)) {
+            Path folder = Request.normal(output == null ? Outputs.folderBeside(file) : output);
+            filesByFolder.computeIfAbsent(folder, first -> new ArrayList<>()).add(file);
+        }
+        Map<Path, Build> builds = new LinkedHashMap<>();
+        filesByFolder.forEach((folder, files) -> {
+            Request request = options.request(files);
+            builds.put(folder, options.build(whole ? request : request.reusing(folder), terminal()));
+        });
+        Reporter reporter = new Reporter(terminal(), paths);
+        int status = reporter.report(builds.values().stream()
+                .flatMap(build -> build.diagnostics().stream())
+                .distinct()
+                .toList());
+        if (status != Exit.FINE) {
+            return status;
+        }
+        OutputPlan plan = new OutputPlan(reporter);
+        List<String> sizes = new ArrayList<>();
+        filesByFolder.forEach((folder, files) -> {
+            Build build = Objects.requireNonNull(builds.get(folder));
+            planLec(plan, build, files, folder);
+            for (Path file : files) {
+                Linked main = options.mainModule(build, file).linked().orElseThrow();
+                if (stats) {
+                    sizes.add(size(main.circuit(StateEncoding.BINARY)));
+                }
+            }
+        });
+        plan.write();
+        if (stats) {
+            printStats(builds.values(), sizes);
+        }
+        return Exit.FINE;
+    }
+
+    private void planLec(OutputPlan plan, Build build, List<Path> files, Path folder) {
+        Set<Path> asked = files.stream().map(Request::normal).collect(Collectors.toSet());
+        for (BuiltFile file : build.files().values()) {
+            if (file.isSource()) {
+                Path lec = Outputs.lecOf(file.file(), folder);
+                boolean carries = standalone && asked.contains(file.file());
+                plan.add(lec, file.file(), () -> Outputs.writeLec(lec, file.lec(carries)));
+            }
+        }
+    }
+
+    private void printStats(Collection<Build> builds, List<String> sizes) {
+        Map<String, Boolean> compiled = new HashMap<>();
+        for (Build build : builds) {
+            build.files().forEach((path, file) -> file.modules()
+                    .forEach(module -> compiled.merge(
+                            path + ":" + module.name(),
+                            module.work() == BuiltModule.Work.COMPILED,
+                            Boolean::logicalOr)));
+        }
+        long count = compiled.values().stream().filter(Boolean::booleanValue).count();
+        terminal().out().println("modules: " + count + " compiled, " + (compiled.size() - count) + " reused");
+        sizes.forEach(terminal().out()::println);
+    }
+
+    private static String size(Circuit circuit) {
+        return circuit.signals().name() + ": " + circuit.gateCount() + " gates, " + circuit.registerCount()
+                + " registers, " + circuit.levels() + " levels";
+    }
+}
