@@ -13,6 +13,9 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.lelang.ui.product.Startup"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.lelang.ui.perspective" name="LE" icon="icons/le.png" class="org.lelang.ui.LePerspective"/>
   </extension>
@@ -20,14 +23,25 @@
   <!-- Projects -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.lelang.ui.source" name="LE Source" base-type="org.eclipse.core.runtime.text"
-        file-extensions="le"/>
+        file-extensions="le" describer="org.lelang.ui.project.EncodingDescriber"/>
     <content-type id="org.lelang.ui.trace" name="LE Trace" base-type="org.eclipse.core.runtime.text"
-        file-extensions="trace"/>
+        file-extensions="trace" describer="org.lelang.ui.project.EncodingDescriber"/>
     <content-type id="org.lelang.ui.compiled" name="Compiled LE" base-type="org.eclipse.core.runtime.text"
         file-extensions="lec,blif" default-charset="UTF-8"/>
   </extension>
   <extension id="nature" name="LE" point="org.eclipse.core.resources.natures">
     <runtime><run class="org.lelang.ui.project.LeNature"/></runtime>
+    <builder id="org.lelang.ui.builder"/>
+  </extension>
+  <extension id="builder" name="LE Builder" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true"><run class="org.lelang.ui.builder.LeBuilder"/></builder>
+  </extension>
+  <extension id="problem" name="LE Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="code"/>
+    <attribute name="project"/>
+    <persistent value="true"/>
   </extension>
   <extension point="org.eclipse.ui.ide.projectNatureImages">
     <image id="org.lelang.ui.natureImage" natureId="org.lelang.ui.nature" icon="icons/nature.png"/>

@@ -1,6 +1,7 @@
 package org.lelang.ui.project;
 
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,11 +17,12 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.jspecify.annotations.Nullable;
+import org.lelang.compiler.build.Outputs;
 
 /** Creates LE projects, and goes between Eclipse's resources and the compiler's paths. */
 public final class LeProjects {
     /** The folder, beside each source, that takes what is generated from it. */
-    public static final String OUTPUT_FOLDER = "le-gen";
+    public static final String OUTPUT_FOLDER = Outputs.FOLDER;
 
     private LeProjects() {}
 
@@ -38,6 +40,9 @@ public final class LeProjects {
                 monitor -> {
                     project.create(description, null);
                     project.open(null);
+                    if (project.getDefaultCharset(false) == null) {
+                        project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
+                    }
                     LeNature.addTo(project);
                 },
                 null);
