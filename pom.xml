@@ -7,6 +7,7 @@
   <packaging>pom</packaging>
 
   <properties>
+    <le.version>0.1.0</le.version>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
     <elk.version>0.12.1</elk.version>

@@ -151,6 +151,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.lelang.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${le.version}</Implementation-Version>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <!-- EMF looks its messages up in plugin.properties, which every Eclipse jar has. -->

@@ -6,7 +6,7 @@
     <product name="LE Workbench" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="LE Workbench"/>
       <property name="aboutImage" value="icons/le128.png"/>
-      <property name="aboutText" value="LE Workbench 0.1.0&#10;&#10;The IDE of LE, a synchronous language for controllers.&#10;&#10;LE was designed by Daniel Gaffé, Annie Ressouche and Valérie Roy (Inria research report 6424).&#10;&#10;Built on the Eclipse Platform and Xtext."/>
+      <property name="aboutText" value="LE Workbench 0.1.0&#10;&#10;The IDE of LE, a synchronous language for controllers.&#10;&#10;LE was designed by Daniel Gaffé, Annie Ressouche and Valérie Roy (Inria research report 6424)."/>
       <property name="windowImages" value="icons/le.png,icons/le48.png,icons/le128.png,icons/le256.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>

@@ -42,6 +42,7 @@
               <target>
                 <property name="product" location="target/products/org.lelang.workbench/linux/gtk/x86_64"/>
                 <copy file="le-ide" todir="${product}"/>
+                <copy file="log4j.properties" todir="${product}"/>
                 <chmod file="${product}/le-ide" perm="755"/>
                 <copy todir="${product}">
                   <fileset dir="../.." includes="examples/**" excludes="**/le-gen/**"/>

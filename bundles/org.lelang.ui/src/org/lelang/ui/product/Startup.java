@@ -11,6 +11,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -26,10 +30,13 @@ import org.lelang.ui.project.LeProjects;
  * in {@code le.examples}. In an Eclipse that was started in another way it does nothing.
  */
 public final class Startup implements IStartup {
+    private static final String SIZED = "windowSized";
+
     @Override
     public void earlyStartup() {
         String examples = System.getProperty("le.examples");
         if (examples != null) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(Startup::widenFirstWindow);
             open(System.getProperty("le.open", ""), Path.of(examples));
             Path requests = ResourcesPlugin.getWorkspace()
                     .getRoot()
@@ -50,6 +57,21 @@ public final class Startup implements IStartup {
         Job job = Job.create("Opening " + (path.isEmpty() ? "the examples" : path), work);
         job.setRule(ResourcesPlugin.getWorkspace().getRoot());
         job.schedule();
+    }
+
+    /** Eclipse's first window is too narrow for three columns. Later starts keep the size that the user chose. */
+    private static void widenFirstWindow() {
+        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(LeUi.ID);
+        IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
+        if (windows.length > 0 && !preferences.getBoolean(SIZED, false)) {
+            preferences.putBoolean(SIZED, true);
+            Shell shell = windows[0].getShell();
+            Rectangle screen = shell.getMonitor().getClientArea();
+            int width = Math.min(screen.width, 1400);
+            int height = Math.min(screen.height, 900);
+            shell.setBounds(
+                    screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
+        }
     }
 
     private static IResource firstFile(String path) throws CoreException {

@@ -23,7 +23,7 @@ public class NewModuleWizard extends BasicNewResourceWizard {
                 Output: Answer;
 
                 loop {
-                    wait Request >> emit Answer
+                  wait Request >> emit Answer
                 }
                 end
                 """
