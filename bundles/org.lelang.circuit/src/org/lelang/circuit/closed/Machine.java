@@ -1,28 +1,46 @@
 package org.lelang.circuit.closed;
 
 import java.util.BitSet;
+import java.util.function.Consumer;
+import org.lelang.base.IntList;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.netlist.Literal;
 
-/** Runs a closed circuit. */
+/**
+ * Runs a closed circuit. An instant is a list of assignments to cells, one cell for each wire and then one for each
+ * register's next state. The list is interpreted at first, and becomes {@link Bytecode} once that will repay its cost.
+ */
 public final class Machine implements Reactor {
-    private final Circuit circuit;
-    private final int[] operands;
-    /** By literal, so that a negation costs nothing. */
-    private final boolean[] values;
+    /** How many instants are interpreted. */
+    public static final int WARM_UP = 5_000;
 
-    private final boolean[] state;
+    private final Circuit circuit;
+    /** Triples: a cell, and the two literals whose conjunction it takes. */
+    private final int[] assignments;
+    /** Each is 0 or 1. */
+    private final byte[] cells;
+
+    private final int firstStateCell;
+    private final long[] outputWords;
+    private Consumer<byte[]> instant = this::interpret;
+    private int interpreted;
 
     public Machine(Circuit circuit) {
         this.circuit = circuit;
-        operands = new int[2 * circuit.gateCount()];
-        for (int gate = 0; gate < circuit.gateCount(); gate++) {
-            operands[2 * gate] = circuit.left(circuit.firstGate() + gate);
-            operands[2 * gate + 1] = circuit.right(circuit.firstGate() + gate);
+        firstStateCell = circuit.size();
+        cells = new byte[firstStateCell + circuit.registerCount()];
+        outputWords = new long[(circuit.outputCount() + Long.SIZE - 1) / Long.SIZE];
+        IntList list = new IntList();
+        for (int register = 0; register < circuit.registerCount(); register++) {
+            assign(list, circuit.registerWire(register), Literal.of(firstStateCell + register), Literal.TRUE);
         }
-        values = new boolean[2 * circuit.size()];
-        values[Literal.TRUE] = true;
-        state = new boolean[circuit.registerCount()];
+        for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
+            assign(list, wire, circuit.left(wire), circuit.right(wire));
+        }
+        for (int register = 0; register < circuit.registerCount(); register++) {
+            assign(list, firstStateCell + register, circuit.next(register), Literal.TRUE);
+        }
+        assignments = list.toArray();
         reset();
     }
 
@@ -33,57 +51,75 @@ public final class Machine implements Reactor {
 
     @Override
     public BitSet react(BitSet inputs) {
-        for (int input = 0; input < circuit.inputCount(); input++) {
-            set(Literal.of(circuit.inputWire(input)), inputs.get(input));
-        }
-        for (int register = 0; register < state.length; register++) {
-            set(Literal.of(circuit.registerWire(register)), state[register]);
-        }
-        int firstGate = Literal.of(circuit.firstGate());
-        for (int i = 0; i < operands.length; i += 2) {
-            set(firstGate + i, values[operands[i]] & values[operands[i + 1]]);
-        }
-        for (int register = 0; register < state.length; register++) {
-            state[register] = values[circuit.next(register)];
-        }
-        BitSet outputs = new BitSet(circuit.outputCount());
-        for (int output = 0; output < circuit.outputCount(); output++) {
-            if (values[circuit.output(output)]) {
-                outputs.set(output);
+        advance(inputs.toLongArray());
+        for (int word = 0; word < outputWords.length; word++) {
+            long present = 0;
+            int end = Math.min(circuit.outputCount(), (word + 1) * Long.SIZE);
+            for (int output = word * Long.SIZE; output < end; output++) {
+                present |= (long) bit(cells, circuit.output(output)) << output;
             }
+            outputWords[word] = present;
         }
-        return outputs;
+        return BitSet.valueOf(outputWords);
+    }
+
+    /**
+     * Runs one instant, for a caller that reads what it needs with {@link #value}.
+     *
+     * @param inputs as {@link BitSet#toLongArray} gives them, so that reading one takes no branch that is hard to
+     *     predict
+     */
+    public void advance(long[] inputs) {
+        for (int input = 0; input < circuit.inputCount(); input++) {
+            int word = input >> 6;
+            cells[circuit.inputWire(input)] = (byte) (word < inputs.length ? inputs[word] >>> input & 1 : 0);
+        }
+        instant.accept(cells);
     }
 
     @Override
     public void reset() {
-        for (int register = 0; register < state.length; register++) {
-            state[register] = circuit.initial(register);
+        for (int register = 0; register < circuit.registerCount(); register++) {
+            cells[firstStateCell + register] = (byte) (circuit.initial(register) ? 1 : 0);
         }
     }
 
     /** The value that a literal had in the last instant. */
     public boolean value(int literal) {
-        return values[literal];
+        return bit(cells, literal) != 0;
     }
 
     /** The registers as the next instant will read them. */
     public BitSet state() {
-        BitSet copy = new BitSet(state.length);
-        for (int register = 0; register < state.length; register++) {
-            copy.set(register, state[register]);
+        BitSet copy = new BitSet(circuit.registerCount());
+        for (int register = 0; register < circuit.registerCount(); register++) {
+            copy.set(register, cells[firstStateCell + register] != 0);
         }
         return copy;
     }
 
     public void restore(BitSet registers) {
-        for (int register = 0; register < state.length; register++) {
-            state[register] = registers.get(register);
+        for (int register = 0; register < circuit.registerCount(); register++) {
+            cells[firstStateCell + register] = (byte) (registers.get(register) ? 1 : 0);
         }
     }
 
-    private void set(int literal, boolean value) {
-        values[literal] = value;
-        values[literal + 1] = !value;
+    private void interpret(byte[] values) {
+        for (int i = 0; i < assignments.length; i += 3) {
+            values[assignments[i]] = (byte) (bit(values, assignments[i + 1]) & bit(values, assignments[i + 2]));
+        }
+        if (values.length <= Bytecode.MOST_CELLS && ++interpreted == WARM_UP) {
+            instant = Bytecode.of(assignments);
+        }
+    }
+
+    private static int bit(byte[] values, int literal) {
+        return values[Literal.wire(literal)] ^ (literal & 1);
+    }
+
+    private static void assign(IntList list, int cell, int left, int right) {
+        list.add(cell);
+        list.add(left);
+        list.add(right);
     }
 }
