@@ -1,0 +1,39 @@
+package org.lelang.ide.index;
+
+/** What a word does where it stands. */
+public enum Role {
+    /** A sign, a number, a string, or a name that makes no sense there. */
+    NONE,
+    KEYWORD,
+    /** Either brace around statements. */
+    BLOCK,
+    /** Either bracket around a part of a test. */
+    GROUP,
+    /** The name that a module, a signal or a state is declared with. */
+    DECLARATION,
+    /** A module after "run". */
+    CALLEE,
+    /** A module in a "Run:" section. */
+    FOLDER_OF,
+    EMIT,
+    TEST,
+    /** The caller's signal in a renaming. */
+    ACTUAL,
+    /** The callee's signal in a renaming. */
+    FORMAL,
+    SOURCE,
+    TARGET;
+
+    public boolean namesModule() {
+        return this == CALLEE || this == FOLDER_OF;
+    }
+
+    public boolean namesState() {
+        return this == SOURCE || this == TARGET;
+    }
+
+    /** Whether it uses a signal of the module that it stands in. */
+    public boolean usesSignal() {
+        return this == EMIT || this == TEST || this == ACTUAL;
+    }
+}

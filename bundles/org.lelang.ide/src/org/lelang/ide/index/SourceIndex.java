@@ -1,0 +1,168 @@
+package org.lelang.ide.index;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.lelang.base.FileNames;
+import org.lelang.base.SourceText;
+import org.lelang.syntax.parse.PreemptionWords;
+import org.lelang.syntax.parse.Token;
+import org.lelang.syntax.parse.Tokens;
+
+/** The words, comments and modules of one text, whatever its errors. It is immutable. */
+public final class SourceIndex {
+    private final SourceText source;
+    private final List<Word> words = new ArrayList<>();
+    private final List<Word> wordsView = Collections.unmodifiableList(words);
+    private final List<Token> comments = new ArrayList<>();
+    private final List<ModuleIndex> modules = new ArrayList<>();
+    private final Map<String, ModuleIndex> byName = new HashMap<>();
+
+    private SourceIndex(SourceText source) {
+        this.source = source;
+    }
+
+    public static SourceIndex of(SourceText source) {
+        SourceIndex index = new SourceIndex(source);
+        List<Token> code = new ArrayList<>();
+        for (Token token : Tokens.scan(source.text())) {
+            (token.kind() == Token.Kind.COMMENT ? index.comments : code).add(token);
+        }
+        for (int i = 0; i < code.size() - 1; i++) {
+            if (i == 0 || code.get(i).is("module")) {
+                index.modules.add(new ModuleIndex(index, i));
+            }
+            ModuleIndex module = index.modules.get(index.modules.size() - 1);
+            index.words.add(new Word(code.get(i), i, module));
+            module.end = i + 1;
+        }
+        Set<Integer> preemptions = PreemptionWords.keywords(code);
+        for (ModuleIndex module : index.modules) {
+            new ModuleScanner(module, preemptions).scan();
+            module.resolve();
+            index.byName.putIfAbsent(module.name(), module);
+        }
+        return index;
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
+    public Path path() {
+        return source.file();
+    }
+
+    public String text() {
+        return source.text();
+    }
+
+    public List<Word> words() {
+        return wordsView;
+    }
+
+    public List<Token> comments() {
+        return Collections.unmodifiableList(comments);
+    }
+
+    public List<ModuleIndex> modules() {
+        return Collections.unmodifiableList(modules);
+    }
+
+    public Optional<ModuleIndex> module(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    /** The module named like the file, else the last. */
+    public Optional<ModuleIndex> mainModule() {
+        return module(FileNames.stem(path())).or(() -> modules.stream().reduce((first, second) -> second));
+    }
+
+    /** The module that holds an offset, else the one before it, else the first. */
+    public Optional<ModuleIndex> moduleAt(int offset) {
+        return wordAt(offset)
+                .or(() -> wordBefore(offset))
+                .or(() -> words.stream().findFirst())
+                .map(Word::module);
+    }
+
+    /** The last word that ends at or before an offset. */
+    public Optional<Word> wordBefore(int offset) {
+        int found = countUpTo(words, Word::end, offset);
+        return found == 0 ? Optional.empty() : Optional.of(words.get(found - 1));
+    }
+
+    /** The word that a caret at this offset touches; of two, the one that is not a sign. */
+    public Optional<Word> wordAt(int offset) {
+        int found = countUpTo(words, Word::offset, offset);
+        if (found == 0 || words.get(found - 1).end() < offset) {
+            return Optional.empty();
+        }
+        Word word = words.get(found - 1);
+        Word before = word.previous();
+        return Optional.of(
+                word.token().kind() == Token.Kind.SIGN
+                                && before.end() == offset
+                                && before.token().kind() != Token.Kind.SIGN
+                        ? before
+                        : word);
+    }
+
+    /** The comment that a caret at this offset is in, or at the end of. */
+    public Optional<Token> commentAt(int offset) {
+        int found = countUpTo(comments, Token::offset, offset - 1);
+        return found == 0
+                ? Optional.empty()
+                : Optional.of(comments.get(found - 1)).filter(comment -> offset <= comment.end());
+    }
+
+    /** Lines count from 1. */
+    public int lineOf(int offset) {
+        return source.locate(offset, 0).line();
+    }
+
+    public int lineStartOf(int offset) {
+        return source.lineStart(lineOf(offset));
+    }
+
+    /** The offset at which a line ends, before its line ending. */
+    public int lineEndOf(int offset) {
+        return lineStartOf(offset) + source.line(lineOf(offset)).length();
+    }
+
+    public boolean startsLine(int offset) {
+        return text().substring(lineStartOf(offset), offset).isBlank();
+    }
+
+    /** The white space that the line of an offset starts with. */
+    public String indentAt(int offset) {
+        String line = source.line(lineOf(offset));
+        return line.substring(0, line.length() - line.stripLeading().length());
+    }
+
+    /** The ending of the first line, which new lines take too. */
+    public String lineEnding() {
+        return source.lineCount() < 2 ? "\n" : text().substring(source.line(1).length(), source.lineStart(2));
+    }
+
+    /** How many items of a sorted list have a key that is at most the limit. */
+    private static <T> int countUpTo(List<T> items, ToIntFunction<T> key, int limit) {
+        int low = 0;
+        int high = items.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (key.applyAsInt(items.get(middle)) <= limit) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

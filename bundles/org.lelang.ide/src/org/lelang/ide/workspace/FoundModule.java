@@ -1,0 +1,42 @@
+package org.lelang.ide.workspace;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.ide.index.Comments;
+import org.lelang.ide.index.ModuleIndex;
+import org.lelang.ide.index.Symbol;
+
+/**
+ * A module and the file that holds it.
+ *
+ * @param source absent if there is only a LEC file
+ */
+public record FoundModule(Path file, ModuleInterface signals, Optional<ModuleIndex> source) {
+    public static FoundModule of(ModuleIndex module) {
+        return new FoundModule(module.file().path(), module.signals(), Optional.of(module));
+    }
+
+    public String name() {
+        return signals.name();
+    }
+
+    public boolean isSame(FoundModule other) {
+        return file.equals(other.file) && name().equals(other.name());
+    }
+
+    /** Whether a signal is one of its inputs or outputs. */
+    public Optional<Symbol.Kind> kindOf(String signal) {
+        if (signals.inputs().contains(signal)) {
+            return Optional.of(Symbol.Kind.INPUT);
+        }
+        return signals.outputs().contains(signal) ? Optional.of(Symbol.Kind.OUTPUT) : Optional.empty();
+    }
+
+    /** The comment on its declaration. */
+    public String comment() {
+        return source.flatMap(ModuleIndex::symbol)
+                .map(symbol -> Comments.on(symbol.declaration()))
+                .orElse("");
+    }
+}
