@@ -1,14 +1,20 @@
 package org.lelang.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Diagnostic;
+import org.lelang.base.FileNames;
+import org.lelang.base.SourceText;
 import org.lelang.base.Words;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.Optimiser;
 import org.lelang.circuit.closed.StateEncoding;
+import org.lelang.circuit.exchange.BlifReader;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.BuiltModule;
@@ -64,8 +70,15 @@ final class BuildOptions {
         return mainModule(build, file).linked().orElseThrow();
     }
 
-    /** The closed, optimised circuit of a program. */
+    /** The closed, optimised circuit of a program, which may also be a BLIF file. */
     Circuit circuit(Path file, Terminal terminal) {
+        if (FileNames.hasExtension(file, BlifReader.EXTENSION)) {
+            try {
+                return Optimiser.optimise(BlifReader.read(SourceText.read(file), Optional.ofNullable(module)));
+            } catch (IOException failure) {
+                throw Exit.cannot("read", file, failure);
+            }
+        }
         return link(file, terminal).circuit(StateEncoding.BINARY);
     }
 

@@ -1,0 +1,143 @@
+package org.lelang.tests.backends;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lelang.tests.support.Cli;
+
+class BlifReaderTest {
+    @TempDir
+    Path folder;
+
+    private Cli run(String blif, String trace, String... options) throws IOException {
+        Path file = Files.writeString(folder.resolve("design.blif"), blif);
+        return Cli.runWithInput(
+                trace, Stream.concat(Stream.of("run", file), Stream.of(options)).toArray());
+    }
+
+    @Test
+    void readsCoversOfEachKind() throws IOException {
+        String blif =
+                """
+                # a comment
+                .model covers
+                .inputs a \\
+                   b   # another
+                .outputs nand one\\
+                 zero
+                .outputs either off
+                .default_input_arrival 0 0
+                .names a b nand
+                11 0
+                .names one
+                 1
+                .names zero
+                .names off
+                0
+                .names a b either
+                1- 1
+                -1 1
+                .exdc
+                .names a either
+                1 1
+                .end
+                """;
+        String answers = "=> nand one ;\na => nand one either ;\na b => one either ;\n";
+        assertEquals(answers, run(blif, "; a; a b;").expect(0).out());
+        assertEquals(
+                answers, run(blif.replace("\n", "\r\n"), "; a; a b;").expect(0).out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', ''",
+        "0, ''",
+        "1, 'q '",
+        "2, ''",
+        "3, ''",
+        "re clk, ''",
+        "fe clk 1, 'q '",
+        "ah NIL 1, 'q '",
+        "al clk 2, ''",
+        "as NIL, ''",
+        "re undeclared 0, ''"
+    })
+    void readsEachFormOfLatch(String form, String first) throws IOException {
+        assertEquals(
+                "d => " + first + ";\n=> q ;\n=> ;\n",
+                run(".inputs clk d\n.outputs q\n.latch d q " + form, "d;;;")
+                        .expect(0)
+                        .out());
+    }
+
+    @Test
+    void givesEachSubcircuitItsOwnStateAndLeavesTheClockOut() throws IOException {
+        String blif =
+                """
+                .model top
+                .inputs clk in[0]
+                .outputs 2late in[0]
+                .subckt delay c=clk d=mid q=2late
+                .subckt delay q=mid d=in[0] c=clk
+                .end
+                .model delay
+                .inputs c d
+                .outputs q
+                .latch d q re c 0
+                .end
+                """;
+        assertEquals(
+                "in_0 => in_0_1 ;\n=> ;\n=> _2late ;\n=> ;\n",
+                run(blif, "in_0;;;;").expect(0).out());
+        assertTrue(run(blif, "clk;").expect(1).err().contains("top has no input clk"));
+        assertEquals(
+                "d => ;\n=> q ;\n", run(blif, "d;;", "-m", "delay").expect(0).out());
+    }
+
+    @Test
+    void followsAChainOfAnyLength() throws IOException {
+        StringBuilder blif = new StringBuilder(".inputs n0\n.outputs n30001\n");
+        for (int i = 30_000; i >= 0; i--) {
+            blif.append(".names n" + i + " n" + (i + 1) + "\n0 1\n");
+        }
+        assertEquals(
+                "=> n30001 ;\nn0 => ;\n",
+                run(blif.toString(), "; n0;").expect(0).out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            ''                                                  | 1:1: error[syntax]: this file holds no BLIF model
+            module M:                                           | 1:1: error[syntax]: a BLIF command
+            .outputs o                                          | 1:10: error[unknown-signal]: nothing drives o
+            .inputs a/.names a o/11 1                           | 3:1: error[syntax]: a row of o has 1 character
+            .inputs a/.names a o/1 1/0 0                        | 4:1: error[syntax]: the rows of o
+            .inputs a/.names a                                  | 2:8: error[duplicate]: a is driven twice
+            .outputs o/.names p o/1 1/.names o p/0 1            | 1:10: error[causality]: no latch breaks the cycle of o
+            .latch a b 7                                        | 1:12: error[syntax]: a latch's initial value
+            .latch a b up c                                     | 1:12: error[syntax]: a latch's type
+            .inputs a c d/.latch a p re c/.latch a q re d       | 3:15: error[syntax]: d is a second or a computed clock
+            .inputs a/.latch a p/.latch a q re p                | 3:15: error[syntax]: p is a second or a computed clock
+            .gate nand2 A=a                                     | 1:1: error[syntax]: .gate is not supported
+            .subckt gone a=b                                    | 1:9: error[unknown-module]
+            .model m/.subckt m                                  | 2:9: error[recursion]
+            .model m/.subckt n a=b/.model n                     | 2:11: error[unknown-signal]: n has no signal a
+            .model m/.subckt n a/.model n                       | 2:11: error[syntax]: write a connection
+            .model m/.model m                                   | 2:8: error[duplicate]
+            """)
+    void saysWhereAndWhyAFileIsWrong(String blif, String message) throws IOException {
+        String err = run(blif.replace('/', '\n'), ";").expect(1).err();
+        assertTrue(err.contains("design.blif:" + message), err);
+    }
+}
