@@ -74,9 +74,8 @@ public final class Headers {
         }
         SourceIndex file = module.file();
         String text = section + ": " + content + ";";
-        int lineEnd = file.lineEndOf(anchor.offset());
-        return anchor.next() == anchor || anchor.next().offset() > lineEnd
-                ? Edit.insert(lineEnd, file.lineEnding() + text)
+        return anchor.endsLine()
+                ? Edit.insert(file.lineEndOf(anchor.offset()), file.lineEnding() + text)
                 : Edit.insert(anchor.end(), " " + text);
     }
 }

@@ -41,7 +41,7 @@ public final class Lists {
         List<Edit> edits = new ArrayList<>();
         Word from = first;
         for (Word word : file.words().subList(first.number(), last.number() + 1)) {
-            if (word == last || word.next().offset() > file.lineEndOf(word.offset())) {
+            if (word == last || word.endsLine()) {
                 edits.add(removeInLine(file, from, word));
                 from = word.next();
             }

@@ -23,6 +23,11 @@ final class Brackets {
         return blocks.size();
     }
 
+    @Nullable
+    Word innermostBlock() {
+        return blocks.isEmpty() ? null : blocks.element().open;
+    }
+
     boolean inGroup() {
         return !groups.isEmpty();
     }

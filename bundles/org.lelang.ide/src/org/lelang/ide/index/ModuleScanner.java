@@ -38,6 +38,7 @@ final class ModuleScanner {
             word.after = place;
             word.zone = zone;
             word.depth = brackets.depth();
+            word.block = brackets.innermostBlock();
             word.allowsElse = brackets.presents > 0;
             if (inRenamings() || place == Place.AFTER_CALLEE) {
                 word.run = run;

@@ -133,7 +133,12 @@ public final class SourceIndex {
 
     /** The offset at which a line ends, before its line ending. */
     public int lineEndOf(int offset) {
-        return lineStartOf(offset) + source.line(lineOf(offset)).length();
+        int line = lineOf(offset);
+        if (line == source.lineCount()) {
+            return text().length();
+        }
+        int next = source.lineStart(line + 1);
+        return next - (text().startsWith("\r\n", next - 2) ? 2 : 1);
     }
 
     public boolean startsLine(int offset) {

@@ -18,6 +18,9 @@ public final class Word {
     Word partner;
 
     @Nullable
+    Word block;
+
+    @Nullable
     Symbol symbol;
 
     @Nullable
@@ -90,6 +93,16 @@ public final class Word {
     /** How many blocks are open after it. */
     public int depth() {
         return depth;
+    }
+
+    /** The brace of the innermost block that is open after it. */
+    public Optional<Word> enclosingBlock() {
+        return Optional.ofNullable(block);
+    }
+
+    /** Whether nothing but a comment follows it on its line. */
+    public boolean endsLine() {
+        return next() == this || next().offset() > module.file().lineEndOf(offset());
     }
 
     /** Whether a "present" before it still lacks an "else". */

@@ -55,6 +55,7 @@ final class Le implements Callable<Integer> {
         commands.put("run", RunCommand::new);
         commands.put("test", TestCommand::new);
         commands.put("equations", EquationsCommand::new);
+        commands.put("fmt", FormatCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

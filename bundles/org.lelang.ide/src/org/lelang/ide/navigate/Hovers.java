@@ -1,0 +1,128 @@
+package org.lelang.ide.navigate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lelang.base.FileNames;
+import org.lelang.base.Progress;
+import org.lelang.base.Words;
+import org.lelang.circuit.link.Summary;
+import org.lelang.compiler.build.Build;
+import org.lelang.compiler.build.BuiltModule;
+import org.lelang.compiler.build.Linked;
+import org.lelang.ide.assist.Keywords;
+import org.lelang.ide.change.Headers;
+import org.lelang.ide.index.Comments;
+import org.lelang.ide.index.Role;
+import org.lelang.ide.index.Symbol;
+import org.lelang.ide.index.Word;
+import org.lelang.ide.workspace.FoundModule;
+import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.parse.Token;
+
+/** Explains the word under the pointer. For a module that takes a build, so no UI thread may ask. */
+public final class Hovers {
+    private static final int MOST_FACTS = 20;
+
+    private Hovers() {}
+
+    public static Optional<Explanation> at(Snapshot snapshot, Path file, int offset, Progress progress) {
+        return snapshot.wordAt(file, offset).flatMap(word -> {
+            if (word.role() == Role.KEYWORD || word.token().kind() == Token.Kind.SIGN) {
+                return Keywords.describe(word.text())
+                        .map(meaning -> new Explanation(word, word.text(), "", List.of(meaning)));
+            }
+            return Target.of(snapshot, word).map(target -> explain(snapshot, word, target, progress));
+        });
+    }
+
+    private static Explanation explain(Snapshot snapshot, Word word, Target target, Progress progress) {
+        String comment = target.symbol()
+                .map(Symbol::declaration)
+                .filter(declaration -> declaration.role() == Role.DECLARATION)
+                .map(Comments::on)
+                .orElse("");
+        FoundModule module = target.module();
+        if (target.kind() == Symbol.Kind.MODULE) {
+            String title = "module " + target.name() + ":\n" + Headers.text(module.signals(), "\n");
+            return new Explanation(word, title.strip(), comment, moduleFacts(snapshot, word, module, progress));
+        }
+        List<String> facts = target.symbol()
+                .map(symbol -> target.kind().isSignal() ? signalFacts(snapshot, symbol) : stateFacts(symbol))
+                .orElse(List.of(origin(module)));
+        return new Explanation(
+                word, target.kind().word() + " " + target.name() + " of " + module.name(), comment, facts);
+    }
+
+    private static List<String> signalFacts(Snapshot snapshot, Symbol signal) {
+        List<Reference> references = References.inOwnModule(snapshot, signal);
+        return List.of(
+                signal.kind() == Symbol.Kind.INPUT
+                        ? "Given by the environment, or by the caller."
+                        : uses("Emitted", references, Reference.Kind.EMIT),
+                uses("Tested", references, Reference.Kind.TEST));
+    }
+
+    private static String uses(String verb, List<Reference> references, Reference.Kind kind) {
+        List<String> places = references.stream()
+                .filter(reference -> reference.kind() == kind)
+                .map(Reference::word)
+                .map(word ->
+                        word.run().map(run -> "by " + run.callee().text() + " ").orElse("") + "at line "
+                                + word.location().line())
+                .distinct()
+                .toList();
+        return places.isEmpty() ? verb + " nowhere in this module." : verb + " " + Words.list(places) + ".";
+    }
+
+    private static List<String> stateFacts(Symbol state) {
+        return List.of(transitions("Entered", state, Role.TARGET), transitions("Left", state, Role.SOURCE));
+    }
+
+    private static String transitions(String verb, Symbol state, Role end) {
+        List<String> lines = state.uses().stream()
+                .filter(word -> word.role() == end)
+                .map(word -> String.valueOf(word.location().line()))
+                .distinct()
+                .toList();
+        return lines.isEmpty()
+                ? verb + " by no transition."
+                : verb + (lines.size() == 1 ? " at line " : " at lines ") + Words.list(lines) + ".";
+    }
+
+    private static List<String> moduleFacts(Snapshot snapshot, Word word, FoundModule module, Progress progress) {
+        Path asking = word.module().file().path();
+        Optional<Summary> summary = summary(snapshot.build(asking, progress), module)
+                .or(() -> summary(snapshot.build(module.file(), progress), module));
+        List<String> facts = new ArrayList<>();
+        List<String> outputs = module.signals().outputs();
+        if (summary.isEmpty()) {
+            facts.add("What its outputs depend on is shown once it, and all that it runs, has no error.");
+        } else {
+            for (String output : outputs.subList(0, Math.min(outputs.size(), MOST_FACTS))) {
+                List<String> inputs = summary.get().inputsOf(output);
+                facts.add(output + " depends on " + (inputs.isEmpty() ? "no input" : Words.list(inputs))
+                        + " within an instant.");
+            }
+            if (outputs.size() > MOST_FACTS) {
+                facts.add("It has " + Words.count(outputs.size() - MOST_FACTS, "more output") + ".");
+            }
+        }
+        if (!module.file().equals(asking)) {
+            facts.add(origin(module));
+        }
+        return facts;
+    }
+
+    private static Optional<Summary> summary(Build build, FoundModule module) {
+        return build.file(module.file())
+                .flatMap(file -> file.module(module.name()))
+                .flatMap(BuiltModule::linked)
+                .map(Linked::summary);
+    }
+
+    private static String origin(FoundModule module) {
+        return "From " + FileNames.name(module.file()) + (module.source().isPresent() ? "." : ", with no source.");
+    }
+}

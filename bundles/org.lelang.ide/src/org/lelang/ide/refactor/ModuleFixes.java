@@ -1,0 +1,106 @@
+package org.lelang.ide.refactor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lelang.base.FileNames;
+import org.lelang.base.Words;
+import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.ide.change.Changes;
+import org.lelang.ide.change.Edit;
+import org.lelang.ide.change.Headers;
+import org.lelang.ide.index.ModuleIndex;
+import org.lelang.ide.index.Role;
+import org.lelang.ide.index.SourceIndex;
+import org.lelang.ide.index.Symbol;
+import org.lelang.ide.index.Word;
+import org.lelang.ide.workspace.ModuleCatalogue;
+import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.parse.ParsedFile;
+
+/** The fixes for a "run" of a module that is not found. */
+final class ModuleFixes {
+    private final Snapshot snapshot;
+    private final Word word;
+    private final ModuleIndex caller;
+    private final String name;
+
+    ModuleFixes(Snapshot snapshot, Word word) {
+        this.snapshot = snapshot;
+        this.word = word;
+        caller = word.module();
+        name = word.text();
+    }
+
+    Stream<Fix> unknown() {
+        if (word.role() != Role.CALLEE || snapshot.callee(caller, name).isPresent()) {
+            return Stream.empty();
+        }
+        List<Fix> fixes = new ArrayList<>();
+        List<String> inReach = new ArrayList<>();
+        Predicate<String> near = other ->
+                other.equals(name) || Words.nearest(name, List.of(other)).isPresent();
+        for (ModuleCatalogue.Entry entry : ModuleCatalogue.of(snapshot, caller, near)) {
+            if (entry.folder().isEmpty()) {
+                inReach.add(entry.name());
+            } else if (entry.name().equals(name) && !caller.folders().containsKey(name)) {
+                String folder = entry.folder().get();
+                fixes.add(Fix.of(
+                        "Take " + name + " from " + folder, word, List.of(Headers.addFolder(caller, name, folder))));
+            }
+        }
+        Fix.nearest(word, inReach).forEach(fixes::add);
+        SourceIndex file = caller.file();
+        Path beside = file.path().resolveSibling(name + ParsedFile.EXTENSION);
+        if (snapshot.text(beside).isEmpty()) {
+            fixes.add(new Fix(
+                    "Create module " + name + " in " + FileNames.name(beside), new Changes().create(beside, text())));
+        }
+        fixes.add(Fix.of(
+                "Create module " + name + " in this file",
+                word,
+                List.of(Edit.insert(aboveCaller(), text() + file.lineEnding()))));
+        return fixes.stream();
+    }
+
+    /** Above the caller and its comment, so that the file's last module, which may be its main one, stays the last. */
+    private int aboveCaller() {
+        SourceIndex file = caller.file();
+        int start = caller.first().offset();
+        if (!file.startsLine(start)) {
+            return start;
+        }
+        int line = file.lineOf(start);
+        while (file.source().line(line - 1).strip().startsWith(";;")) {
+            line--;
+        }
+        return file.source().lineStart(line);
+    }
+
+    /** It gets the signals that the runs rename: as inputs those that stand for an input or are emitted here. */
+    private String text() {
+        Map<String, Boolean> isInput = new LinkedHashMap<>();
+        caller.runs().stream()
+                .filter(run -> run.callee().is(name))
+                .flatMap(run -> run.pairs().stream())
+                .forEach(pair -> isInput.merge(
+                        pair.formal().text(),
+                        pair.actual().symbol().filter(ModuleFixes::hasEmitter).isPresent(),
+                        Boolean::logicalOr));
+        List<String> inputs = new ArrayList<>();
+        List<String> outputs = new ArrayList<>();
+        isInput.forEach((formal, input) -> (input ? inputs : outputs).add(formal));
+        String lineEnding = caller.file().lineEnding();
+        return "module " + name + ":" + lineEnding
+                + Headers.text(new ModuleInterface(name, inputs, outputs), lineEnding) + lineEnding + "nothing"
+                + lineEnding + "end" + lineEnding;
+    }
+
+    private static boolean hasEmitter(Symbol signal) {
+        return signal.kind() == Symbol.Kind.INPUT || signal.uses().stream().anyMatch(use -> use.role() == Role.EMIT);
+    }
+}

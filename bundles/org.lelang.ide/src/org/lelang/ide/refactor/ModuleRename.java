@@ -1,0 +1,111 @@
+package org.lelang.ide.refactor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.lelang.base.FileNames;
+import org.lelang.ide.change.Changes;
+import org.lelang.ide.change.Edit;
+import org.lelang.ide.index.ModuleIndex;
+import org.lelang.ide.index.Role;
+import org.lelang.ide.index.SourceIndex;
+import org.lelang.ide.navigate.Reference;
+import org.lelang.ide.navigate.References;
+import org.lelang.ide.navigate.Target;
+import org.lelang.ide.workspace.FoundModule;
+import org.lelang.ide.workspace.Snapshot;
+
+/** Renames a module, and with it the file that is named after it and that file's traces. */
+final class ModuleRename {
+    private final Snapshot snapshot;
+    private final Target target;
+    private final String name;
+    private final Path file;
+    private final boolean movesFile;
+
+    ModuleRename(Snapshot snapshot, Target target, String name) {
+        this.snapshot = snapshot;
+        this.target = target;
+        this.name = name;
+        file = target.module().file();
+        movesFile = FileNames.stem(file).equalsIgnoreCase(target.name())
+                && !FileNames.stem(file).equals(name);
+    }
+
+    void addTo(Changes changes) throws Refusal {
+        for (Reference reference : References.of(snapshot, target)) {
+            changes.edit(reference.word().module().file(), Edit.replace(reference.word(), name));
+            if (reference.word().role() == Role.CALLEE) {
+                checkFree(reference.word().module());
+            }
+        }
+        checkNoCapture();
+        if (movesFile) {
+            move(file, changes);
+            for (Path trace : TraceFiles.of(file)) {
+                move(trace, changes);
+            }
+        }
+    }
+
+    /** A caller must not find another module under the new name. */
+    private void checkFree(ModuleIndex caller) throws Refusal {
+        Path from = caller.file().path();
+        Optional<Path> rival = caller.file()
+                .module(name)
+                .map(module -> from)
+                .or(() -> from.equals(file)
+                        ? Optional.empty()
+                        : snapshot.finder(from)
+                                .find(
+                                        name,
+                                        from,
+                                        Optional.ofNullable(caller.folders().get(name)))
+                                .filter(found -> !found.equals(file)));
+        if (rival.isPresent()) {
+            throw taken(rival.get());
+        }
+    }
+
+    /** A "run" of another module of that name must not find this one instead. */
+    private void checkNoCapture() throws Refusal {
+        Path folder = FileNames.folder(file);
+        for (SourceIndex source : snapshot.possibleCallers(file)) {
+            for (ModuleIndex caller : source.modules()) {
+                boolean exposed = source.path().equals(file)
+                        || movesFile
+                                && snapshot.finder(source.path())
+                                        .folders(
+                                                source.path(),
+                                                Optional.ofNullable(
+                                                        caller.folders().get(name)))
+                                        .contains(folder);
+                Optional<FoundModule> rival = caller.runs().stream()
+                        .filter(run -> exposed && run.callee().is(name))
+                        .findFirst()
+                        .flatMap(snapshot::callee);
+                if (rival.isPresent()) {
+                    throw taken(rival.get().file());
+                }
+            }
+        }
+    }
+
+    private void move(Path old, Changes changes) throws Refusal {
+        Path renamed = old.resolveSibling(
+                name + FileNames.name(old).substring(FileNames.stem(file).length()));
+        boolean onlyCase = FileNames.name(renamed).equalsIgnoreCase(FileNames.name(old));
+        String[] siblings = FileNames.folder(old).toFile().list();
+        for (String sibling : siblings == null ? new String[0] : siblings) {
+            if (onlyCase
+                    ? sibling.equals(FileNames.name(renamed))
+                    : sibling.equalsIgnoreCase(FileNames.name(renamed))) {
+                throw new Refusal("There is a file " + sibling + " already.");
+            }
+        }
+        changes.move(old, renamed);
+    }
+
+    private Refusal taken(Path holder) {
+        return new Refusal(name + " is taken by a module of " + FileNames.name(holder) + ".");
+    }
+}

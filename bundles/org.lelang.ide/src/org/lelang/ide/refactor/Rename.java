@@ -1,0 +1,162 @@
+package org.lelang.ide.refactor;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lelang.base.Diagnostic;
+import org.lelang.base.FileNames;
+import org.lelang.base.SourceText;
+import org.lelang.ide.change.Changes;
+import org.lelang.ide.change.Edit;
+import org.lelang.ide.change.Lists;
+import org.lelang.ide.index.ModuleIndex;
+import org.lelang.ide.index.Names;
+import org.lelang.ide.index.Role;
+import org.lelang.ide.index.RunSite;
+import org.lelang.ide.index.SourceIndex;
+import org.lelang.ide.index.Symbol;
+import org.lelang.ide.index.Word;
+import org.lelang.ide.navigate.References;
+import org.lelang.ide.navigate.Target;
+import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.parse.SourceParser;
+
+/** Renames a signal, a state or a module in every file, so that each program behaves as before. */
+public final class Rename {
+    private final Snapshot snapshot;
+    private final Target target;
+    private final Symbol symbol;
+
+    private Rename(Snapshot snapshot, Target target, Symbol symbol) {
+        this.snapshot = snapshot;
+        this.target = target;
+        this.symbol = symbol;
+    }
+
+    /** The rename of what stands at a caret. */
+    public static Rename at(Snapshot snapshot, Path file, int offset) throws Refusal {
+        Target target = Target.at(snapshot, file, offset)
+                .orElseThrow(() -> new Refusal("Put the caret on a signal, a state or a module that is declared."));
+        Symbol symbol = target.symbol()
+                .orElseThrow(() -> new Refusal(target.name() + " comes from "
+                        + FileNames.name(target.module().file()) + ", which has no source to change."));
+        return new Rename(snapshot, target, symbol);
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    /** The checks that are quick enough for each keystroke; {@link #to} makes them too. */
+    public void check(String name) throws Refusal {
+        Optional<String> fault = Names.fault(name);
+        if (fault.isPresent()) {
+            throw new Refusal(fault.get());
+        }
+        if (name.equals(symbol.name())) {
+            throw new Refusal("Give a name other than " + name + ".");
+        }
+        ModuleIndex module = symbol.module();
+        Optional<Symbol> rival =
+                switch (symbol.kind()) {
+                    case MODULE -> module.file().module(name).flatMap(ModuleIndex::symbol);
+                    case STATE -> Optional.ofNullable(module.states().get(name));
+                    default ->
+                        module.allSignals().stream()
+                                .filter(other -> other.name().equals(name) && other.overlaps(symbol))
+                                .findFirst();
+                };
+        if (rival.isPresent()) {
+            throw new Refusal(name + " is taken by the " + rival.get().kind().word() + " declared at line "
+                    + rival.get().declaration().location().line() + ".");
+        }
+    }
+
+    public Changes to(String name) throws Refusal {
+        check(name);
+        Changes changes = new Changes();
+        if (symbol.kind() == Symbol.Kind.MODULE) {
+            new ModuleRename(snapshot, target, name).addTo(changes);
+        } else {
+            renameInModule(name, changes);
+        }
+        if (symbol.kind().isInterface()) {
+            renameInCallers(name, changes);
+            TraceFiles.renameSignal(snapshot, symbol, name, changes);
+        }
+        for (Map.Entry<Path, Changes.FileEdits> edited : changes.edited().entrySet()) {
+            if (!FileNames.hasExtension(edited.getKey(), TraceFiles.EXTENSION)) {
+                checkReading(edited.getKey(), edited.getValue(), name);
+            }
+        }
+        return changes;
+    }
+
+    private void renameInModule(String name, Changes changes) throws Refusal {
+        SourceIndex file = symbol.module().file();
+        Set<RunSite> withByName = new HashSet<>(References.bindingByName(snapshot, symbol));
+        for (RunSite run : symbol.module().runs()) {
+            if (withByName.contains(run)) {
+                changes.edit(file, Lists.addRenamings(run, List.of(name + "\\" + symbol.name())));
+            } else if (symbol.kind().isSignal()
+                    && symbol.reaches(run.callee().offset())
+                    && snapshot.callee(run).isEmpty()) {
+                throw new Refusal("Module " + run.callee().text() + ", which line "
+                        + run.callee().location().line() + " runs, is not found, so it is not known whether it uses "
+                        + symbol.name() + ".");
+            }
+        }
+        for (Word word : symbol.words()) {
+            Optional<RunSite> run = word.run().filter(site -> !withByName.contains(site));
+            Optional<RunSite.Pair> needless =
+                    run.flatMap(site -> site.renaming(name)).filter(pair -> pair.actual() == word);
+            changes.edit(
+                    file,
+                    needless.isPresent()
+                            ? Lists.removeRenaming(run.orElseThrow(), needless.get())
+                            : List.of(Edit.replace(word, name)));
+        }
+    }
+
+    /** A caller keeps its own names: it gains a renaming, or loses one that now says nothing. */
+    private void renameInCallers(String name, Changes changes) throws Refusal {
+        for (RunSite run : References.runsOf(snapshot, target.module())) {
+            if (run.callee().module() == symbol.module()) {
+                throw new Refusal(target.module().name() + " runs itself; mend that first.");
+            }
+            SourceIndex file = run.callee().module().file();
+            Optional<RunSite.Pair> pair = run.renaming(symbol.name());
+            if (pair.isEmpty()) {
+                changes.edit(file, Lists.addRenamings(run, List.of(symbol.name() + "\\" + name)));
+            } else if (pair.get().actual().is(name)) {
+                changes.edit(file, Lists.removeRenaming(run, pair.get()));
+            } else {
+                changes.edit(file, Edit.replace(pair.get().formal(), name));
+            }
+        }
+    }
+
+    /** In a text that does not parse a use may have been missed; and a name such as "weak" can turn into a keyword. */
+    private static void checkReading(Path file, Changes.FileEdits edits, String name) throws Refusal {
+        SourceText before = new SourceText(file, edits.before());
+        List<Diagnostic> errors = SourceParser.parse(before).errors();
+        if (!errors.isEmpty()) {
+            throw new Refusal(FileNames.name(file) + " has a syntax error at line "
+                    + errors.get(0).location().line() + "; mend that first.");
+        }
+        SourceText after = new SourceText(file, edits.after());
+        if (!SourceParser.parse(after).errors().isEmpty() || keywords(before) != keywords(after)) {
+            throw new Refusal("With the name " + name + ", a word of " + FileNames.name(file)
+                    + " would be taken for a keyword; choose another.");
+        }
+    }
+
+    private static long keywords(SourceText source) {
+        return SourceIndex.of(source).words().stream()
+                .filter(word -> word.role() == Role.KEYWORD)
+                .count();
+    }
+}
