@@ -1,8 +1,7 @@
 package org.lelang.base;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,6 +12,12 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a kill, a full disk or a second writer leaves each one whole, old or new. */
 public final class AtomicFile {
+    /** Writes a content that may be too large to hold in memory. It does not close the stream. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private AtomicFile() {}
 
     /**
@@ -22,13 +27,26 @@ public final class AtomicFile {
      * @return whether the file changed
      */
     public static boolean write(Path file, byte[] content) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            // A device or a pipe cannot be replaced, and a folder gives the right error.
-            Files.write(file, content);
-            return true;
-        }
         if (holds(file, content)) {
             return false;
+        }
+        replace(file, out -> out.write(content), false);
+        return true;
+    }
+
+    /** The same for a content that is streamed. If that throws, the file stays as it was. */
+    public static void write(Path file, Content content) throws IOException {
+        replace(file, content, true);
+    }
+
+    /** Takes whether the writing may last long enough for the user to end the process meanwhile. */
+    private static void replace(Path file, Content content, boolean slow) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A device or a pipe cannot be replaced, and a folder gives the right error.
+            try (OutputStream out = Files.newOutputStream(file)) {
+                content.writeTo(out);
+            }
+            return;
         }
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         Path folder = FileNames.folder(target);
@@ -37,12 +55,12 @@ public final class AtomicFile {
         }
         Path draft = folder.resolve(
                 ".le-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        if (slow) {
+            draft.toFile().deleteOnExit();
+        }
         try {
-            try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer rest = ByteBuffer.wrap(content);
-                while (rest.hasRemaining()) {
-                    out.write(rest);
-                }
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                content.writeTo(out);
             }
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
@@ -51,11 +69,10 @@ public final class AtomicFile {
         } finally {
             Files.deleteIfExists(draft);
         }
-        return true;
     }
 
     private static boolean holds(Path file, byte[] content) throws IOException {
-        return Files.exists(file)
+        return Files.isRegularFile(file)
                 && Files.size(file) == content.length
                 && Arrays.equals(Files.readAllBytes(file), content);
     }
