@@ -49,6 +49,12 @@
     </dependency>
     <dependency>
       <groupId>org.lelang</groupId>
+      <artifactId>org.lelang.simulation</artifactId>
+      <version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.lelang</groupId>
       <artifactId>org.lelang.ide</artifactId>
       <version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

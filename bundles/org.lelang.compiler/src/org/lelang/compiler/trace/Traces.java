@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lelang.base.FileNames;
 import org.lelang.circuit.closed.Reactor;
+import org.lelang.circuit.exchange.BlifReader;
 import org.lelang.circuit.lec.LecFile;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.syntax.parse.ParsedFile;
@@ -16,6 +17,8 @@ import org.lelang.syntax.parse.ParsedFile;
 public final class Traces {
     public static final String EXTENSION = ".trace";
     public static final String RESET = "!reset;";
+
+    private static final List<String> PROGRAMS = List.of(ParsedFile.EXTENSION, LecFile.EXTENSION, BlifReader.EXTENSION);
 
     /**
      * The first instant of a trace whose outputs are not those expected.
@@ -71,12 +74,17 @@ public final class Traces {
         return Optional.empty();
     }
 
-    /** The program of {@code X.trace} or {@code X.anything.trace}: the {@code X.le} beside it, else {@code X.lec}. */
+    /** Whether a file is named like something that a trace can run on. */
+    public static boolean isProgram(Path file) {
+        return PROGRAMS.stream().anyMatch(extension -> FileNames.hasExtension(file, extension));
+    }
+
+    /** The program of {@code X.trace} or {@code X.anything.trace}: the {@code X.le} beside it, else LEC, else BLIF. */
     public static Optional<Path> programOf(Path trace) {
         for (String stem = FileNames.stem(trace);
                 !stem.isEmpty();
                 stem = stem.substring(0, Math.max(stem.lastIndexOf('.'), 0))) {
-            for (String extension : List.of(ParsedFile.EXTENSION, LecFile.EXTENSION)) {
+            for (String extension : PROGRAMS) {
                 if (Files.isRegularFile(trace.resolveSibling(stem + extension))) {
                     return Optional.of(trace.resolveSibling(stem + extension));
                 }

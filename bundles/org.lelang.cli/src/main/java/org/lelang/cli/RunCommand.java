@@ -2,19 +2,30 @@ package org.lelang.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lelang.base.AtomicFile;
 import org.lelang.base.DiagnosticException;
+import org.lelang.base.FileNames;
 import org.lelang.circuit.closed.Machine;
+import org.lelang.circuit.exchange.BlifReader;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.trace.TraceParser;
 import org.lelang.compiler.trace.TraceStep;
 import org.lelang.compiler.trace.Traces;
+import org.lelang.simulation.model.Loaded;
+import org.lelang.simulation.model.Model;
+import org.lelang.simulation.model.Reaction;
+import org.lelang.simulation.run.VcdWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code le run}. */
@@ -26,7 +37,7 @@ final class RunCommand extends LeCommand {
     @Mixin
     BuildOptions options = new BuildOptions();
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The program.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The program: a .le, .lec or .blif file.")
     @SuppressWarnings("NullAway.Init")
     Path file;
 
@@ -38,16 +49,64 @@ final class RunCommand extends LeCommand {
     @Nullable
     Path trace;
 
+    @Option(
+            names = "--vcd",
+            paramLabel = "OUT",
+            description = "Also writes the signals, locals included, as waveforms for a viewer such as GTKWave.")
+    @Nullable
+    Path vcd;
+
     @Override
     public Integer call() {
-        Machine machine = new Machine(options.circuit(file, terminal()));
-        Consumer<TraceStep> answer = step -> answer(machine, step);
+        Path waves = vcd;
+        if (waves == null) {
+            converse(new Machine(options.circuit(file, terminal())), () -> {});
+            return Exit.FINE;
+        }
+        Model model = (FileNames.hasExtension(file, BlifReader.EXTENSION)
+                        ? Loaded.of(options.circuit(file, terminal()))
+                        : Loaded.of(options.link(file, terminal())))
+                .model();
+        try {
+            refuseToOverwrite(waves, file);
+            refuseToOverwrite(waves, trace);
+            AtomicFile.write(waves, bytes -> record(model, bytes));
+        } catch (IOException failure) {
+            throw Exit.cannot("write", waves, failure);
+        } catch (UncheckedIOException failure) {
+            throw Exit.cannot("write", waves, Objects.requireNonNull(failure.getCause()));
+        }
+        return Exit.FINE;
+    }
+
+    private static void refuseToOverwrite(Path output, @Nullable Path input) throws IOException {
+        if (input != null && Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+            throw new Exit(Exit.WRONG_CALL, "--vcd would overwrite " + input + "; name another file");
+        }
+    }
+
+    private void record(Model model, OutputStream bytes) throws IOException {
+        Machine machine = new Machine(model.circuit());
+        Reaction reaction = model.reading(machine);
+        VcdWriter writer = new VcdWriter(model, bytes);
+        converse(machine, () -> {
+            try {
+                writer.instant(reaction);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+        writer.finish();
+    }
+
+    private void converse(Machine machine, Runnable afterInstant) {
+        Consumer<TraceStep> answer = step -> answer(machine, step, afterInstant);
         Path source = trace == null || trace.toString().equals("-") ? null : trace;
         try (InputStream in = source == null ? terminal().in() : Files.newInputStream(source)) {
             TraceParser parser = new TraceParser(source == null ? Path.of("<stdin>") : source, machine.signals());
             LineInput lines = new LineInput(in, this::flush);
             if (source == null && terminal().isInteractive()) {
-                converse(lines, parser, machine.signals(), answer);
+                prompt(lines, parser, machine.signals(), answer);
             } else {
                 for (String line = lines.next(); line != null; line = lines.next()) {
                     parser.feed(line, 0, answer);
@@ -57,12 +116,12 @@ final class RunCommand extends LeCommand {
         } catch (IOException failure) {
             throw Exit.cannot("read", source == null ? Path.of("standard input") : source, failure);
         }
-        return Exit.FINE;
     }
 
-    private void answer(Machine machine, TraceStep step) {
+    private void answer(Machine machine, TraceStep step, Runnable afterInstant) {
         if (step instanceof TraceStep.Instant instant) {
             terminal().out().println(Traces.line(machine.signals(), instant.inputs(), machine.react(instant.inputs())));
+            afterInstant.run();
         } else {
             machine.reset();
             terminal().out().println(Traces.RESET);
@@ -70,7 +129,7 @@ final class RunCommand extends LeCommand {
     }
 
     /** At a prompt the end of the line ends the instant, and a mistake costs only that line. */
-    private void converse(LineInput lines, TraceParser parser, ModuleInterface signals, Consumer<TraceStep> answer)
+    private void prompt(LineInput lines, TraceParser parser, ModuleInterface signals, Consumer<TraceStep> answer)
             throws IOException {
         PrintWriter err = terminal().err();
         err.println("Inputs of " + signals.name() + ": "

@@ -1,28 +1,28 @@
 package org.lelang.cli;
 
-import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.lelang.base.Diagnostic;
-import org.lelang.base.DiagnosticException;
 import org.lelang.base.FileNames;
-import org.lelang.base.SourceText;
-import org.lelang.circuit.closed.Machine;
-import org.lelang.circuit.closed.Reactor;
-import org.lelang.circuit.closed.StateEncoding;
-import org.lelang.circuit.lec.LecFile;
+import org.lelang.base.Progress;
+import org.lelang.circuit.exchange.BlifReader;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.BuiltModule;
 import org.lelang.compiler.build.Request;
 import org.lelang.compiler.interpret.Interpreter;
-import org.lelang.compiler.trace.TraceParser;
 import org.lelang.compiler.trace.Traces;
-import org.lelang.syntax.parse.ParsedFile;
+import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.model.Loaded;
+import org.lelang.simulation.testing.Coverage;
+import org.lelang.simulation.testing.TestResult;
+import org.lelang.simulation.testing.TestRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
         name = "test",
         description =
                 "Runs each X.trace and X.*.trace on the X.le beside it, and shows the first instant that differs.",
-        footer = "%nExample:%n  le test examples")
+        footer = "%nExample:%n  le test examples --coverage")
 final class TestCommand extends LeCommand {
     @Mixin
     BuildOptions options = new BuildOptions();
@@ -41,42 +41,45 @@ final class TestCommand extends LeCommand {
     @Option(names = "--interpret", description = "Uses the behavioural semantics in place of the circuit.")
     boolean interpret;
 
+    @Option(names = "--coverage", description = "Lists the statements, states and transitions that no trace runs.")
+    boolean coverage;
+
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
             description = "A trace, a program, or a folder to search for traces.")
     List<Path> paths = new ArrayList<>();
 
-    private int passed;
-    private int failed;
-
     @Override
     public Integer call() {
         Reporter reporter = new Reporter(terminal(), paths);
-        Map<Path, List<Path>> tracesByProgram = new LinkedHashMap<>();
-        for (Path trace : traces()) {
-            Traces.programOf(trace)
-                    .ifPresentOrElse(
-                            program -> tracesByProgram
-                                    .computeIfAbsent(program, first -> new ArrayList<>())
-                                    .add(trace),
-                            () -> fail(trace + ": there is no "
-                                    + FileNames.name(trace).split("\\.", -1)[0] + ".le beside it"));
-        }
-        tracesByProgram.forEach((program, traces) -> load(program, reporter)
-                .ifPresentOrElse(
-                        reactor -> traces.forEach(trace -> replay(reactor, trace, reporter)),
-                        () -> traces.forEach(trace -> fail(trace + ": its program cannot be run"))));
-        terminal().out().println(passed + " passed, " + failed + " failed");
-        return failed == 0 ? Exit.FINE : Exit.WRONG_PROGRAM;
+        Optional<Coverage> covered = coverage ? Optional.of(new Coverage()) : Optional.empty();
+        List<TestResult> results = new ArrayList<>();
+        Set<Diagnostic> reported = new HashSet<>();
+        new TestRunner(program -> load(program, reporter), covered, Progress.NONE, result -> {
+                    results.add(result);
+                    reporter.report(
+                            result.errors().stream().filter(reported::add).toList());
+                    result.failure().ifPresent(why -> terminal()
+                            .out()
+                            .println("FAIL " + result.trace() + (result.line() > 0 ? ":" + result.line() : "") + ": "
+                                    + why));
+                })
+                .run(traces());
+        covered.ifPresent(found -> {
+            found.gaps()
+                    .forEach(gap -> terminal().out().println(reporter.place(gap.location()) + ": " + gap.describe()));
+            terminal().out().println(found.summary());
+        });
+        terminal().out().println(TestResult.summary(results));
+        return results.stream().allMatch(TestResult::passed) ? Exit.FINE : Exit.WRONG_PROGRAM;
     }
 
     /** A program stands for the traces beside it. */
     private List<Path> traces() {
         List<Path> traces = new ArrayList<>();
         for (Path file : PathArguments.expandSome(paths, Traces.EXTENSION)) {
-            if (!FileNames.hasExtension(file, ParsedFile.EXTENSION)
-                    && !FileNames.hasExtension(file, LecFile.EXTENSION)) {
+            if (!Traces.isProgram(file)) {
                 traces.add(file);
                 continue;
             }
@@ -90,53 +93,42 @@ final class TestCommand extends LeCommand {
             }
             traces.addAll(own);
         }
+        for (Path trace : traces) {
+            if (!Files.isReadable(trace)) {
+                throw Exit.cannot("read", trace, new AccessDeniedException(trace.toString()));
+            }
+        }
         return traces.stream().distinct().toList();
     }
 
-    private Optional<Reactor> load(Path program, Reporter reporter) {
+    private TestRunner.Subject load(Path program, Reporter reporter) throws CannotRun {
+        if (FileNames.hasExtension(program, BlifReader.EXTENSION)) {
+            if (interpret) {
+                throw needsSource(program, reporter);
+            }
+            return new TestRunner.Subject(Loaded.of(options.circuit(program, terminal())));
+        }
         Build build = options.build(
                 interpret ? options.request(List.of(program)) : options.quickRequest(program), terminal());
-        if (reporter.report(
-                        build.diagnostics().stream().filter(Diagnostic::isError).toList())
-                != Exit.FINE) {
-            return Optional.empty();
+        if (Diagnostic.anyError(build.diagnostics())) {
+            throw new CannotRun(
+                    "it has errors",
+                    build.diagnostics().stream().filter(Diagnostic::isError).toList());
         }
         BuiltModule main = options.mainModule(build, program);
-        if (interpret) {
-            Optional<BuiltFile> compiled = build.files().values().stream()
-                    .filter(file -> !file.isSource())
-                    .findFirst();
-            compiled.ifPresent(file -> terminal()
-                    .fail(Exit.WRONG_PROGRAM, "--interpret needs the source of " + reporter.name(file.file())));
-            return compiled.isPresent() ? Optional.empty() : Optional.of(new Interpreter(build.source(main)));
+        Loaded loaded = Loaded.of(main.linked().orElseThrow());
+        if (!interpret) {
+            return new TestRunner.Subject(loaded);
         }
-        try {
-            return Optional.of(new Machine(main.linked().orElseThrow().circuit(StateEncoding.BINARY)));
-        } catch (DiagnosticException limit) {
-            reporter.report(List.of(limit.diagnostic()));
-            return Optional.empty();
+        for (BuiltFile file : build.files().values()) {
+            if (!file.isSource()) {
+                throw needsSource(file.file(), reporter);
+            }
         }
+        return new TestRunner.Subject(loaded, new Interpreter(build.source(main)));
     }
 
-    private void replay(Reactor reactor, Path trace, Reporter reporter) {
-        try {
-            Traces.replay(reactor, TraceParser.parse(SourceText.read(trace), reactor.signals()))
-                    .ifPresentOrElse(
-                            mismatch -> fail(
-                                    trace + ":" + mismatch.instant().location().line() + ": "
-                                            + mismatch.describe(reactor.signals())),
-                            () -> passed++);
-        } catch (IOException failure) {
-            throw Exit.cannot("read", trace, failure);
-        } catch (DiagnosticException fault) {
-            reporter.report(List.of(fault.diagnostic()));
-            fail(trace + ": it cannot be read as a trace of "
-                    + reactor.signals().name());
-        }
-    }
-
-    private void fail(String why) {
-        failed++;
-        terminal().out().println("FAIL " + why);
+    private static CannotRun needsSource(Path compiled, Reporter reporter) {
+        return new CannotRun("--interpret needs the source of " + reporter.name(compiled));
     }
 }

@@ -1,0 +1,62 @@
+package org.lelang.simulation.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lelang.circuit.link.ResolvedModule;
+
+/** One instance of a module, as the user knows it. */
+public final class Scope {
+    private final ResolvedModule module;
+    private final String name;
+    private final @Nullable Scope caller;
+    final List<Watch> locals = new ArrayList<>();
+    final List<Site> sites = new ArrayList<>();
+
+    Scope(ResolvedModule module, String name, @Nullable Scope caller) {
+        this.module = module;
+        this.name = name;
+        this.caller = caller;
+    }
+
+    public ResolvedModule module() {
+        return module;
+    }
+
+    /** The module's name, with a number as in {@code Timer#2} if its caller runs it at several places. */
+    public String name() {
+        return name;
+    }
+
+    public Optional<Scope> caller() {
+        return Optional.ofNullable(caller);
+    }
+
+    /** The instances from the main one down to this one. */
+    public List<Scope> lineage() {
+        Deque<Scope> lineage = new ArrayDeque<>();
+        for (Scope scope = this; scope != null; scope = scope.caller) {
+            lineage.addFirst(scope);
+        }
+        return List.copyOf(lineage);
+    }
+
+    /** As in {@code Gripper/GoHome#2}. */
+    public String path() {
+        return lineage().stream().map(Scope::name).collect(Collectors.joining("/"));
+    }
+
+    public List<Watch> locals() {
+        return Collections.unmodifiableList(locals);
+    }
+
+    /** In the order of the text. */
+    public List<Site> sites() {
+        return Collections.unmodifiableList(sites);
+    }
+}

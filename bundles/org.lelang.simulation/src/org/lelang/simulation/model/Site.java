@@ -1,0 +1,98 @@
+package org.lelang.simulation.model;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lelang.circuit.module.Origin;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.netlist.Xi;
+
+/** A statement, a state or a transition in one instance, with the points of the {@link Model} that tell of it. */
+public final class Site {
+    /** The statements that only join others, and so have no text of their own. */
+    private static final Set<String> JOINTS = Set.of("sequence", "parallel", "automaton");
+
+    private static final Set<String> COMPOUND = Set.of("loop", "abort", "present", "local");
+
+    private final Origin origin;
+    private int[] starts = {};
+    private int[] emissions = {};
+    private int rested = Literal.FALSE;
+    private int rests = Literal.FALSE;
+    private @Nullable Scope callee;
+
+    Site(Origin origin) {
+        this.origin = origin;
+    }
+
+    /** Whether an origin is that of a site. */
+    public static boolean standsAt(Origin origin) {
+        return switch (origin.kind()) {
+            case RUN, STATE, TRANSITION -> true;
+            case STATEMENT -> !JOINTS.contains(origin.name());
+            default -> false;
+        };
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public boolean isState() {
+        return origin.kind() == Origin.Kind.STATE;
+    }
+
+    /** Whether its text holds other statements. */
+    public boolean isCompound() {
+        return origin.kind() == Origin.Kind.STATEMENT && COMPOUND.contains(origin.name());
+    }
+
+    /** Whether the statement started, the state reacted or the transition was taken. */
+    public boolean started(Reaction reaction) {
+        return reaction.any(starts) == Xi.PRESENT;
+    }
+
+    /** Whether it started, or is a sustain that emitted again. */
+    public boolean ran(Reaction reaction) {
+        return started(reaction) || reaction.any(emissions) == Xi.PRESENT;
+    }
+
+    /** Whether control rests here after the instant. Where a run rests is for its callee to say. */
+    public boolean rests(Reaction reaction) {
+        return reaction.holds(rests);
+    }
+
+    /** Whether control rests here after the instant, and did not before. */
+    public boolean entered(Reaction reaction) {
+        return rests(reaction) && !reaction.holds(rested);
+    }
+
+    /** The instance that a run makes. */
+    public Optional<Scope> callee() {
+        return Optional.ofNullable(callee);
+    }
+
+    void addStart(int point) {
+        starts = with(starts, point);
+    }
+
+    void addEmission(int point) {
+        emissions = with(emissions, point);
+    }
+
+    void setRegister(int now, int next) {
+        rested = now;
+        rests = next;
+    }
+
+    void setCallee(Scope scope) {
+        callee = scope;
+    }
+
+    private static int[] with(int[] points, int point) {
+        int[] longer = Arrays.copyOf(points, points.length + 1);
+        longer[points.length] = point;
+        return longer;
+    }
+}

@@ -1,0 +1,57 @@
+package org.lelang.simulation.run;
+
+import java.util.BitSet;
+import org.lelang.circuit.netlist.Xi;
+
+/** What the user has chosen for the next instant. Inputs are numbered as the interface lists them. */
+public final class NextInputs {
+    private final BitSet present = new BitSet();
+    private final BitSet unknown = new BitSet();
+    private final BitSet held = new BitSet();
+
+    NextInputs() {}
+
+    public Xi status(int input) {
+        return Xi.of(present.get(input)).when(!unknown.get(input));
+    }
+
+    public boolean isHeld(int input) {
+        return held.get(input);
+    }
+
+    /** Gives an input for one instant, or takes it back, held or not. */
+    public void toggle(int input) {
+        set(input, Xi.of(!present.get(input)), false);
+    }
+
+    /** Gives an input in every instant from now on, or releases it. */
+    public void toggleHeld(int input) {
+        set(input, Xi.of(!held.get(input)), !held.get(input));
+    }
+
+    /** Leaves an input ⊥ in the preview, or makes it absent again. A step finalizes ⊥ to absent. */
+    public void toggleUnknown(int input) {
+        set(input, unknown.get(input) ? Xi.ABSENT : Xi.BOTTOM, false);
+    }
+
+    void set(int input, Xi status, boolean hold) {
+        present.set(input, status == Xi.PRESENT);
+        unknown.set(input, status == Xi.BOTTOM);
+        held.set(input, hold);
+    }
+
+    BitSet present() {
+        return present;
+    }
+
+    BitSet held() {
+        return held;
+    }
+
+    /** Starts the choice for another instant. */
+    void propose(BitSet inputs) {
+        unknown.clear();
+        present.clear();
+        present.or(inputs);
+    }
+}

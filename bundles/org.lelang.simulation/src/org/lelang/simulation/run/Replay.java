@@ -1,0 +1,63 @@
+package org.lelang.simulation.run;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.lelang.base.Progress;
+import org.lelang.simulation.model.Model;
+
+/** Gives the inputs of a run to the program as it is after an edit. Signals are matched by name. */
+public final class Replay {
+    private Replay() {}
+
+    /**
+     * The same inputs on another model, with the first instant whose outputs changed. It moves the old run, so that
+     * should be a {@link Simulation#copy}. Throws {@link CancellationException} if the progress is cancelled.
+     */
+    public static Simulation on(Model model, Simulation old, Progress progress) {
+        Simulation replayed = new Simulation(model);
+        int[] numbers = inputNumbers(old.model(), model);
+        for (int instant = 1; instant <= old.length() && replayed.length() == instant - 1; instant++) {
+            progress.checkCancelled();
+            if (old.isAfterReset(instant)) {
+                replayed.recordReset();
+            }
+            BitSet inputs = new BitSet();
+            old.inputs(instant).stream()
+                    .map(input -> numbers[input])
+                    .filter(input -> input >= 0)
+                    .forEach(inputs::set);
+            replayed.record(inputs, old.findings().expected(instant));
+            if (replayed.length() == instant && replayed.findings().change().isEmpty()) {
+                old.goTo(instant);
+                replayed.findings().compare(instant, old.outputNames(), replayed.outputNames());
+            }
+        }
+        return replayed;
+    }
+
+    /** Carries over the position, the seed and the inputs chosen. */
+    public static void handOver(Simulation old, Simulation replayed) {
+        replayed.goTo(old.position());
+        replayed.setSeed(old.seed());
+        int[] numbers = inputNumbers(old.model(), replayed.model());
+        for (int input = 0; input < numbers.length; input++) {
+            if (numbers[input] >= 0) {
+                replayed.next()
+                        .set(
+                                numbers[input],
+                                old.next().status(input),
+                                old.next().isHeld(input));
+            }
+        }
+    }
+
+    /** For each input of one model its number in another, or -1. */
+    private static int[] inputNumbers(Model from, Model to) {
+        Map<String, Integer> numbers = new HashMap<>();
+        to.signals().inputs().forEach(name -> numbers.put(name, numbers.size()));
+        return from.signals().inputs().stream()
+                .mapToInt(name -> numbers.getOrDefault(name, -1))
+                .toArray();
+    }
+}

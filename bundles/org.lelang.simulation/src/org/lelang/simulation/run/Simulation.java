@@ -1,0 +1,274 @@
+package org.lelang.simulation.run;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.lelang.circuit.closed.Machine;
+import org.lelang.circuit.netlist.Xi;
+import org.lelang.compiler.trace.TraceStep;
+import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.model.Model;
+import org.lelang.simulation.model.Reaction;
+
+/**
+ * A run of a model that can be rewound. Instants count from 1; the position is the instant shown, or 0 before the
+ * first. One thread uses it at a time, and {@link #copy} gives another thread its own.
+ */
+public final class Simulation {
+    /** An odd constant that spreads the instants over the seeds of the random generator. */
+    private static final long SPREAD = 0xD1342543DE82EF95L;
+
+    private final Model model;
+    private final History history;
+    private final Player head;
+    private final Waves waves;
+    private final NextInputs next = new NextInputs();
+    private final Findings findings;
+    private Breakpoints breakpoints = Breakpoints.NONE;
+    private long seed = 1;
+    private long edits;
+
+    public Simulation(Model model) {
+        this(model, new History(model.circuit(), new Machine(model.circuit()).state()), new Findings());
+    }
+
+    private Simulation(Model model, History history, Findings findings) {
+        this.model = model;
+        this.history = history;
+        this.findings = findings;
+        head = new Player(model, history);
+        waves = new Waves(model, new Player(model, history));
+    }
+
+    /** A run of these instants, shown at the last. It ends early at an instant that a cycle leaves unsettled. */
+    public static Simulation of(Model model, List<BitSet> instants) {
+        Simulation simulation = new Simulation(model);
+        instants.forEach(inputs -> simulation.record(inputs, Optional.empty()));
+        return simulation;
+    }
+
+    /** A run of a whole trace, shown at the first instant whose outputs are not those expected, else at the last. */
+    public static Simulation ofTrace(Model model, List<TraceStep> steps) throws CannotRun {
+        Simulation simulation = new Simulation(model);
+        for (TraceStep step : steps) {
+            if (!(step instanceof TraceStep.Instant instant)) {
+                simulation.recordReset();
+            } else if (simulation.length() == simulation.capacity()) {
+                throw new CannotRun(String.format(
+                        Locale.ROOT,
+                        "the trace is longer than the %,d instants that a run keeps",
+                        simulation.capacity()));
+            } else {
+                simulation.record(instant.inputs(), instant.outputs().map(simulation::outputNames));
+            }
+        }
+        simulation.findings.mismatch().ifPresent(mismatch -> simulation.goTo(mismatch.instant()));
+        return simulation;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public int length() {
+        return history.length();
+    }
+
+    /** The most instants that a run of this model keeps. */
+    public int capacity() {
+        return history.capacity();
+    }
+
+    public int position() {
+        return head.position();
+    }
+
+    /** An instant's number as the user knows it: counted since the start, or since the last reset of a trace. */
+    public int number(int instant) {
+        return history.number(instant);
+    }
+
+    public boolean isAfterReset(int instant) {
+        return history.isAfterReset(instant);
+    }
+
+    public NextInputs next() {
+        return next;
+    }
+
+    public Waves waves() {
+        return waves;
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public void setSeed(long newSeed) {
+        seed = newSeed;
+    }
+
+    public void setBreakpoints(Collection<Breakpoint> all) {
+        breakpoints = Breakpoints.in(model, all);
+    }
+
+    /** The instant shown, to be read before the simulation moves again. */
+    public Optional<Reaction> current() {
+        return position() == 0 ? Optional.empty() : Optional.of(head.reaction());
+    }
+
+    /** Whether a cycle leaves signals ⊥ in the instant shown, so that no instant can follow it. */
+    public boolean isStuck() {
+        return head.isStuck();
+    }
+
+    /** What the chosen inputs decide in the next instant. */
+    public Reaction preview() {
+        return isStuck() ? point -> Xi.BOTTOM : model.propagate(head.nextState(), next::status);
+    }
+
+    /** Shows another instant of the run, and proposes the inputs that followed it. */
+    public void goTo(int instant) {
+        head.moveTo(Math.max(0, Math.min(instant, length())));
+        next.propose(position() < length() ? inputs(position() + 1) : next.held());
+    }
+
+    /** Forgets the run, and starts again. */
+    public void reset() {
+        head.moveTo(0);
+        cutFuture();
+        goTo(0);
+    }
+
+    /** Runs one instant on the chosen inputs; see {@link #play}. */
+    public Optional<String> step() {
+        return play(1, false);
+    }
+
+    /**
+     * Runs instants: the first on the chosen inputs, then on those recorded, then on those held. Inputs other than the
+     * recorded ones start a new future.
+     *
+     * @param random gives each input that is not held half the time, as the seed and the instant decide
+     * @return why it cannot or should not go on: a breakpoint, a cycle, or a full history
+     */
+    public Optional<String> play(int instants, boolean random) {
+        long[] held = words(next.held());
+        long[] given = words(next.present());
+        long[] recorded = history.newInputs();
+        Optional<String> stop = Optional.empty();
+        int start = position();
+        for (int i = 0; i < instants && stop.isEmpty(); i++) {
+            int instant = position() + 1;
+            if (instant <= length()) {
+                history.read(instant, recorded);
+            }
+            if (random) {
+                draw(instant, held, given);
+            } else if (i > 0) {
+                given = instant <= length() ? recorded : held;
+            }
+            stop = advance(given, recorded);
+        }
+        if (position() != start) {
+            goTo(position());
+        }
+        return stop;
+    }
+
+    /** The inputs present in an instant of the run. */
+    public BitSet inputs(int instant) {
+        long[] buffer = history.newInputs();
+        history.read(Objects.checkIndex(instant - 1, length()) + 1, buffer);
+        return BitSet.valueOf(buffer);
+    }
+
+    /** The same run, at its start. */
+    public Simulation copy() {
+        Simulation copy = new Simulation(model, new History(history), new Findings(findings));
+        copy.edits = edits;
+        return copy;
+    }
+
+    /** Whether this run has the same instants as when the copy was taken. */
+    public boolean isUnchangedSince(Simulation copy) {
+        return edits == copy.edits;
+    }
+
+    /** Adds an instant at the end, which must be shown, unless the run can hold no more. */
+    void record(BitSet inputs, Optional<List<String>> expected) {
+        if (!isStuck() && length() < capacity()) {
+            head.extend(words(inputs));
+            expected.ifPresent(names -> findings.expect(length(), names, outputNames()));
+        }
+    }
+
+    void recordReset() {
+        history.appendReset();
+    }
+
+    /** The names of the outputs present in the instant shown. */
+    List<String> outputNames() {
+        return outputNames(outputs(head.reaction()));
+    }
+
+    BitSet outputs(Reaction reaction) {
+        int first = model.signals().inputs().size();
+        BitSet present = new BitSet();
+        for (int output = 0; output < model.signals().outputs().size(); output++) {
+            present.set(output, reaction.of(model.watches().get(first + output)) == Xi.PRESENT);
+        }
+        return present;
+    }
+
+    private List<String> outputNames(BitSet present) {
+        return present.stream().mapToObj(model.signals().outputs()::get).toList();
+    }
+
+    private Optional<String> advance(long[] given, long[] recorded) {
+        if (isStuck()) {
+            return Optional.of("No instant can follow one that a causality cycle leaves undecided.");
+        }
+        if (position() < length() && Arrays.equals(given, recorded)) {
+            head.moveTo(position() + 1);
+        } else if (position() == capacity()) {
+            return Optional.of(String.format(
+                    Locale.ROOT, "The run is full, at %,d instants. Save it if you need it, then reset.", capacity()));
+        } else {
+            cutFuture();
+            head.extend(given);
+        }
+        return breakpoints.isEmpty() ? Optional.empty() : breakpoints.hit(head.reaction());
+    }
+
+    private void cutFuture() {
+        edits++;
+        if (position() < length()) {
+            history.truncate(position());
+            waves.forgetAfter(position());
+            findings.forgetAfter(position());
+        }
+    }
+
+    private void draw(int instant, long[] held, long[] into) {
+        SplittableRandom random = new SplittableRandom(seed + instant * SPREAD);
+        int inputs = model.circuit().inputCount();
+        for (int word = 0; word < into.length; word++) {
+            int rest = inputs - word * Long.SIZE;
+            into[word] = random.nextLong() & (rest < Long.SIZE ? (1L << rest) - 1 : -1L) | held[word];
+        }
+    }
+
+    private long[] words(BitSet inputs) {
+        return Arrays.copyOf(inputs.toLongArray(), history.newInputs().length);
+    }
+}

@@ -1,0 +1,145 @@
+package org.lelang.simulation.testing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lelang.base.Location;
+import org.lelang.base.Words;
+import org.lelang.circuit.closed.Machine;
+import org.lelang.circuit.module.Origin;
+import org.lelang.compiler.trace.TraceStep;
+import org.lelang.simulation.model.Model;
+import org.lelang.simulation.model.Reaction;
+import org.lelang.simulation.model.Scope;
+import org.lelang.simulation.model.Site;
+
+/**
+ * Which statements, states and transitions some traces ran. One counts as run if it did so in any instance, of any of
+ * the programs tested.
+ */
+public final class Coverage {
+    /** A statement, a state or a transition of a source file. */
+    public record Element(Path file, Origin origin) {
+        public Location location() {
+            return origin.in(file);
+        }
+
+        /** As in {@code the transition from Idle is never taken}. */
+        public String describe() {
+            return switch (origin.kind()) {
+                case STATE -> "state " + origin.name() + " is never active";
+                case TRANSITION ->
+                    (origin.name().equals("initial")
+                                    ? "this initial transition"
+                                    : "this transition from " + origin.name())
+                            + " is never taken";
+                case RUN -> "this run of " + origin.name() + " never starts";
+                default -> "this " + origin.name() + " never starts";
+            };
+        }
+    }
+
+    /** A site that has not run yet. */
+    private record Awaited(Site site, Element element) {}
+
+    private final Set<Element> elements = new HashSet<>();
+    private final Set<Element> covered = new HashSet<>();
+    private final Map<Path, String> sources = new HashMap<>();
+
+    /** Adds what the traces of one program run. */
+    public final class Meter {
+        private final Machine machine;
+        private final Reaction reading;
+        private final List<Awaited> awaited = new ArrayList<>();
+
+        private Meter(Model model) {
+            machine = new Machine(model.circuit());
+            reading = model.reading(machine);
+            for (Scope scope : model.scopes()) {
+                for (Site site : scope.sites()) {
+                    awaited.add(new Awaited(site, new Element(scope.module().source(), site.origin())));
+                }
+            }
+            awaited.forEach(each -> elements.add(each.element()));
+            sources.putAll(model.sources());
+        }
+
+        public void run(List<TraceStep> steps) {
+            machine.reset();
+            for (TraceStep step : steps) {
+                if (step instanceof TraceStep.Instant instant) {
+                    machine.advance(instant.inputs().toLongArray());
+                    awaited.removeIf(this::cover);
+                } else {
+                    machine.reset();
+                }
+            }
+        }
+
+        private boolean cover(Awaited each) {
+            boolean started = each.site().started(reading);
+            if (started) {
+                covered.add(each.element());
+            }
+            return started;
+        }
+    }
+
+    /** Counts the elements of a program, and of all that it runs. */
+    public Meter meter(Model model) {
+        return new Meter(model);
+    }
+
+    /** The texts that the elements lie in, where those are known. */
+    public Map<Path, String> sources() {
+        return Collections.unmodifiableMap(sources);
+    }
+
+    /** What never ran, in the order of files and text, without what lies inside something else that never ran. */
+    public List<Element> gaps() {
+        List<Element> gaps = new ArrayList<>();
+        elements.stream()
+                .filter(element -> !covered.contains(element))
+                .sorted(Comparator.comparing(Element::file)
+                        .thenComparingInt(element -> element.origin().offset()))
+                .forEachOrdered(element -> {
+                    Location last =
+                            gaps.isEmpty() ? null : gaps.get(gaps.size() - 1).location();
+                    if (last == null
+                            || !last.file().equals(element.file())
+                            || last.end() <= element.origin().offset()) {
+                        gaps.add(element);
+                    }
+                });
+        return gaps;
+    }
+
+    /** As in {@code covered 20 of 22 statements, 3 of 3 states and 4 of 6 transitions}. */
+    public String summary() {
+        List<String> parts = Stream.of(
+                        share("statement", Origin.Kind.STATEMENT, Origin.Kind.RUN),
+                        share("state", Origin.Kind.STATE),
+                        share("transition", Origin.Kind.TRANSITION))
+                .flatMap(Optional::stream)
+                .toList();
+        return parts.isEmpty() ? "no source to cover" : "covered " + Words.list(parts);
+    }
+
+    private Optional<String> share(String noun, Origin.Kind... kinds) {
+        Set<Origin.Kind> counted = Set.of(kinds);
+        Predicate<Element> counts = element -> counted.contains(element.origin().kind());
+        long all = elements.stream().filter(counts).count();
+        return all == 0
+                ? Optional.empty()
+                : Optional.of(covered.stream().filter(counts).count() + " of " + Words.count(all, noun));
+    }
+}

@@ -1,0 +1,46 @@
+package org.lelang.simulation.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lelang.base.Words;
+import org.lelang.simulation.model.Reaction;
+import org.lelang.simulation.model.Watch;
+import org.lelang.simulation.run.Findings;
+import org.lelang.simulation.run.Simulation;
+
+/**
+ * Something to tell the user about a run.
+ *
+ * @param instant the instant that it is about, or 0
+ */
+public record Notice(String text, boolean isFault, int instant) {
+    /** What the run itself has to say: a cycle, a trace that fails or passes, outputs that an edit changed. */
+    public static List<Notice> about(Simulation run) {
+        List<Notice> notices = new ArrayList<>();
+        if (run.isStuck()) {
+            Reaction reaction = run.current().orElseThrow();
+            List<String> undecided = run.model().watches().stream()
+                    .filter(signal -> !reaction.of(signal).def())
+                    .map(Watch::name)
+                    .toList();
+            notices.add(new Notice("A causality cycle leaves " + Words.list(undecided) + " undecided (⊥).", true, 0));
+        }
+        Findings findings = run.findings();
+        findings.mismatch()
+                .ifPresent(found -> notices.add(new Notice(
+                        "The trace fails at instant " + run.number(found.instant()) + ": expected "
+                                + found.wantedInWords() + ", but got " + found.actualInWords() + ".",
+                        true,
+                        found.instant())));
+        if (findings.hasExpectations() && findings.mismatch().isEmpty()) {
+            notices.add(new Notice("The outputs are those that the trace expects.", false, 0));
+        }
+        findings.change()
+                .ifPresent(found -> notices.add(new Notice(
+                        "The edit changes instant " + run.number(found.instant()) + ": " + found.actualInWords()
+                                + " in place of " + found.wantedInWords() + ".",
+                        false,
+                        found.instant())));
+        return notices;
+    }
+}

@@ -1,0 +1,94 @@
+package org.lelang.tests.simulation;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lelang.base.SourceText;
+import org.lelang.circuit.netlist.Xi;
+import org.lelang.compiler.trace.TraceParser;
+import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.model.Model;
+import org.lelang.simulation.model.Watch;
+import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.view.Notice;
+import org.lelang.tests.support.Programs;
+
+/** Short ways to drive a simulation and to read it. */
+final class Runs {
+    static final Path GRIPPER = Programs.examples().resolve("gripper/Gripper.le");
+
+    static final String LAMP =
+            """
+            module Main:
+            Input: Push, Cut;
+            Output: Lit;
+            automaton
+              state Off;
+              state On / Lit;
+              state Broken;
+            transition
+              initial -> Off;
+              Off Push -> On;
+              On Cut -> Broken;
+              On Push -> Off;
+            end
+            """;
+
+    private Runs() {}
+
+    /** The model of a text that may have a live cycle. */
+    static Model model(String text) {
+        return new Model(Programs.main(Programs.build(text)).linked().orElseThrow());
+    }
+
+    static Model model(Path file) {
+        return new Model(Programs.linked(Programs.build(file)));
+    }
+
+    static Simulation replay(Model model, String trace) throws CannotRun {
+        return Simulation.ofTrace(
+                model, TraceParser.parse(new SourceText(Path.of("test.trace"), trace), model.signals()));
+    }
+
+    static int input(Simulation run, String name) {
+        return run.model().signals().inputs().indexOf(name);
+    }
+
+    /** Steps with exactly these inputs. */
+    static Optional<String> step(Simulation run, String... inputs) {
+        for (String name : run.model().signals().inputs()) {
+            if (List.of(inputs).contains(name) != (run.next().status(input(run, name)) == Xi.PRESENT)) {
+                run.next().toggle(input(run, name));
+            }
+        }
+        return run.step();
+    }
+
+    /** The signals that are not absent, with ⊥ after those that are unknown. */
+    static String words(Model model, Function<Watch, Xi> status) {
+        return model.watches().stream()
+                .filter(signal -> status.apply(signal) != Xi.ABSENT)
+                .map(signal -> signal.name() + (status.apply(signal).def() ? "" : "⊥"))
+                .collect(Collectors.joining(" "));
+    }
+
+    static String now(Simulation run) {
+        return words(run.model(), run.current().orElseThrow()::of);
+    }
+
+    static String preview(Simulation run) {
+        return words(run.model(), run.preview()::of);
+    }
+
+    static List<String> notices(Simulation run) {
+        return Notice.about(run).stream().map(Notice::text).toList();
+    }
+
+    static List<BitSet> inputs(Simulation run) {
+        return IntStream.rangeClosed(1, run.length()).mapToObj(run::inputs).toList();
+    }
+}
