@@ -7,6 +7,8 @@
   <plugin id="org.lelang.verify" version="0.0.0"/>
   <plugin id="org.lelang.backends" version="0.0.0"/>
   <plugin id="org.lelang.compiler" version="0.0.0"/>
+  <plugin id="org.lelang.simulation" version="0.0.0"/>
   <plugin id="org.lelang.ide" version="0.0.0"/>
   <plugin id="org.lelang.ui" version="0.0.0"/>
+  <plugin id="org.lelang.ui.simulator" version="0.0.0"/>
 </feature>

@@ -24,7 +24,7 @@ public final class Highlights {
         UNCOVERED
     }
 
-    /** The text of one statement, state or transition, from its first token to its last. */
+    /** The text of a statement, state or transition; or the first word of a statement that ran and holds others. */
     public record Range(int offset, int length) {}
 
     /** Ranges of a file, with the text that was compiled, which an editor may have changed since. */

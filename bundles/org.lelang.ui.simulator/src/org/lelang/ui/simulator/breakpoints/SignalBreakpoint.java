@@ -1,0 +1,30 @@
+package org.lelang.ui.simulator.breakpoints;
+
+import java.util.Map;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+
+/** A breakpoint on a test over signals. It belongs to the workspace, and applies to any program that has them. */
+public final class SignalBreakpoint extends org.eclipse.debug.core.model.Breakpoint {
+    private static final String MARKER = "org.lelang.ui.simulator.signalBreakpoint";
+    private static final String TEST = "org.lelang.test";
+
+    /** Adds one to the workspace. */
+    public static void add(String test) throws CoreException {
+        WorkspaceBreakpoints.add(
+                new SignalBreakpoint(),
+                ResourcesPlugin.getWorkspace().getRoot(),
+                MARKER,
+                "Breakpoint when " + test,
+                Map.of(TEST, test));
+    }
+
+    @Override
+    public String getModelIdentifier() {
+        return WorkspaceBreakpoints.MODEL;
+    }
+
+    String test() {
+        return getMarker().getAttribute(TEST, "");
+    }
+}

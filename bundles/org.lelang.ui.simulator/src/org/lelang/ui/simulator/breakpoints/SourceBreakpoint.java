@@ -1,0 +1,53 @@
+package org.lelang.ui.simulator.breakpoints;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.model.LineBreakpoint;
+import org.lelang.simulation.run.Breakpoint;
+import org.lelang.simulation.run.BreakpointPlace;
+import org.lelang.ui.project.LeProjects;
+
+/** A breakpoint on a line, or on the state that is declared there. */
+public final class SourceBreakpoint extends LineBreakpoint {
+    private static final String MARKER = "org.lelang.ui.simulator.sourceBreakpoint";
+    private static final String MODULE = "org.lelang.module";
+    private static final String STATE = "org.lelang.state";
+
+    /** Adds one to the workspace. */
+    public static void add(IFile file, BreakpointPlace place) throws CoreException {
+        Map<String, Object> attributes = new HashMap<>(Map.of(IMarker.LINE_NUMBER, place.line()));
+        String label = file.getName() + ", line " + place.line();
+        if (place.breakpoint() instanceof Breakpoint.OnState on) {
+            attributes.putAll(Map.of(MODULE, on.module(), STATE, on.state()));
+            label = "state " + on.state() + " of " + on.module();
+        }
+        WorkspaceBreakpoints.add(new SourceBreakpoint(), file, MARKER, "Breakpoint on " + label, attributes);
+    }
+
+    @Override
+    public String getModelIdentifier() {
+        return WorkspaceBreakpoints.MODEL;
+    }
+
+    Optional<Breakpoint> meaning() {
+        IMarker marker = getMarker();
+        String state = marker.getAttribute(STATE, "");
+        return LeProjects.pathOf(marker.getResource())
+                .map(file -> state.isEmpty()
+                        ? new Breakpoint.OnLine(file, line())
+                        : new Breakpoint.OnState(file, marker.getAttribute(MODULE, ""), state));
+    }
+
+    int line() {
+        return getMarker().getAttribute(IMarker.LINE_NUMBER, 0);
+    }
+
+    String label() {
+        String state = getMarker().getAttribute(STATE, "");
+        return getMarker().getResource().getName() + (state.isEmpty() ? ", line " + line() : ", state " + state);
+    }
+}

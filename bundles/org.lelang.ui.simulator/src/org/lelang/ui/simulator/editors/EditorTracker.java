@@ -1,0 +1,131 @@
+package org.lelang.ui.simulator.editors;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWindowListener;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.live.Highlights;
+
+/** Keeps the annotations of every open LE editor equal to the workbench's {@link Highlights}. */
+public final class EditorTracker implements IPartListener2 {
+    private static final String TYPE_PREFIX = "org.lelang.ui.simulator.annotation.";
+
+    private final Consumer<LeEditor> equip;
+
+    /** Takes what else to do to each editor, which may be done to one more than once. */
+    public EditorTracker(Consumer<LeEditor> equip) {
+        this.equip = equip;
+    }
+
+    /** The type of the annotations that show a kind of highlight. */
+    public static String annotationType(Highlights.Kind kind) {
+        return TYPE_PREFIX + kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    public void start() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        Arrays.stream(workbench.getWorkbenchWindows()).forEach(this::watch);
+        workbench.addWindowListener(new IWindowListener() {
+            @Override
+            public void windowOpened(IWorkbenchWindow window) {
+                watch(window);
+            }
+
+            @Override
+            public void windowActivated(IWorkbenchWindow window) {}
+
+            @Override
+            public void windowDeactivated(IWorkbenchWindow window) {}
+
+            @Override
+            public void windowClosed(IWorkbenchWindow window) {}
+        });
+        Highlights.get().addListener(file -> Arrays.stream(workbench.getWorkbenchWindows())
+                .flatMap(EditorTracker::editors)
+                .filter(editor -> Editors.fileOf(editor).equals(Optional.of(file)))
+                .forEach(EditorTracker::annotate));
+    }
+
+    @Override
+    public void partOpened(IWorkbenchPartReference part) {
+        partVisible(part);
+    }
+
+    @Override
+    public void partInputChanged(IWorkbenchPartReference part) {
+        partVisible(part);
+    }
+
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+        if (part instanceof IEditorReference) {
+            Editors.textOf(part.getPart(false)).ifPresent(this::adopt);
+        }
+    }
+
+    private void watch(IWorkbenchWindow window) {
+        window.getPartService().addPartListener(this);
+        editors(window).forEach(this::adopt);
+    }
+
+    private void adopt(LeEditor editor) {
+        equip.accept(editor);
+        annotate(editor);
+    }
+
+    private static Stream<LeEditor> editors(IWorkbenchWindow window) {
+        return Arrays.stream(window.getPages())
+                .flatMap(page -> Arrays.stream(page.getEditorReferences()))
+                .flatMap(reference -> Editors.textOf(reference.getPart(false)).stream());
+    }
+
+    private static void annotate(LeEditor editor) {
+        IAnnotationModel model = editor.viewer().getAnnotationModel();
+        Optional<Path> file = Editors.fileOf(editor);
+        if (file.isEmpty() || !(model instanceof IAnnotationModelExtension batch)) {
+            return;
+        }
+        List<Annotation> old = new ArrayList<>();
+        model.getAnnotationIterator().forEachRemaining(annotation -> {
+            if (annotation.getType().startsWith(TYPE_PREFIX)) {
+                old.add(annotation);
+            }
+        });
+        Map<Annotation, Position> fresh = new HashMap<>();
+        String text = editor.document().get();
+        for (Highlights.Kind kind : Highlights.Kind.values()) {
+            for (Highlights.Range range : Highlights.get().in(file.get(), kind, text)) {
+                fresh.put(
+                        new Annotation(annotationType(kind), false, explain(kind)),
+                        new Position(range.offset(), range.length()));
+            }
+        }
+        batch.replaceAnnotations(old.toArray(Annotation[]::new), fresh);
+    }
+
+    private static String explain(Highlights.Kind kind) {
+        return switch (kind) {
+            case RESTING -> "Control rests here";
+            case RAN -> "This ran in the instant shown";
+            case UNCOVERED -> "No test ran this";
+        };
+    }
+}

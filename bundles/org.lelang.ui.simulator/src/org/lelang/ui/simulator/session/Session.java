@@ -1,0 +1,228 @@
+package org.lelang.ui.simulator.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lelang.circuit.module.Origin;
+import org.lelang.simulation.model.Scope;
+import org.lelang.simulation.run.NextInputs;
+import org.lelang.simulation.run.Replay;
+import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.view.Notice;
+import org.lelang.simulation.view.Snapshot;
+import org.lelang.ui.simulator.breakpoints.WorkspaceBreakpoints;
+import org.lelang.ui.simulator.editors.Editors;
+
+/** One simulation in the workbench. Each change that it makes reaches the views and the editors. */
+public final class Session {
+    private final Simulator simulator;
+    private final String title;
+    private final Optional<Reloader> reloader;
+    private final Metronome metronome = new Metronome(this::playSome, this::changed);
+    private final Runnable stopWatchingBreakpoints;
+    private final List<Runnable> endListeners = new ArrayList<>();
+    private Simulation run;
+    private Snapshot snapshot;
+    private Optional<Scope> pinned = Optional.empty();
+    private Optional<String> stop = Optional.empty();
+    private Optional<Notice> edit = Optional.empty();
+    private boolean random;
+    /** The length of the recorded run that is being played again, or -1. */
+    private int replayEnd = -1;
+
+    private boolean replaying;
+    private boolean ended;
+
+    Session(Simulator simulator, String title, Simulation run, Optional<Reloader> reloader) {
+        this.simulator = simulator;
+        this.title = title;
+        this.run = run;
+        this.reloader = reloader;
+        snapshot = new Snapshot(run.model(), run.current(), pinned);
+        run.setBreakpoints(WorkspaceBreakpoints.enabled());
+        stopWatchingBreakpoints = WorkspaceBreakpoints.watch(
+                () -> Simulator.later(any -> this.run.setBreakpoints(WorkspaceBreakpoints.enabled())));
+        reloader.ifPresent(follower -> follower.start(this));
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The run, to be read. After an edit of the program it is another. */
+    public Simulation run() {
+        return run;
+    }
+
+    /** The program's file, if it has one. */
+    public Optional<Path> file() {
+        return reloader.map(Reloader::file);
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public Optional<Scope> pinned() {
+        return pinned;
+    }
+
+    public boolean isPlaying() {
+        return metronome.isRunning();
+    }
+
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>(Notice.about(run));
+        edit.ifPresent(notices::add);
+        stop.ifPresent(reason -> notices.add(new Notice(reason, false, 0)));
+        return notices;
+    }
+
+    public void step() {
+        move(() -> stop = run.step());
+    }
+
+    public void goTo(int instant) {
+        move(() -> run.goTo(instant));
+    }
+
+    public void reset() {
+        move(run::reset);
+    }
+
+    /** Plays until a pause or a breakpoint, or to the end of the recorded instants if it starts among them. */
+    public void play(boolean randomInputs) {
+        random = randomInputs;
+        replayEnd = !random && run.position() < run.length() ? run.length() : -1;
+        stop = Optional.empty();
+        metronome.start(simulator.rate());
+        changed();
+    }
+
+    public void pause() {
+        metronome.stop();
+        changed();
+    }
+
+    /** Changes the inputs of the next instant. */
+    public void choose(Consumer<NextInputs> change) {
+        change.accept(run.next());
+        changed();
+    }
+
+    /** Makes the editors show this instance and stay there, or if they do already, lets them follow control again. */
+    public void togglePin(Scope scope) {
+        pinned = pinned.equals(Optional.of(scope)) ? Optional.empty() : Optional.of(scope);
+        changed();
+        pinned.ifPresent(this::show);
+    }
+
+    /** The listener is told when the session is stopped, or replaced by another. */
+    public void whenEnded(Runnable listener) {
+        endListeners.add(listener);
+    }
+
+    void showSource() {
+        run.model().scopes().stream().findFirst().ifPresent(this::show);
+        follow();
+    }
+
+    void retime() {
+        if (isPlaying()) {
+            metronome.start(simulator.rate());
+        }
+    }
+
+    /** Gives a copy of the run to replay on an edited program, and holds playing back until that is done. */
+    Simulation beginReplay() {
+        replaying = true;
+        return run.copy();
+    }
+
+    /** Takes the replayed run, unless this one has got other instants since the copy. */
+    boolean endReplay(Simulation copy, Simulation replayed) {
+        if (ended || !run.isUnchangedSince(copy)) {
+            return false;
+        }
+        Replay.handOver(run, replayed);
+        replayed.setBreakpoints(WorkspaceBreakpoints.enabled());
+        pinned = pinned.flatMap(old -> replayed.model().scopes().stream()
+                .filter(scope -> scope.path().equals(old.path()))
+                .findFirst());
+        run = replayed;
+        boolean same = run.length() > 0 && run.findings().change().isEmpty();
+        tell(Optional.of(new Notice("The edit changes no output of this run.", false, 0))
+                .filter(any -> same));
+        return true;
+    }
+
+    /** Says what came of the last edit. */
+    void tell(Optional<Notice> notice) {
+        replaying = false;
+        edit = notice;
+        changed();
+    }
+
+    void end() {
+        ended = true;
+        metronome.stop();
+        reloader.ifPresent(Reloader::stop);
+        stopWatchingBreakpoints.run();
+        endListeners.forEach(Runnable::run);
+    }
+
+    private void move(Runnable movement) {
+        metronome.stop();
+        stop = Optional.empty();
+        edit = edit.filter(Notice::isFault);
+        movement.run();
+        changed();
+        follow();
+    }
+
+    private boolean playSome(int instants) {
+        if (replaying) {
+            return true;
+        }
+        edit = edit.filter(Notice::isFault);
+        boolean recorded = replayEnd == run.length() && run.position() < replayEnd;
+        stop = run.play(recorded ? Math.min(instants, replayEnd - run.position()) : instants, random);
+        if (stop.isEmpty() && !(recorded && run.position() == replayEnd)) {
+            return true;
+        }
+        Simulator.later(any -> follow());
+        return false;
+    }
+
+    private void changed() {
+        if (!ended) {
+            snapshot = new Snapshot(run.model(), run.current(), pinned);
+            simulator.changed();
+        }
+    }
+
+    private void follow() {
+        if (!ended && simulator.isFollowing() && pinned.isEmpty()) {
+            run.current()
+                    .flatMap(reaction -> snapshot.move(reaction, Editors.fileInFront()))
+                    .ifPresent(place -> show(place.file(), place.site().origin()));
+        }
+    }
+
+    private void show(Scope scope) {
+        Origin origin = snapshot.resting().stream()
+                .filter(place -> place.scope() == scope)
+                .map(place -> place.site().origin())
+                .findFirst()
+                .orElse(scope.module().compiled().origins().get(0));
+        show(scope.module().source(), origin);
+    }
+
+    private void show(Path file, Origin origin) {
+        if (run.model().sources().containsKey(file)) {
+            Editors.reveal(origin.in(file));
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.lelang.ui.simulator.views;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.dialogs.SaveAsDialog;
+import org.lelang.base.FileNames;
+import org.lelang.simulation.run.Export;
+import org.lelang.simulation.run.Simulation;
+import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.simulator.session.Session;
+
+/** Saves the run of a session in the workspace. */
+public final class RunSaver {
+    private RunSaver() {}
+
+    /** Writes a trace, or VCD if the file's name says so, in the background. */
+    public static Job save(Session session, IFile file) {
+        Simulation run = session.run().copy();
+        Job job = Job.create("Saving " + file.getName(), monitor -> {
+            try {
+                Export.save(
+                        run,
+                        LeProjects.pathOf(file).orElseThrow(() -> new IOException("it is not on a local disk")),
+                        monitor::isCanceled);
+                file.getParent().refreshLocal(IResource.DEPTH_ONE, null);
+                return Status.OK_STATUS;
+            } catch (IOException failure) {
+                return Status.error("Cannot write " + file.getName() + ": " + FileNames.reason(failure));
+            } catch (CoreException failure) {
+                return failure.getStatus();
+            } catch (CancellationException cancelled) {
+                return Status.CANCEL_STATUS;
+            }
+        });
+        job.schedule();
+        return job;
+    }
+
+    /** Asks where, and proposes a new file beside the program, named so that a trace is one of its tests. */
+    static void ask(Shell shell, Session session, String extension) {
+        session.pause();
+        String stem = session.file()
+                .map(FileNames::stem)
+                .orElse(session.run().model().signals().name());
+        SaveAsDialog dialog = new SaveAsDialog(shell);
+        dialog.setOriginalName(stem + extension);
+        session.file().stream()
+                .flatMap(program -> LeProjects.filesAt(program).stream())
+                .findFirst()
+                .ifPresent(program -> dialog.setOriginalFile(unused(program.getParent(), stem, extension)));
+        if (dialog.open() != Window.OK) {
+            return;
+        }
+        IPath chosen = dialog.getResult();
+        if (FileNames.hasExtension(Path.of(chosen.lastSegment()), extension)) {
+            save(session, ResourcesPlugin.getWorkspace().getRoot().getFile(chosen));
+        } else {
+            MessageDialog.openError(shell, "Not Saved", "The name must end in " + extension + ".");
+            ask(shell, session, extension);
+        }
+    }
+
+    private static IFile unused(IContainer folder, String stem, String extension) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number ->
+                        folder.getFile(IPath.fromOSString(stem + (number == 1 ? "" : "." + number) + extension)))
+                .filter(file -> !file.exists())
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,122 @@
+package org.lelang.ui.simulator.views;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.lelang.simulation.view.Notice;
+import org.lelang.ui.simulator.session.Session;
+
+/** Gives the inputs, shows the signals of the instant and of the next, and says what the run has met. */
+@SuppressWarnings("NullAway.Init")
+public final class SignalsView extends SimulatorView {
+    private static final List<Integer> RATES = List.of(1, 2, 5, 10, 30, 100, 1_000, 10_000, Integer.MAX_VALUE);
+
+    private SignalTable table;
+    private Text seed;
+    private Link notices;
+
+    @Override
+    void create(Composite parent) {
+        GridLayoutFactory.swtDefaults().numColumns(4).applyTo(parent);
+        new Label(parent, SWT.NONE).setText("Rate:");
+        Combo rate = new Combo(parent, SWT.READ_ONLY);
+        RATES.forEach(each ->
+                rate.add(each == Integer.MAX_VALUE ? "full speed" : String.format(Locale.ROOT, "%,d / s", each)));
+        rate.select(RATES.indexOf(simulator.rate()));
+        rate.setToolTipText("Instants a second while playing");
+        rate.addListener(SWT.Selection, event -> simulator.setRate(RATES.get(rate.getSelectionIndex())));
+
+        new Label(parent, SWT.NONE).setText("Seed:");
+        seed = new Text(parent, SWT.BORDER);
+        seed.setToolTipText("The same seed gives the same random inputs");
+        seed.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
+        seed.addModifyListener(event -> {
+            boolean number = seed.getText().matches("-?\\d{1,18}");
+            seed.setForeground(number ? null : Palette.FAULT);
+            simulator.session().filter(any -> number).ifPresent(session -> session.run()
+                    .setSeed(Long.parseLong(seed.getText())));
+        });
+
+        Text filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage("Filter signals and instances");
+        filter.setText(simulator.filter());
+        filter.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, 4, 1));
+        filter.addModifyListener(event -> simulator.setFilter(filter.getText()));
+
+        table = new SignalTable(parent, simulator);
+        GridDataFactory.fillDefaults()
+                .span(4, 1)
+                .grab(true, true)
+                .hint(100, 100)
+                .applyTo(table.control());
+
+        notices = new Link(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .span(4, 1)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(notices);
+        notices.addListener(
+                SWT.Selection,
+                event -> simulator.session().ifPresent(session -> session.goTo(Integer.parseInt(event.text))));
+
+        Action follow = new Action("&Follow Control into Other Files", IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                simulator.setFollowing(isChecked());
+            }
+        };
+        follow.setChecked(simulator.isFollowing());
+        getViewSite().getActionBars().getMenuManager().add(follow);
+    }
+
+    @Override
+    public void setFocus() {
+        table.control().setFocus();
+    }
+
+    @Override
+    void refresh() {
+        Optional<Session> session = simulator.session();
+        table.refresh();
+        String seedText =
+                session.map(shown -> Long.toString(shown.run().seed())).orElse("");
+        if (!seed.isFocusControl() && !seed.getText().equals(seedText)) {
+            seed.setText(seedText);
+        }
+        List<Notice> all = session.map(Session::notices).orElse(List.of());
+        String text = all.stream().map(SignalsView::markup).collect(Collectors.joining("\n"));
+        if (all.isEmpty()) {
+            text = session.isEmpty()
+                    ? "To simulate a program or a trace, choose Run As > LE Simulation on it."
+                    : "Click an input or press its key to give it. Enter steps, and Backspace steps back.";
+        }
+        if (!text.equals(notices.getText())) {
+            notices.setText(text);
+            notices.setForeground(all.stream().anyMatch(Notice::isFault) ? Palette.FAULT : null);
+            notices.getParent().layout();
+        }
+        String title = session.map(Session::title).orElse("");
+        if (!title.equals(getContentDescription())) {
+            setContentDescription(title);
+        }
+    }
+
+    /** A link has no escape for its own tags. */
+    private static String markup(Notice notice) {
+        return notice.text().replace("&", "&&").replaceAll("<(?=/?[aA])", "‹")
+                + (notice.instant() > 0 ? " <a href=\"" + notice.instant() + "\">Show</a>" : "");
+    }
+}

@@ -1,0 +1,51 @@
+package org.lelang.ui.simulator.views;
+
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.lelang.ui.simulator.session.Simulator;
+
+/** A view that is refreshed whenever the simulator changes. */
+abstract class SimulatorView extends ViewPart {
+    final Simulator simulator = Simulator.get();
+
+    private final Runnable listener = this::refresh;
+    private @Nullable Composite content;
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        content = parent;
+        create(parent);
+        simulator.addListener(listener);
+        parent.addDisposeListener(event -> simulator.removeListener(listener));
+        refresh();
+    }
+
+    /** Adapts to the composite that holds its controls. */
+    @Override
+    public final <T> @Nullable T getAdapter(Class<T> type) {
+        return type == Composite.class ? type.cast(content) : super.getAdapter(type);
+    }
+
+    abstract void create(Composite parent);
+
+    abstract void refresh();
+
+    static ImageDescriptor icon(String name) {
+        return ResourceLocator.imageDescriptorFromBundle(Simulator.ID, "icons/" + name + ".svg")
+                .orElseThrow();
+    }
+
+    /** Adds a button to the view's tool bar. */
+    final void addTool(String text, String icon, Runnable work) {
+        getViewSite().getActionBars().getToolBarManager().add(new Action(text, icon(icon)) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        });
+    }
+}
