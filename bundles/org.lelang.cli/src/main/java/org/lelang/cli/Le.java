@@ -56,6 +56,7 @@ final class Le implements Callable<Integer> {
         commands.put("test", TestCommand::new);
         commands.put("equations", EquationsCommand::new);
         commands.put("fmt", FormatCommand::new);
+        commands.put("draw", DrawCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

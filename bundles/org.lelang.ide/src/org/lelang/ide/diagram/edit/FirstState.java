@@ -1,0 +1,47 @@
+package org.lelang.ide.diagram.edit;
+
+import java.util.List;
+import org.lelang.base.FileNames;
+import org.lelang.base.SourceText;
+import org.lelang.ide.change.Edit;
+import org.lelang.ide.diagram.chart.Chart;
+import org.lelang.ide.diagram.chart.Spelling;
+import org.lelang.ide.diagram.chart.StateSpec;
+import org.lelang.syntax.parse.ParsedFile;
+import org.lelang.syntax.parse.SourceParser;
+import org.lelang.syntax.parse.Tokens;
+
+/** Starts an automaton in a file that holds nothing yet but space and comments. */
+public final class FirstState {
+    private FirstState() {}
+
+    public static boolean isBlank(String text) {
+        return Tokens.code(text).size() == 1;
+    }
+
+    /** Appends a module named like the file, with this state as its initial one. */
+    public static Change add(SourceText source, StateSpec state) {
+        String name = FileNames.stem(source.file()).replaceAll("\\W", "_");
+        if (!Tokens.code(name).get(0).isName()) {
+            name = "_" + name;
+        }
+        String text = source.text();
+        Lines lines = new Lines(text);
+        String module =
+                """
+                module %s:
+
+                automaton
+                  state %s;
+                transition
+                  initial -> %s;
+                end
+                """
+                        .formatted(name, Spelling.join(state.parts()), state.name());
+        String added =
+                (lines.start(text.length()) == text.length() ? module : "\n" + module).replace("\n", lines.ending());
+        ParsedFile file = SourceParser.parse(new SourceText(source.file(), text + added));
+        Chart chart = Chart.of(file, Chart.mainAutomaton(file).orElseThrow(Reparse::misread));
+        return new Change(List.of(new Edit(text.length(), 0, added)), chart, List.of(state.name()));
+    }
+}

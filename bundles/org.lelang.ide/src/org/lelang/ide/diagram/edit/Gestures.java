@@ -1,0 +1,135 @@
+package org.lelang.ide.diagram.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lelang.ide.diagram.chart.Chart;
+import org.lelang.ide.diagram.chart.ChartState;
+import org.lelang.ide.diagram.chart.ChartTransition;
+import org.lelang.ide.diagram.chart.Coordinates;
+import org.lelang.ide.diagram.chart.Element;
+import org.lelang.ide.diagram.chart.Point;
+import org.lelang.ide.diagram.chart.StateSpec;
+import org.lelang.ide.diagram.chart.TransitionSpec;
+import org.lelang.ide.diagram.scene.Edge;
+import org.lelang.ide.diagram.scene.Node;
+import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.syntax.scope.Transitions;
+
+/** The gestures that depend on where things are drawn. Points are in the scene's pixels. */
+public final class Gestures {
+    private final Scene scene;
+    private final Chart chart;
+
+    public Gestures(Scene scene) {
+        this.scene = scene;
+        chart = scene.chart();
+    }
+
+    /** A new state with a free name, placed if a point is given. */
+    public Change addState(boolean isFinal, Optional<Point> at) {
+        Draft draft = new Draft(chart);
+        return draft.add(StateSpec.named(draft.freeName(isFinal ? "done" : "s1"))
+                        .withFinal(isFinal)
+                        .withGeometry(Coordinates.NONE.with(at.stream().toList(), scene.unit())))
+                .commit();
+    }
+
+    /** A new transition, as {@link TransitionSpec#between} reads the two names. */
+    public Change connect(String source, String target, List<Point> points) {
+        requireLeavable(source);
+        return new Draft(chart)
+                .add(TransitionSpec.between(source, target).withGeometry(Coordinates.NONE.with(points, scene.unit())))
+                .commit();
+    }
+
+    /** Gives a transition other ends. Its bends, which were made for the old ones, go. */
+    public Change reconnect(ChartTransition transition, TransitionSpec wanted) {
+        TransitionSpec old = transition.spec();
+        if (!wanted.source().equals(old.source())) {
+            requireLeavable(wanted.source());
+        }
+        if (wanted.onlyEmits() && wanted.kind() != Transitions.Kind.PLAIN) {
+            throw new Refusal("Only a plain transition can do without a target.");
+        }
+        boolean sameEnds = wanted.source().equals(old.source()) && wanted.head().equals(old.head());
+        return new Draft(chart)
+                .set(transition, sameEnds ? wanted : wanted.withGeometry(Coordinates.NONE))
+                .commit();
+    }
+
+    /** Moves states, with the bends of the transitions that join none but them. */
+    public Change move(Set<String> states, Point by) {
+        Draft draft = new Draft(chart);
+        for (Node node : scene.nodes()) {
+            if (states.contains(node.state().key())) {
+                place(draft, node, node.box().centre().plus(by));
+            }
+        }
+        for (Edge edge : scene.edges()) {
+            Coordinates old = edge.transition().spec().geometry();
+            if (edge.liesWithin(states) && !old.isEmpty()) {
+                place(
+                        draft,
+                        edge,
+                        old.points(scene.unit()).stream().map(by::plus).toList());
+            }
+        }
+        return draft.commit();
+    }
+
+    /** Leads a transition through points, which are as {@link Edge#points}; with none, it finds its own way. */
+    public Change bend(Edge edge, List<Point> points) {
+        return place(new Draft(chart), edge, points).commit();
+    }
+
+    /** Removes all geometry, so that the automaton is laid out afresh. */
+    public Change arrange() {
+        Draft draft = new Draft(chart);
+        chart.states().stream()
+                .filter(ChartState::isDeclared)
+                .forEach(state -> draft.set(state, state.spec().withGeometry(Coordinates.NONE)));
+        scene.edges().forEach(edge -> place(draft, edge, List.of()));
+        return draft.commit();
+    }
+
+    /** Writes down where everything is drawn, so that no later change moves it. */
+    public Change pin() {
+        Draft draft = new Draft(chart);
+        scene.nodes().stream()
+                .filter(node -> node.state().isDeclared())
+                .forEach(node -> place(draft, node, node.box().centre()));
+        scene.edges().stream()
+                .filter(edge -> edge.transition().spec().geometry().isEmpty())
+                .forEach(edge -> place(draft, edge, edge.points()));
+        return draft.commit();
+    }
+
+    /** Gives a state or a transition the label that was typed. */
+    public Change relabel(Element element, String label) {
+        Draft draft = new Draft(chart);
+        if (element instanceof ChartState state) {
+            draft.set(state, Labels.state(state.spec(), label));
+        } else if (element instanceof ChartTransition transition) {
+            draft.set(transition, Labels.transition(transition.spec(), label));
+        }
+        return draft.commit();
+    }
+
+    private void place(Draft draft, Node node, Point centre) {
+        StateSpec spec = node.state().spec();
+        draft.set(node.state(), spec.withGeometry(spec.geometry().with(List.of(centre), scene.unit())));
+    }
+
+    private Draft place(Draft draft, Edge edge, List<Point> points) {
+        TransitionSpec spec = edge.transition().spec();
+        return draft.set(edge.transition(), spec.withGeometry(spec.geometry().with(points, scene.unit())));
+    }
+
+    private void requireLeavable(String source) {
+        if (chart.element(source).orElse(null) instanceof ChartState state
+                && state.spec().isFinal()) {
+            throw new Refusal("State " + source + " is final, so no transition can leave it.");
+        }
+    }
+}

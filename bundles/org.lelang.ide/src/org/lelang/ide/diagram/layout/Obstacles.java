@@ -1,0 +1,79 @@
+package org.lelang.ide.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.lelang.ide.diagram.chart.Point;
+import org.lelang.ide.diagram.scene.Box;
+import org.lelang.ide.diagram.scene.Edge;
+
+/** Boxes, found by the cells of a grid that they touch. */
+final class Obstacles {
+    private static final double CELL = 160;
+    private static final double BERTH = 9;
+
+    /** A query that spans more cells than this looks at every box instead. */
+    private static final int MOST_CELLS = 400;
+
+    private final Map<Long, List<Box>> cells = new HashMap<>();
+    private final List<Box> all = new ArrayList<>();
+
+    void add(Box box) {
+        all.add(box);
+        visit(box, cell -> cells.computeIfAbsent(cell, empty -> new ArrayList<>())
+                .add(box));
+    }
+
+    /** At least the boxes that intersect an area; some may come twice. */
+    List<Box> near(Box area) {
+        if ((area.width() / CELL + 1) * (area.height() / CELL + 1) > MOST_CELLS) {
+            return all;
+        }
+        List<Box> found = new ArrayList<>();
+        visit(area, cell -> found.addAll(cells.getOrDefault(cell, List.of())));
+        return found;
+    }
+
+    boolean isFree(Box area) {
+        for (Box box : near(area)) {
+            if (box.intersects(area)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the curve from one point to another through bends keeps off all boxes but those at its ends. */
+    boolean letPass(Point from, List<Point> bends, Point to) {
+        List<Point> points = new ArrayList<>(bends);
+        points.add(0, from);
+        points.add(to);
+        List<Point> samples =
+                Edge.curve(Optional.empty(), points, Optional.empty()).samples();
+        for (int i = 1; i < samples.size(); i++) {
+            for (Box box : near(Box.of(samples.subList(i - 1, i + 1)).grown(BERTH))) {
+                if (box.grown(BERTH).intersects(samples.get(i - 1), samples.get(i))
+                        && !box.contains(from)
+                        && !box.contains(to)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static void visit(Box box, LongConsumer visitor) {
+        for (long x = cell(box.x()); x <= cell(box.right()); x++) {
+            for (long y = cell(box.y()); y <= cell(box.bottom()); y++) {
+                visitor.accept(x * 1_000_003 + y);
+            }
+        }
+    }
+
+    private static long cell(double coordinate) {
+        return (long) Math.floor(coordinate / CELL);
+    }
+}

@@ -1,0 +1,187 @@
+package org.lelang.tests.diagram;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lelang.base.SourceText;
+import org.lelang.ide.change.Edit;
+import org.lelang.ide.diagram.chart.Chart;
+import org.lelang.ide.diagram.chart.ChartTransition;
+import org.lelang.ide.diagram.chart.Element;
+import org.lelang.ide.diagram.chart.Point;
+import org.lelang.ide.diagram.chart.StateSpec;
+import org.lelang.ide.diagram.edit.Change;
+import org.lelang.ide.diagram.edit.Clippings;
+import org.lelang.ide.diagram.edit.Draft;
+import org.lelang.ide.diagram.edit.FirstState;
+import org.lelang.ide.diagram.edit.Gestures;
+import org.lelang.ide.diagram.edit.Ordering;
+import org.lelang.ide.diagram.edit.Refusal;
+import org.lelang.ide.diagram.edit.Undeclared;
+import org.lelang.ide.diagram.layout.Layouter;
+import org.lelang.ide.diagram.scene.Scene;
+
+/** The exact text that gestures leave. */
+class EditTest {
+    private static final String BODY =
+            """
+              state a   / X;  ;; the first
+              state b;
+            transition
+              initial -> a;
+              ;; when asked
+              a A   and B / Y -> b; ;; both
+              a B -> a
+              b -> a;; no semicolon
+            """;
+
+    private final Scene scene = Charts.scene(Charts.module(BODY));
+    private final Chart chart = scene.chart();
+    private final Gestures gestures = new Gestures(scene);
+
+    @Test
+    void aLabelChangesOnlyTheTokensThatDiffer() {
+        Change change = gestures.relabel(element("a>b"), "A and not B / Y");
+        assertEquals(List.of("not "), change.edits().stream().map(Edit::text).toList());
+        assertBody(BODY.replace("and B", "and not B"), change);
+        assertEquals(List.of(), gestures.relabel(element("a>b"), "A and B/Y").edits());
+    }
+
+    @Test
+    void aMoveWritesTheGeometryOfThatStateAlone() {
+        Point by = new Point(300, 40).minus(scene.box("b").centre());
+        assertBody(BODY.replace("state b;", "state b geometry: <300,40>;"), gestures.move(Set.of("b"), by));
+    }
+
+    @Test
+    void aSemicolonIsKeptApartFromAComment() {
+        assertBody(
+                BODY.replace("b -> a;;", "b -> a geometry: <1,-2>; ;;"),
+                gestures.bend(scene.edge("b>a").orElseThrow(), List.of(new Point(1, -2))));
+    }
+
+    @Test
+    void aTransitionIsAddedAfterTheOthersOfItsState() {
+        Change change = gestures.connect("a", "", List.of());
+        assertBody(BODY.replace("a B -> a\n", "a B -> a\n  final a;\n"), change);
+        assertEquals(List.of("a>"), change.touched());
+    }
+
+    @Test
+    void deletingAStateTakesItsTransitionsAndLeavesTheirComments() {
+        assertBody(
+                """
+                  state a   / X;  ;; the first
+                transition
+                  initial -> a;
+                  ;; when asked
+                  ;; both
+                  a B -> a
+                  ;; no semicolon
+                """,
+                new Draft(chart).delete(List.of(element("b"))).commit());
+    }
+
+    @Test
+    void commentsGoWithATransitionThatChangesItsOrder() {
+        String first = "  ;; when asked\n  a A   and B / Y -> b; ;; both\n";
+        assertBody(
+                BODY.replace(first + "  a B -> a\n", "  a B -> a\n" + first),
+                Ordering.move(chart, (ChartTransition) element("a>b"), 2));
+    }
+
+    @Test
+    void pastedStatesGetFreeNamesAndAFreePlace() {
+        Change change = Clippings.paste(scene, Clippings.copy(scene, Set.of("a", "b")));
+        assertEquals(List.of("a2", "b2", "a2>b2", "a2>a2", "b2>a2"), change.touched());
+        assertEquals(
+                "A and B / Y", change.chart().element("a2>b2").orElseThrow().label());
+        Scene after = Layouter.layOut(change.chart());
+        assertFalse(
+                after.box("a2").intersects(scene.box("a")) || after.box("a2").intersects(scene.box("b")));
+        assertThrows(Refusal.class, () -> Clippings.paste(scene, "Dear reader,"));
+    }
+
+    @Test
+    void newSignalsAreDeclaredAsTheyAreUsed() {
+        Chart using = gestures.relabel(element("b>a"), "Go and Z / Z").chart();
+        assertEquals("Go as an input, and Z as an output", Undeclared.in(using).describe());
+        assertTrue(Undeclared.in(using)
+                .declare(using)
+                .chart()
+                .text()
+                .startsWith("module M:\nInput: A, B, Go;\nOutput: X, Y, Z;\n"));
+    }
+
+    @Test
+    void theFirstStateOfABlankFileMakesAModule() {
+        assertEquals(
+                ";; to do\r\nmodule _2_way:\r\n\r\nautomaton\r\n  state s;\r\ntransition\r\n  initial -> s;\r\nend\r\n",
+                FirstState.add(new SourceText(Path.of("2-way.le"), ";; to do\r\n"), StateSpec.named("s"))
+                        .chart()
+                        .text());
+    }
+
+    @Test
+    void aGalaxyFileKeepsItsSpellingAndItsUnits() {
+        String text = "module M : \nstate: a geometry: <4.0,3.0> 1.0;\n"
+                + "state: b geometry: <12.0,3.0> 1.5;\ntransition:\na [A & ~B]  -> b;\nend";
+        Gestures galaxy = new Gestures(Charts.scene(text));
+        assertEquals(
+                text.replace("<12.0,3.0>", "<12.0,5.00>"),
+                galaxy.move(Set.of("b"), new Point(0, 60)).chart().text());
+        assertEquals(
+                text.replace("~B", "B"),
+                galaxy.relabel(Charts.chart(text).element("a>b").orElseThrow(), "A & B")
+                        .chart()
+                        .text());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '=',
+            quoteCharacter = '"',
+            textBlock =
+                    """
+            a>b = A and           = Something is missing at the end
+            a>b = A B             = 'B' cannot stand here
+            a>b = (A / X          = '/' cannot stand here
+            a>b = A é             = 'é' cannot stand here
+            a>b = A ;; why        = A label cannot hold a comment
+            a>b = A -> a; b B     = A label cannot hold '->'
+            a>b = final A         = 'final' is a keyword
+            a   = b               = There is already a state b
+            a   = loop            = 'loop' is a keyword
+            a   = ""              = A state needs a name
+            a   = a run           = Something is missing at the end
+            a   = a state c       = 'state' cannot stand here
+            """)
+    void aLabelThatDoesNotParseIsRefused(String key, String label, String reason) {
+        Refusal refusal = assertThrows(Refusal.class, () -> gestures.relabel(element(key), label));
+        assertTrue(refusal.reason().startsWith(reason), refusal.reason());
+    }
+
+    @Test
+    void whatLeWouldMisreadIsRefused() {
+        Scene odd = Charts.scene(Charts.module("state weak; state A; transition weak -> A;\n"));
+        assertThrows(Refusal.class, () -> new Gestures(odd)
+                .relabel(odd.chart().transitions().get(0), "A"));
+        assertThrows(Refusal.class, () -> new Draft(chart).delete(chart.states()));
+    }
+
+    private Element element(String key) {
+        return chart.element(key).orElseThrow();
+    }
+
+    private void assertBody(String body, Change change) {
+        assertEquals(Charts.module(body), Edit.apply(chart.text(), change.edits()));
+    }
+}
