@@ -63,8 +63,8 @@ public record BreakpointPlace(int line, Breakpoint breakpoint) {
 
     private static BreakpointPlace onState(ParsedFile parsed, State state) {
         LeModule module = (LeModule) state.eContainer().eContainer();
+        int line = parsed.locate(state).line();
         return new BreakpointPlace(
-                parsed.locate(state).line(),
-                new Breakpoint.OnState(parsed.source().file(), module.getName(), state.getName()));
+                line, new Breakpoint.OnState(parsed.source().file(), module.getName(), state.getName(), line));
     }
 }

@@ -6,10 +6,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.lelang.base.FileNames;
 import org.lelang.compiler.build.Request;
 import org.lelang.simulation.model.Model;
+import org.lelang.simulation.model.Place;
 import org.lelang.simulation.model.Reaction;
 import org.lelang.simulation.model.Scope;
 import org.lelang.simulation.model.Site;
@@ -18,7 +18,7 @@ import org.lelang.simulation.model.Site;
 final class Breakpoints {
     static final Breakpoints NONE = new Breakpoints(List.of());
 
-    private record Trap(Predicate<Reaction> springs, Supplier<String> reason) {}
+    private record Trap(Predicate<Reaction> springs, String what, Optional<Place> place) {}
 
     private final List<Trap> traps;
 
@@ -32,13 +32,10 @@ final class Breakpoints {
             if (breakpoint instanceof Breakpoint.OnTest onTest) {
                 Condition.parse(onTest.test())
                         .flatMap(condition -> condition.in(model))
-                        .ifPresent(holds -> traps.add(new Trap(holds, () -> onTest.test() + " holds")));
-                continue;
+                        .ifPresent(holds -> traps.add(new Trap(holds, onTest.test() + " holds", Optional.empty())));
             }
             for (Scope scope : model.scopes()) {
-                scope.sites().stream()
-                        .filter(site -> isAt(breakpoint, scope, site))
-                        .forEach(site -> traps.add(trap(scope, site)));
+                sites(breakpoint, scope).forEach(site -> traps.add(trap(new Place(scope, site))));
             }
         }
         return new Breakpoints(traps);
@@ -48,38 +45,45 @@ final class Breakpoints {
         return traps.isEmpty();
     }
 
-    /** Words the first breakpoint that an instant hits. */
-    Optional<String> hit(Reaction reaction) {
+    /** The first breakpoint that an instant hits. */
+    Optional<Stop> hit(Reaction reaction) {
         for (Trap trap : traps) {
             if (trap.springs().test(reaction)) {
-                return Optional.of("Breakpoint: " + trap.reason().get() + ".");
+                String instance =
+                        trap.place().map(place -> place.scope().path() + " ").orElse("");
+                return Optional.of(new Stop("Breakpoint: " + instance + trap.what() + ".", trap.place()));
             }
         }
         return Optional.empty();
     }
 
-    private static boolean isAt(Breakpoint breakpoint, Scope scope, Site site) {
+    private static List<Site> sites(Breakpoint breakpoint, Scope scope) {
         Path source = scope.module().source();
-        if (breakpoint instanceof Breakpoint.OnState on) {
-            return site.isState()
-                    && site.origin().name().equals(on.state())
-                    && scope.module().name().equals(on.module())
-                    && source.equals(Request.normal(on.file()));
+        if (breakpoint instanceof Breakpoint.OnLine on && source.equals(Request.normal(on.file()))) {
+            return where(scope, site -> site.origin().line() == on.line());
         }
-        return breakpoint instanceof Breakpoint.OnLine on
-                && site.origin().line() == on.line()
-                && source.equals(Request.normal(on.file()));
+        if (breakpoint instanceof Breakpoint.OnState on && source.equals(Request.normal(on.file()))) {
+            List<Site> named = where(
+                    scope,
+                    site -> site.isState()
+                            && site.origin().name().equals(on.state())
+                            && scope.module().name().equals(on.module()));
+            return named.isEmpty()
+                    ? where(scope, site -> site.isState() && site.origin().line() == on.line())
+                    : named;
+        }
+        return List.of();
     }
 
-    private static Trap trap(Scope scope, Site site) {
-        if (site.isState()) {
-            return new Trap(
-                    site::entered,
-                    () -> scope.path() + " enters " + site.origin().name());
-        }
-        return new Trap(
-                site::started,
-                () -> scope.path() + " runs line " + site.origin().line() + " of "
-                        + FileNames.name(scope.module().source()));
+    private static List<Site> where(Scope scope, Predicate<Site> test) {
+        return scope.sites().stream().filter(test).toList();
+    }
+
+    private static Trap trap(Place place) {
+        Site site = place.site();
+        String line = "runs line " + site.origin().line() + " of " + FileNames.name(place.file());
+        return site.isState()
+                ? new Trap(site::entered, "enters " + site.origin().name(), Optional.of(place))
+                : new Trap(site::started, line, Optional.of(place));
     }
 }

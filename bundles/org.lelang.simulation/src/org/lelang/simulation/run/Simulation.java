@@ -150,7 +150,7 @@ public final class Simulation {
     }
 
     /** Runs one instant on the chosen inputs; see {@link #play}. */
-    public Optional<String> step() {
+    public Optional<Stop> step() {
         return play(1, false);
     }
 
@@ -161,11 +161,11 @@ public final class Simulation {
      * @param random gives each input that is not held half the time, as the seed and the instant decide
      * @return why it cannot or should not go on: a breakpoint, a cycle, or a full history
      */
-    public Optional<String> play(int instants, boolean random) {
+    public Optional<Stop> play(int instants, boolean random) {
         long[] held = words(next.held());
         long[] given = words(next.present());
         long[] recorded = history.newInputs();
-        Optional<String> stop = Optional.empty();
+        Optional<Stop> stop = Optional.empty();
         int start = position();
         for (int i = 0; i < instants && stop.isEmpty(); i++) {
             int instant = position() + 1;
@@ -234,14 +234,14 @@ public final class Simulation {
         return present.stream().mapToObj(model.signals().outputs()::get).toList();
     }
 
-    private Optional<String> advance(long[] given, long[] recorded) {
+    private Optional<Stop> advance(long[] given, long[] recorded) {
         if (isStuck()) {
-            return Optional.of("No instant can follow one that a causality cycle leaves undecided.");
+            return Stop.because("No instant can follow one that a causality cycle leaves undecided.");
         }
         if (position() < length() && Arrays.equals(given, recorded)) {
             head.moveTo(position() + 1);
         } else if (position() == capacity()) {
-            return Optional.of(String.format(
+            return Stop.because(String.format(
                     Locale.ROOT, "The run is full, at %,d instants. Save it if you need it, then reset.", capacity()));
         } else {
             cutFuture();

@@ -2,6 +2,7 @@ package org.lelang.simulation.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.lelang.base.Words;
 import org.lelang.simulation.model.Reaction;
 import org.lelang.simulation.model.Watch;
@@ -14,6 +15,18 @@ import org.lelang.simulation.run.Simulation;
  * @param instant the instant that it is about, or 0
  */
 public record Notice(String text, boolean isFault, int instant) {
+    /** Where a run stands, as in {@code instant 3 of 1,000}. */
+    public static String position(Simulation run) {
+        int position = run.position();
+        if (position == 0) {
+            return "before the first instant";
+        }
+        return run.number(run.length()) == run.length()
+                ? String.format(Locale.ROOT, "instant %,d of %,d", position, run.length())
+                : String.format(
+                        Locale.ROOT, "instant %,d (%,d of %,d in all)", run.number(position), position, run.length());
+    }
+
     /** What the run itself has to say: a cycle, a trace that fails or passes, outputs that an edit changed. */
     public static List<Notice> about(Simulation run) {
         List<Notice> notices = new ArrayList<>();

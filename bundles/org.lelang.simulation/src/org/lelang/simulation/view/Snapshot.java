@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.lelang.base.Location;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.netlist.Xi;
 import org.lelang.simulation.model.Model;
+import org.lelang.simulation.model.Place;
 import org.lelang.simulation.model.Reaction;
 import org.lelang.simulation.model.Scope;
 import org.lelang.simulation.model.Site;
@@ -23,26 +23,6 @@ import org.lelang.simulation.model.Site;
  * leads to the pinned instance or lies inside it, else the first that is active.
  */
 public final class Snapshot {
-    /** A site of an instance. */
-    public record Place(Scope scope, Site site) {
-        public Path file() {
-            return scope.module().source();
-        }
-
-        /** What to highlight in its file's text: of a statement that holds others, only the first word. */
-        public Location locate(String text) {
-            Location whole = site.origin().in(file());
-            if (!site.isCompound()) {
-                return whole;
-            }
-            int end = whole.offset();
-            while (end < text.length() && Character.isLetter(text.charAt(end))) {
-                end++;
-            }
-            return new Location(file(), whole.offset(), end - whole.offset(), whole.line(), whole.column());
-        }
-    }
-
     private final Set<Scope> active = new HashSet<>();
     private final Map<ResolvedModule, Scope> shown = new HashMap<>();
     private final List<Place> resting = new ArrayList<>();

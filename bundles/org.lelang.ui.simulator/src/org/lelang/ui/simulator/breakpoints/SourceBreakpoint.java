@@ -39,7 +39,7 @@ public final class SourceBreakpoint extends LineBreakpoint {
         return LeProjects.pathOf(marker.getResource())
                 .map(file -> state.isEmpty()
                         ? new Breakpoint.OnLine(file, line())
-                        : new Breakpoint.OnState(file, marker.getAttribute(MODULE, ""), state));
+                        : new Breakpoint.OnState(file, marker.getAttribute(MODULE, ""), state, line()));
     }
 
     int line() {

@@ -10,9 +10,9 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -51,7 +51,12 @@ final class MainTab extends AbstractLaunchConfigurationTab {
             new Label(page, SWT.NONE).setText(field.label());
             Text text = new Text(page, SWT.BORDER);
             text.setMessage(field.hint());
-            text.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, field.isResource() ? 1 : 2, 1));
+            GridDataFactory.swtDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .span(field.isResource() ? 1 : 2, 1)
+                    .applyTo(text);
             text.addModifyListener(event -> updateLaunchConfigurationDialog());
             texts.put(field, text);
             if (field.isResource()) {

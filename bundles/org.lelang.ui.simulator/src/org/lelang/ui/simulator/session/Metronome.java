@@ -60,7 +60,10 @@ final class Metronome {
             afterSlice.run();
         }
         if (running) {
-            Display.getCurrent().timerExec(Math.max(FRAME_MILLIS, (int) Math.ceil((1 - owed) * 1000 / rate)), tick);
+            int wait = Math.max(FRAME_MILLIS, (int) Math.ceil((1 - owed) * 1000 / rate));
+            // Timers come before queued work, so one that is always due would starve that.
+            Display display = Display.getCurrent();
+            display.asyncExec(() -> display.timerExec(wait, tick));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lelang.base.Location;
+import org.lelang.simulation.model.Place;
 import org.lelang.simulation.testing.Coverage;
 import org.lelang.simulation.view.Snapshot;
 import org.lelang.ui.live.Highlights;
@@ -31,7 +32,7 @@ final class Publisher {
                 coverage.stream().flatMap(found -> found.gaps().stream()).map(Coverage.Element::location));
     }
 
-    private static Stream<Location> locate(Optional<List<Snapshot.Place>> places, Map<Path, String> texts) {
+    private static Stream<Location> locate(Optional<List<Place>> places, Map<Path, String> texts) {
         return places.stream().flatMap(List::stream).map(place -> place.locate(texts.getOrDefault(place.file(), "")));
     }
 

@@ -3,13 +3,16 @@ package org.lelang.ui.simulator.session;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lelang.circuit.module.Origin;
+import org.lelang.simulation.model.Place;
 import org.lelang.simulation.model.Scope;
 import org.lelang.simulation.run.NextInputs;
 import org.lelang.simulation.run.Replay;
 import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.run.Stop;
 import org.lelang.simulation.view.Notice;
 import org.lelang.simulation.view.Snapshot;
 import org.lelang.ui.simulator.breakpoints.WorkspaceBreakpoints;
@@ -26,7 +29,7 @@ public final class Session {
     private Simulation run;
     private Snapshot snapshot;
     private Optional<Scope> pinned = Optional.empty();
-    private Optional<String> stop = Optional.empty();
+    private Optional<Stop> stop = Optional.empty();
     private Optional<Notice> edit = Optional.empty();
     private boolean random;
     /** The length of the recorded run that is being played again, or -1. */
@@ -76,7 +79,7 @@ public final class Session {
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>(Notice.about(run));
         edit.ifPresent(notices::add);
-        stop.ifPresent(reason -> notices.add(new Notice(reason, false, 0)));
+        stop.ifPresent(met -> notices.add(new Notice(met.reason(), false, 0)));
         return notices;
     }
 
@@ -115,6 +118,7 @@ public final class Session {
     /** Makes the editors show this instance and stay there, or if they do already, lets them follow control again. */
     public void togglePin(Scope scope) {
         pinned = pinned.equals(Optional.of(scope)) ? Optional.empty() : Optional.of(scope);
+        stop = Optional.empty();
         changed();
         pinned.ifPresent(this::show);
     }
@@ -151,8 +155,11 @@ public final class Session {
         pinned = pinned.flatMap(old -> replayed.model().scopes().stream()
                 .filter(scope -> scope.path().equals(old.path()))
                 .findFirst());
+        Map<Path, String> texts = replayed.model().sources();
+        boolean edited = texts.isEmpty() || !texts.equals(run.model().sources());
         run = replayed;
-        boolean same = run.length() > 0 && run.findings().change().isEmpty();
+        stop = Optional.empty();
+        boolean same = edited && run.length() > 0 && run.findings().change().isEmpty();
         tell(Optional.of(new Notice("The edit changes no output of this run.", false, 0))
                 .filter(any -> same));
         return true;
@@ -198,17 +205,22 @@ public final class Session {
 
     private void changed() {
         if (!ended) {
-            snapshot = new Snapshot(run.model(), run.current(), pinned);
+            snapshot = new Snapshot(
+                    run.model(),
+                    run.current(),
+                    stop.flatMap(Stop::place).map(Place::scope).or(() -> pinned));
             simulator.changed();
         }
     }
 
+    /** Brings the breakpoint that was hit into view, or else the place where control moves. */
     private void follow() {
-        if (!ended && simulator.isFollowing() && pinned.isEmpty()) {
-            run.current()
-                    .flatMap(reaction -> snapshot.move(reaction, Editors.fileInFront()))
-                    .ifPresent(place -> show(place.file(), place.site().origin()));
-        }
+        stop.flatMap(Stop::place)
+                .or(() -> run.current()
+                        .filter(any -> simulator.isFollowing() && pinned.isEmpty())
+                        .flatMap(reaction -> snapshot.move(reaction, Editors.fileInFront())))
+                .filter(any -> !ended)
+                .ifPresent(place -> show(place.file(), place.site().origin()));
     }
 
     private void show(Scope scope) {

@@ -5,7 +5,9 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.run.VcdWriter;
@@ -76,8 +78,15 @@ public final class SessionHandler extends AbstractHandler implements IExecutable
     }
 
     private void update() {
-        setBaseEnabled(command == Command.BREAK_ON_SIGNALS
-                || simulator.session().filter(this::applies).isPresent());
+        boolean enabled = command == Command.BREAK_ON_SIGNALS
+                || simulator.session().filter(this::applies).isPresent();
+        if (enabled != isEnabled()) {
+            setBaseEnabled(enabled);
+            // Tool bars look at their handlers again only when something is evaluated.
+            Simulator.later(any -> PlatformUI.getWorkbench()
+                    .getService(IEvaluationService.class)
+                    .requestEvaluation(Simulator.ID));
+        }
     }
 
     private boolean applies(Session session) {

@@ -47,7 +47,7 @@ final class SignalTable {
         table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
         column("Signal", 130, "A click on an instance pins it in the editors");
-        column("Now", 70, "The status in the instant shown");
+        column("Now", 60, "The status in the instant shown");
         column("", 0, "");
         column("Next", 56, "The inputs of the next instant, and what they decide (Space)");
         column("Hold", 46, "Gives the input in every instant (H)");
@@ -77,8 +77,6 @@ final class SignalTable {
         wanted = expected.or(() -> before).map(Set::copyOf);
         boolean compares = wanted.isPresent()
                 || run.filter(shown -> shown.findings().hasExpectations()).isPresent();
-        table.getColumn(NOW)
-                .setText(position == 0 ? "Start" : "#" + run.orElseThrow().number(position));
         table.getColumn(WANTED).setText(expected.isEmpty() && before.isPresent() ? "Before" : "Expected");
         if (compares != table.getColumn(WANTED).getResizable()) {
             table.getColumn(WANTED).setResizable(compares);

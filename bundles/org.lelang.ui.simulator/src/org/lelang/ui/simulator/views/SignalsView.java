@@ -23,6 +23,7 @@ import org.lelang.ui.simulator.session.Session;
 public final class SignalsView extends SimulatorView {
     private static final List<Integer> RATES = List.of(1, 2, 5, 10, 30, 100, 1_000, 10_000, Integer.MAX_VALUE);
 
+    private Label heading;
     private SignalTable table;
     private Text seed;
     private Link notices;
@@ -30,6 +31,9 @@ public final class SignalsView extends SimulatorView {
     @Override
     void create(Composite parent) {
         GridLayoutFactory.swtDefaults().numColumns(4).applyTo(parent);
+        heading = new Label(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().span(4, 1).hint(100, SWT.DEFAULT).applyTo(heading);
+
         new Label(parent, SWT.NONE).setText("Rate:");
         Combo rate = new Combo(parent, SWT.READ_ONLY);
         RATES.forEach(each ->
@@ -108,10 +112,8 @@ public final class SignalsView extends SimulatorView {
             notices.setForeground(all.stream().anyMatch(Notice::isFault) ? Palette.FAULT : null);
             notices.getParent().layout();
         }
-        String title = session.map(Session::title).orElse("");
-        if (!title.equals(getContentDescription())) {
-            setContentDescription(title);
-        }
+        heading.setText(session.map(shown -> shown.title().replace("&", "&&") + ": " + Notice.position(shown.run()))
+                .orElse(""));
     }
 
     /** A link has no escape for its own tags. */

@@ -13,8 +13,8 @@ public final class SimulationPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("right", IPageLayout.RIGHT, 0.7f, editors).addView(Simulator.SIGNALS_VIEW);
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.52f, editors);
+        layout.createFolder("right", IPageLayout.RIGHT, 0.67f, editors).addView(Simulator.SIGNALS_VIEW);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.49f, editors);
         layout.createFolder("left", IPageLayout.LEFT, 0.25f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         for (String view : List.of(
                 Simulator.TIMELINE_VIEW,

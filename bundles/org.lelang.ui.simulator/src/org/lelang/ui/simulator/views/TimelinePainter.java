@@ -79,7 +79,8 @@ final class TimelinePainter {
 
     /** Numbers every instant, or every 2nd, 5th, 10th and so on, as they fit. */
     private void ruler() {
-        int room = gc.stringExtent(Integer.toString(last)).x + 4;
+        String widest = Integer.toString(last);
+        int room = gc.stringExtent(widest).x + 2 * widest.length();
         int every = IntStream.of(1, 2, 5, 10, 20, 50)
                 .filter(spacing -> spacing * grid.columnWidth() >= room)
                 .findFirst()
@@ -92,8 +93,9 @@ final class TimelinePainter {
                 gc.drawLine(x, grid.rowHeight(), x, area.height);
                 String text = Integer.toString(number);
                 gc.setForeground(instant == run.position() ? Palette.CURSOR : Palette.FAINT);
-                gc.drawString(
-                        text, Math.max(grid.left(), x + (grid.columnWidth() - gc.stringExtent(text).x) / 2), 1, true);
+                int width = gc.stringExtent(text).x;
+                int centred = x + (grid.columnWidth() - width) / 2;
+                gc.drawString(text, Math.max(grid.left(), Math.min(centred, area.width - width)), 1, true);
             }
             if (run.isAfterReset(instant)) {
                 gc.setBackground(canvas.getForeground());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.lelang.ui.editor.LeEditor;
@@ -87,7 +88,9 @@ class SteppingTest extends SimulatorCase {
         Ui.run(session::pause);
         Ui.run(() -> session.goTo(50_000));
         clickInstant(50_003);
-        assertEquals("#50003", Ui.get(() -> signals().getColumn(NOW).getText()));
+        String heading =
+                Ui.get(() -> control(Simulator.SIGNALS_VIEW, Label.class).getText());
+        assertTrue(heading.startsWith("Gripper.le: instant 50,003 of "), heading);
         Ui.screenshot("simulation-long");
     }
 
@@ -100,7 +103,11 @@ class SteppingTest extends SimulatorCase {
         command("start");
         assertEquals(11, playToPause(session));
         assertTrue(notices().endsWith("Breakpoint: TimeUp and downward holds."), notices());
+        openText(project.getFile("Pick.le"));
         assertEquals(15, playToPause(session));
+        Ui.await(
+                "the breakpoint's file",
+                () -> Ui.page().getActiveEditor().getEditorInput().getName().equals("Carry.le"));
         Ui.run(() -> Ui.page().showView(IDebugUIConstants.ID_BREAKPOINT_VIEW));
         Ui.screenshot("simulation-breakpoints");
         Ui.run(() -> BreakpointToggle.toggle(carry, 11));

@@ -37,10 +37,13 @@ class BreakpointTest {
         Simulation run = Runs.replay(Runs.model(Runs.LAMP), "; Push; ; ; Push; Push; ;");
         assertEquals(
                 List.of("2 Breakpoint: Main enters On.", "6 Breakpoint: Main enters On."),
-                pauses(run, new Breakpoint.OnState(MAIN, "Main", "On")));
+                pauses(run, new Breakpoint.OnState(MAIN, "Main", "On", 5)));
+        assertEquals(
+                List.of("2 Breakpoint: Main enters On.", "6 Breakpoint: Main enters On."),
+                pauses(run, new Breakpoint.OnState(MAIN, "Main", "Renamed", 6)));
         assertEquals(
                 List.of("5 Breakpoint: Main runs line 12 of Main.le."), pauses(run, new Breakpoint.OnLine(MAIN, 12)));
-        assertEquals(List.of(), pauses(run, new Breakpoint.OnState(MAIN.resolveSibling("Other.le"), "Main", "On")));
+        assertEquals(List.of(), pauses(run, new Breakpoint.OnState(MAIN.resolveSibling("Other.le"), "Main", "On", 6)));
     }
 
     @Test
@@ -69,7 +72,7 @@ class BreakpointTest {
     void aBreakpointGoesToTheNextLineWhereSomethingBegins() {
         SourceText lamp = new SourceText(MAIN, Runs.LAMP);
         assertEquals(
-                Optional.of(new BreakpointPlace(5, new Breakpoint.OnState(MAIN, "Main", "Off"))),
+                Optional.of(new BreakpointPlace(5, new Breakpoint.OnState(MAIN, "Main", "Off", 5))),
                 BreakpointPlace.near(lamp, 1));
         assertEquals(
                 Optional.of(new BreakpointPlace(9, new Breakpoint.OnLine(MAIN, 9))), BreakpointPlace.near(lamp, 8));
@@ -89,7 +92,8 @@ class BreakpointTest {
         run.goTo(0);
         List<String> pauses = new ArrayList<>();
         while (run.position() < run.length()) {
-            run.play(run.length() - run.position(), false).ifPresent(why -> pauses.add(run.position() + " " + why));
+            run.play(run.length() - run.position(), false)
+                    .ifPresent(why -> pauses.add(run.position() + " " + why.reason()));
         }
         return pauses;
     }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lelang.circuit.netlist.Xi;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Model;
+import org.lelang.simulation.model.Place;
 import org.lelang.simulation.model.Reaction;
 import org.lelang.simulation.model.Scope;
 import org.lelang.simulation.model.Watch;
@@ -146,7 +147,7 @@ class HighlightTest {
         return rows.stream().map(Row::label).collect(Collectors.joining(" "));
     }
 
-    private static List<String> texts(List<Snapshot.Place> places, Function<Path, String> sources) {
+    private static List<String> texts(List<Place> places, Function<Path, String> sources) {
         return places.stream()
                 .map(place -> {
                     String text = sources.apply(place.file());

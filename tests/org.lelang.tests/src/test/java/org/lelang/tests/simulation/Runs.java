@@ -14,6 +14,7 @@ import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Model;
 import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.run.Stop;
 import org.lelang.simulation.view.Notice;
 import org.lelang.tests.support.Programs;
 
@@ -59,7 +60,7 @@ final class Runs {
     }
 
     /** Steps with exactly these inputs. */
-    static Optional<String> step(Simulation run, String... inputs) {
+    static Optional<Stop> step(Simulation run, String... inputs) {
         for (String name : run.model().signals().inputs()) {
             if (List.of(inputs).contains(name) != (run.next().status(input(run, name)) == Xi.PRESENT)) {
                 run.next().toggle(input(run, name));

@@ -32,6 +32,8 @@ import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Export;
 import org.lelang.simulation.run.Replay;
 import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.run.Stop;
+import org.lelang.simulation.view.Notice;
 import org.lelang.tests.support.Cli;
 import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
@@ -159,7 +161,7 @@ class SimulationTest {
                 """));
         assertEquals(
                 Optional.of("The run is full, at 10,000,000 instants. Save it if you need it, then reset."),
-                run.play(Integer.MAX_VALUE, false));
+                run.play(Integer.MAX_VALUE, false).map(Stop::reason));
         assertEquals(10_000_000, run.length());
         new Random(6).ints(300, 2, run.length() + 1).forEach(instant -> {
             run.goTo(instant);
@@ -192,7 +194,7 @@ class SimulationTest {
     void aFailingTraceOpensWhereItDiffers() throws CannotRun {
         Simulation run = Runs.replay(Runs.model(Runs.LAMP), "=>; Push; => Lit; !reset; =>; Push => Lit; =>;");
         assertEquals(5, run.position());
-        assertEquals(6, run.length());
+        assertEquals("instant 2 (5 of 6 in all)", Notice.position(run));
         assertEquals(List.of("The trace fails at instant 2: expected Lit, but got no output."), Runs.notices(run));
         run.goTo(3);
         assertEquals("", preview(run), "the reset comes first");
