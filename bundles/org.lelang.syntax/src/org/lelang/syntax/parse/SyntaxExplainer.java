@@ -65,11 +65,8 @@ final class SyntaxExplainer {
         }
         return switch (word) {
             case "end" ->
-                found.is("module", "loop", "present", "abort")
-                        ? at(
-                                found,
-                                "a plain 'end' closes a module, and braces close a statement; remove '" + found.text()
-                                        + "'")
+                found.is("loop", "present", "abort")
+                        ? afterEnd(found)
                         : expected("'module' or the end of the file after 'end'", "");
             case "module" -> inModuleHead(since);
             case "Input", "Output", "input", "output" -> inSignalList(since, ";");
@@ -106,9 +103,14 @@ final class SyntaxExplainer {
         return token.is(">>", "||") || token.kind() == Token.Kind.KEYWORD && !token.is("and", "or", "not", "tick");
     }
 
+    private Diagnostic afterEnd(Token word) {
+        return at(word, "a plain 'end' closes a module, and braces close a statement; remove '" + word.text() + "'");
+    }
+
     private Diagnostic inModuleHead(List<Token> since) {
         if (since.isEmpty()) {
-            return expectedName("a module");
+            boolean closes = fault >= 2 && code.get(fault - 2).is("end") && fault == code.size() - 1;
+            return closes ? afterEnd(before) : expectedName("a module");
         }
         return since.size() == 1 ? missing("':' after the module's name") : expectedStatement();
     }

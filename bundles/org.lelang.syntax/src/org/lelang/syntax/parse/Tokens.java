@@ -62,6 +62,12 @@ public final class Tokens {
         InternalLeLexer lexer = new InternalLeLexer(new ANTLRStringStream(text));
         List<CommonToken> tokens = new ArrayList<>();
         for (var token = lexer.nextToken(); token.getType() != InternalLeLexer.EOF; token = lexer.nextToken()) {
+            if (token.getType() == CommonToken.INVALID_TOKEN_TYPE) {
+                // The lexer hides what it cannot read, such as a string that is never closed; the parser must trip on
+                // it.
+                token.setType(InternalLeLexer.RULE_ANY_OTHER);
+                token.setChannel(CommonToken.DEFAULT_CHANNEL);
+            }
             tokens.add((CommonToken) token);
         }
         return tokens;
@@ -85,7 +91,7 @@ public final class Tokens {
             case InternalLeLexer.RULE_NUMBER -> Token.Kind.NUMBER;
             case InternalLeLexer.RULE_STRING -> Token.Kind.STRING;
             case InternalLeLexer.RULE_COMMENT -> Token.Kind.COMMENT;
-            case InternalLeLexer.RULE_ANY_OTHER, CommonToken.INVALID_TOKEN_TYPE -> Token.Kind.OTHER;
+            case InternalLeLexer.RULE_ANY_OTHER -> Token.Kind.OTHER;
             default -> {
                 if (RESERVED_SET.contains(text)) {
                     yield Token.Kind.KEYWORD;
