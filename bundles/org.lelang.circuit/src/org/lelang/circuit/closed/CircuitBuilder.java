@@ -63,6 +63,10 @@ public final class CircuitBuilder {
         if (low == Literal.TRUE || low == high) {
             return high;
         }
+        int shared = sharedByOpposites(low, high);
+        if (shared >= 0) {
+            return Literal.not(shared);
+        }
         int slot = slot(low, high);
         int gate = table[slot];
         if (gate == 0) {
@@ -121,6 +125,21 @@ public final class CircuitBuilder {
         }
         int middle = (from + to) >>> 1;
         return and(tree(literals, from, middle, negated), tree(literals, middle, to, negated));
+    }
+
+    /** The x of two literals ¬(x ∧ y) and ¬(x ∧ ¬y), as where the branches of a "present" meet again; else -1. */
+    private int sharedByOpposites(int low, int high) {
+        int first = 2 * (Literal.wire(low) - 1 - inputs.size() - next.size());
+        int second = first + 2 * (Literal.wire(high) - Literal.wire(low));
+        for (int i = 0; i < 4 && first >= 0 && Literal.isNegated(low & high); i++) {
+            int mine = first + (i >> 1);
+            int theirs = second + (i & 1);
+            if (operands.get(mine) == operands.get(theirs)
+                    && operands.get(mine ^ 1) == Literal.not(operands.get(theirs ^ 1))) {
+                return operands.get(mine);
+            }
+        }
+        return -1;
     }
 
     private int slot(int low, int high) {

@@ -2,12 +2,8 @@ package org.lelang.circuit.closed;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
@@ -26,8 +22,8 @@ import org.lelang.circuit.netlist.Netlist;
  * k + 1 passes (Malik, "Analysis of cyclic combinational circuits", 1994).
  */
 public final class Finalizer {
-    /** The most gates that unrolling may add. */
-    public static final int MOST_UNROLLED_GATES = 5_000_000;
+    /** The most wires that unrolling may evaluate. */
+    public static final int MOST_UNROLLED_WIRES = 10_000_000;
 
     private final Program program;
     private final Netlist netlist;
@@ -116,51 +112,29 @@ public final class Finalizer {
     }
 
     private void unroll(int[] wires) {
-        int[] closers = closers(wires);
-        boolean changed = true;
-        for (int pass = 0; pass <= closers.length && changed; pass++) {
-            changed = false;
-            int gatesBefore = circuit.gateCount();
-            for (int wire : wires) {
-                int isOne = rail(wire, true);
-                int isZero = rail(wire, false);
-                changed |= isOne != one[wire] || isZero != zero[wire];
-                one[wire] = isOne;
-                zero[wire] = isZero;
-            }
-            unrolled += circuit.gateCount() - gatesBefore;
-            if (unrolled > MOST_UNROLLED_GATES) {
-                throw new DiagnosticException(
+        CutKnot knot = CutKnot.of(netlist, wires, (int) ((MOST_UNROLLED_WIRES - unrolled) / wires.length) - 1)
+                .orElseThrow(() -> new DiagnosticException(
                         Code.LIMIT,
                         program.main().site(),
                         String.format(
                                 Locale.ROOT,
-                                "the cycles of %s are too tangled to analyse: removing them takes more than %,d gates;"
+                                "the cycles of %s are too tangled to analyse: removing them takes more than %,d wires;"
                                         + " break some with a pause",
                                 program.signals().name(),
-                                MOST_UNROLLED_GATES));
+                                MOST_UNROLLED_WIRES)));
+        unrolled += (knot.closers().length + 1L) * wires.length;
+        for (int pass = 0; pass <= knot.closers().length; pass++) {
+            for (int wire : knot.order()) {
+                int isOne = rail(wire, true);
+                zero[wire] = rail(wire, false);
+                one[wire] = isOne;
             }
         }
-        for (int wire : closers) {
+        for (int wire : knot.closers()) {
             unsettled.add(Literal.not(circuit.or(one[wire], zero[wire])));
         }
         for (int wire : wires) {
             settle(wire, one[wire]);
         }
-    }
-
-    /** The wires that are read before they are evaluated, in this order. */
-    private int[] closers(int[] wires) {
-        Set<Integer> pending = Arrays.stream(wires).boxed().collect(Collectors.toCollection(HashSet::new));
-        Set<Integer> closers = new LinkedHashSet<>();
-        for (int wire : wires) {
-            for (int i = 0; i < netlist.operandCount(wire); i++) {
-                if (pending.contains(netlist.operands().target(wire, i))) {
-                    closers.add(netlist.operands().target(wire, i));
-                }
-            }
-            pending.remove(wire);
-        }
-        return closers.stream().mapToInt(Integer::intValue).toArray();
     }
 }

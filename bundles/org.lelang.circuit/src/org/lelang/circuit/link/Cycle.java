@@ -1,6 +1,7 @@
 package org.lelang.circuit.link;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -29,7 +30,8 @@ public record Cycle(List<Step> steps) {
     }
 
     /**
-     * A short cycle in each knot of the chosen wires. A wire that is merely downstream of a knot is in none.
+     * A short cycle in each knot of the chosen wires. A knot downstream of another is left out: it may be stuck only
+     * because that one is.
      *
      * @param among such as the wires that an instant left ⊥
      */
@@ -43,11 +45,18 @@ public record Cycle(List<Step> steps) {
                 to.add(Literal.of(wire));
             }
         }
-        Components knots = new Components(Edges.of(netlist.size(), from, to));
+        Edges readers = Edges.of(netlist.size(), from, to);
+        Components knots = new Components(readers);
+        BitSet downstream = new BitSet();
         List<Cycle> cycles = new ArrayList<>();
         for (int i = knots.count() - 1; i >= 0; i--) {
             int knot = i;
-            if (knots.isCyclic(knot)) {
+            boolean blamed = knots.isCyclic(knot) && !downstream.get(knot);
+            for (int m = 0; m < knots.size(knot) && (blamed || downstream.get(knot)); m++) {
+                int wire = knots.member(knot, m);
+                IntStream.range(0, readers.count(wire)).forEach(r -> downstream.set(knots.of(readers.target(wire, r))));
+            }
+            if (blamed) {
                 IntStream.range(0, knots.size(knot))
                         .map(member -> knots.member(knot, member))
                         .filter(wire -> program.signalAt(wire).isPresent())

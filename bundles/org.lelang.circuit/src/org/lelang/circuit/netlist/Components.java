@@ -9,8 +9,7 @@ import org.lelang.base.IntList;
 
 /**
  * The strongly connected components of a graph, by Tarjan's algorithm with its own stack. They are numbered so that
- * each comes after all that it points to. Within one, the members stand in the order in which the search left them, so
- * only the edges that close a cycle point forwards.
+ * each comes after all that it points to.
  */
 public final class Components {
     private final Edges graph;
@@ -27,7 +26,8 @@ public final class Components {
         int[] nextEdge = new int[size];
         IntList path = new IntList();
         IntList waiting = new IntList();
-        IntList left = new IntList();
+        IntList owners = new IntList();
+        IntList owned = new IntList();
         int visited = 0;
         int count = 0;
         for (int root = 0; root < size; root++) {
@@ -53,20 +53,18 @@ public final class Components {
                     nextEdge[node]++;
                     continue;
                 }
-                left.add(Literal.of(path.pop()));
+                path.pop();
                 if (low[node] == number[node]) {
                     while (componentOf[node] < 0) {
-                        componentOf[waiting.pop()] = count;
+                        componentOf[waiting.last()] = count;
+                        owners.add(count);
+                        owned.add(Literal.of(waiting.pop()));
                     }
                     count++;
                 }
             }
         }
-        IntList owners = new IntList();
-        for (int i = 0; i < size; i++) {
-            owners.add(componentOf[Literal.wire(left.get(i))]);
-        }
-        members = Edges.of(count, owners, left);
+        members = Edges.of(count, owners, owned);
     }
 
     public int count() {

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Diagnostic;
 import org.lelang.circuit.module.CompiledModule;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.translate.ModuleTranslator;
+import org.lelang.compiler.translate.Overlaps;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.scope.ModuleScope;
@@ -111,7 +113,10 @@ final class ModuleUnit {
         callees.forEach((name, callee) -> against.put(name, callee.signals));
         ModuleScope checked = ModuleScope.of(file, model(), name -> Optional.ofNullable(against.get(name)));
         compiled = checked.isSound() ? ModuleTranslator.translate(checked, Reference.folders(model())) : null;
-        diagnostics = checked.diagnostics();
+        diagnostics = checked.isSound()
+                ? Stream.concat(checked.diagnostics().stream(), Overlaps.of(checked).stream())
+                        .toList()
+                : checked.diagnostics();
         scope = checked;
         compiledAgainst = against;
     }

@@ -1,21 +1,24 @@
 package org.lelang.compiler.causality;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Location;
 import org.lelang.circuit.link.Cycle;
 import org.lelang.circuit.link.Instance;
+import org.lelang.circuit.module.ModuleInterface;
 
 /** Words a cycle as an error in the module being judged, with a note for each test, emission and run along it. */
 final class CycleReport {
     private CycleReport() {}
 
-    static Diagnostic of(Cycle cycle) {
+    static Diagnostic of(Cycle cycle, ModuleInterface signals, List<BitSet> trace) {
         Set<Diagnostic.Note> notes = new LinkedHashSet<>();
         for (Cycle.Step step : cycle.steps()) {
             String title = step.from() + " -> " + step.to() + ": ";
@@ -29,8 +32,18 @@ final class CycleReport {
                 Code.CAUSALITY,
                 place(cycle),
                 "causality cycle " + String.join(" -> ", cycle.signals()) + ": " + why
-                        + "; put a pause between a test and its emit",
+                        + "; put a pause between a test and its emit. It comes alive in instant " + trace.size()
+                        + " of the trace: " + inputs(signals, trace),
                 List.copyOf(notes));
+    }
+
+    private static String inputs(ModuleInterface signals, List<BitSet> trace) {
+        return trace.stream()
+                .map(instant -> instant.stream()
+                                .mapToObj(input -> signals.inputs().get(input) + " ")
+                                .collect(Collectors.joining())
+                        + ";")
+                .collect(Collectors.joining(" "));
     }
 
     /** The first test in the judged module's own text, else its run that leads to the first test. */

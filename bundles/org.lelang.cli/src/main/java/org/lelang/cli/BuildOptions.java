@@ -41,6 +41,13 @@ final class BuildOptions {
             description = "Adds a folder to search for modules.")
     List<Path> libraries = new ArrayList<>();
 
+    /** The same libraries, for a file whose main module is its own. */
+    BuildOptions withoutModule() {
+        BuildOptions other = new BuildOptions();
+        other.libraries = libraries;
+        return other;
+    }
+
     Request request(List<Path> files) {
         for (Path library : libraries) {
             if (!Files.isDirectory(library)) {

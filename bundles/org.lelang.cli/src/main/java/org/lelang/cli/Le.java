@@ -57,6 +57,9 @@ final class Le implements Callable<Integer> {
         commands.put("equations", EquationsCommand::new);
         commands.put("fmt", FormatCommand::new);
         commands.put("draw", DrawCommand::new);
+        commands.put("verify", VerifyCommand::new);
+        commands.put("equiv", EquivCommand::new);
+        commands.put("automaton", AutomatonCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

@@ -1,0 +1,117 @@
+package org.lelang.tests.compiler;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lelang.tests.support.Cli;
+
+/** Each candidate for the module Beep emits a different output, so one instant tells which was taken. */
+class FindingModulesTest {
+    private static final String SIGNALS = "Output: Own, Given, Beside, Compiled, Cased, Library; ";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void thePlacesAreSearchedInOrder() throws IOException {
+        String main = "module Main: " + SIGNALS + "Run: \"..\\given\" : Beep; run Beep end\n";
+        write("app/Main.le", main + beep("Own"));
+        write("given/Beep.le", beep("Given"));
+        write("app/Beep.le", beep("Beside"));
+        Cli.run("compile", write("elsewhere/Beep.le", beep("Compiled")), "-o", folder.resolve("app"))
+                .expect(0);
+        write("app/BEEP.LE", beep("Cased"));
+        write("lib/Beep.le", beep("Library"));
+        assertEquals("=> Own ;\n", run().out());
+        write("app/Main.le", main);
+        for (String[] step : new String[][] {
+            {"Given", "given/Beep.le"},
+            {"Beside", "app/Beep.le"},
+            {"Compiled", "app/Beep.lec"},
+            {"Cased", "app/BEEP.LE"},
+            {"Library", "lib/Beep.le"}
+        }) {
+            assertEquals("=> " + step[0] + " ;\n", run().out());
+            Files.delete(folder.resolve(step[1]));
+        }
+        assertTrue(run().expect(1).err().contains("error[unknown-module]"));
+    }
+
+    @Test
+    void aStandaloneFileKeepsTwoCalleesOfOneNameApart() throws IOException {
+        write("Left.le", beep("Own") + "module Left: " + SIGNALS + "run Beep end");
+        write("Right.le", beep("Given") + "module Right: " + SIGNALS + "run Beep end");
+        Path main = write("Main.le", "module Main: " + SIGNALS + "run Left || run Right end");
+        Cli.run("compile", main, "--standalone").expect(0);
+        Path alone = Files.copy(
+                folder.resolve("le-gen/Main.lec"),
+                Files.createDirectory(folder.resolve("shipped")).resolve("Main.lec"));
+        assertEquals(
+                "=> Own Given ;\n",
+                Cli.runWithInput(";", "run", alone).expect(0).out());
+    }
+
+    @Test
+    void aLecCallerRefusesACalleeWithAnotherInterface() throws IOException {
+        write("Beep.le", beep("Own"));
+        Cli.run("compile", write("Main.le", "module Main: " + SIGNALS + "run Beep end"))
+                .expect(0);
+        Cli.run("compile", write("Beep.le", "module Beep: Output: Own; emit Own end"))
+                .expect(0);
+        assertTrue(Cli.run("run", folder.resolve("le-gen/Main.lec"))
+                .expect(1)
+                .err()
+                .contains("error[bad-lec]: Main was compiled for another interface of Beep"));
+    }
+
+    @Test
+    void aDamagedLecIsRebuiltFromItsSourceOrElseRefused() throws IOException {
+        Path source = write("Beep.le", beep("Own"));
+        Cli.run("compile", source).expect(0);
+        Path lec = folder.resolve("le-gen/Beep.lec");
+        String whole = Files.readString(lec);
+        for (String damaged :
+                List.of("", whole.substring(0, 200), whole.replace(".lec 1", ".lec 9"), whole.replace("Own", "Won"))) {
+            Files.writeString(lec, damaged);
+            assertTrue(Cli.run("run", lec).expect(1).err().contains("error[bad-lec]"));
+            Cli.run("compile", source).expect(0);
+            assertEquals(whole, Files.readString(lec));
+        }
+    }
+
+    @Test
+    void aFileThatWasNotGeneratedIsNotOverwritten() throws IOException {
+        Path notes = write("le-gen/Beep.lec", "my lecture notes");
+        Cli.run("compile", write("Beep.le", beep("Own"))).expect(2);
+        assertEquals("my lecture notes", Files.readString(notes));
+    }
+
+    @Test
+    void twoSourcesMayNotWriteOneOutput() throws IOException {
+        Path out = folder.resolve("out");
+        Cli result = Cli.run("compile", write("a/Beep.le", beep("Own")), write("b/Beep.le", beep("Given")), "-o", out)
+                .expect(1);
+        assertTrue(result.err().contains("would both write"), result.err());
+        assertFalse(Files.exists(out));
+    }
+
+    private Cli run() {
+        return Cli.runWithInput(";", "run", folder.resolve("app/Main.le"), "-L", folder.resolve("lib"));
+    }
+
+    private static String beep(String output) {
+        return "module Beep: " + SIGNALS + "emit " + output + " end\n";
+    }
+
+    private Path write(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.writeString(folder.resolve(name), text);
+    }
+}
