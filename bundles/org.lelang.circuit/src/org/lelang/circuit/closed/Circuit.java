@@ -2,6 +2,8 @@ package org.lelang.circuit.closed;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.lelang.circuit.link.Instance;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.netlist.Literal;
 
@@ -12,13 +14,21 @@ import org.lelang.circuit.netlist.Literal;
 public final class Circuit {
     private final ModuleInterface signals;
     private final BitSet initial;
+    private final List<Optional<Instance>> owners;
     private final int[] next;
     private final int[] operands;
     private final int[] outputs;
 
-    Circuit(ModuleInterface signals, BitSet initial, int[] next, int[] operands, int[] outputs) {
+    Circuit(
+            ModuleInterface signals,
+            BitSet initial,
+            List<Optional<Instance>> owners,
+            int[] next,
+            int[] operands,
+            int[] outputs) {
         this.signals = signals;
         this.initial = initial;
+        this.owners = owners;
         this.next = next;
         this.operands = operands;
         this.outputs = outputs;
@@ -73,12 +83,28 @@ public final class Circuit {
         return initial.get(register);
     }
 
+    /** The instance that a register came from, if one did. It tells which registers are likely to be set together. */
+    public Optional<Instance> owner(int register) {
+        return owners.get(register);
+    }
+
     public int next(int register) {
         return next[register];
     }
 
     public int output(int output) {
         return outputs[output];
+    }
+
+    /** For each wire, the number of gates, registers and outputs that read it. */
+    public int[] readerCounts() {
+        int[] counts = new int[size()];
+        for (int[] literals : List.of(operands, next, outputs)) {
+            for (int literal : literals) {
+                counts[Literal.wire(literal)]++;
+            }
+        }
+        return counts;
     }
 
     /** The most gates that a value crosses in one instant. */
@@ -97,6 +123,7 @@ public final class Circuit {
         return new Circuit(
                 new ModuleInterface(signals.name(), signals.inputs(), names),
                 initial,
+                owners,
                 next,
                 operands,
                 literals.clone());

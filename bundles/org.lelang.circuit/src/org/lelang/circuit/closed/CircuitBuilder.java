@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.lelang.base.IntList;
+import org.lelang.circuit.link.Instance;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.netlist.Literal;
 
@@ -15,6 +17,7 @@ public final class CircuitBuilder {
     private final String name;
     private final List<String> inputs;
     private final BitSet initial = new BitSet();
+    private final List<Optional<Instance>> owners = new ArrayList<>();
     private final IntList next = new IntList();
     private final IntList operands = new IntList();
     private final List<String> outputNames = new ArrayList<>();
@@ -33,10 +36,15 @@ public final class CircuitBuilder {
 
     /** Adds a register whose next state is false until {@link #setNext}, and gives its literal. */
     public int addRegister(boolean initialValue) {
+        return addRegister(initialValue, Optional.empty());
+    }
+
+    int addRegister(boolean initialValue, Optional<Instance> owner) {
         if (!operands.isEmpty()) {
             throw new IllegalStateException("registers come before gates");
         }
         initial.set(next.size(), initialValue);
+        owners.add(owner);
         next.add(Literal.FALSE);
         return Literal.of(inputs.size() + next.size());
     }
@@ -114,9 +122,19 @@ public final class CircuitBuilder {
         return new Circuit(
                 new ModuleInterface(name, inputs, outputNames),
                 (BitSet) initial.clone(),
+                List.copyOf(owners),
                 next.toArray(),
                 operands.toArray(),
                 outputs.toArray());
+    }
+
+    boolean isGate(int literal) {
+        return Literal.wire(literal) > inputs.size() + next.size();
+    }
+
+    /** Operand 0 or 1 of the gate behind a literal. */
+    int operand(int gateLiteral, int side) {
+        return operands.get(2 * (Literal.wire(gateLiteral) - 1 - inputs.size() - next.size()) + side);
     }
 
     private int tree(int[] literals, int from, int to, boolean negated) {

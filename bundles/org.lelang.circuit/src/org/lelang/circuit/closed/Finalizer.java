@@ -48,7 +48,7 @@ public final class Finalizer {
     }
 
     private Finalized run(StateEncoding encoding) {
-        List<RegisterBank> banks = RegisterBank.allocate(program.registers(), encoding, circuit);
+        List<RegisterBank> banks = RegisterBank.allocate(program, encoding, circuit);
         for (int input = 0; input < program.signals().inputs().size(); input++) {
             give(Program.signalWire(input), circuit.input(input));
         }

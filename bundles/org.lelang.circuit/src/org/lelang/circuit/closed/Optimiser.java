@@ -9,11 +9,21 @@ import org.lelang.circuit.netlist.Literal;
  * Shrinks a circuit without changing any output: constants, shared gates, dead logic, constant and duplicate registers.
  */
 public final class Optimiser {
+    /** Simpler gates show more equal registers, and the reverse; later rounds find little. */
+    private static final int MOST_ROUNDS = 3;
+
     private Optimiser() {}
 
     public static Circuit optimise(Circuit circuit) {
-        Circuit live = coneOfInfluence(circuit);
-        return coneOfInfluence(rebuild(live, RegisterClasses.of(live), allWires(live)));
+        Circuit result = coneOfInfluence(circuit);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            int before = result.size();
+            result = coneOfInfluence(rebuild(result, RegisterClasses.of(result), allWires(result), true));
+            if (result.size() == before) {
+                break;
+            }
+        }
+        return result;
     }
 
     /** Keeps only the gates and registers that an output depends on, now or in a later instant, and every input. */
@@ -38,7 +48,7 @@ public final class Optimiser {
         }
         int[] themselves = new int[circuit.registerCount()];
         Arrays.setAll(themselves, register -> Literal.of(circuit.registerWire(register)));
-        return rebuild(circuit, themselves, live);
+        return rebuild(circuit, themselves, live, false);
     }
 
     private static BitSet allWires(Circuit circuit) {
@@ -48,7 +58,7 @@ public final class Optimiser {
     }
 
     /** Copies the kept wires, each register replaced by its literal in {@code standIns}. */
-    private static Circuit rebuild(Circuit circuit, int[] standIns, BitSet kept) {
+    private static Circuit rebuild(Circuit circuit, int[] standIns, BitSet kept, boolean simplify) {
         CircuitBuilder result =
                 new CircuitBuilder(circuit.signals().name(), circuit.signals().inputs());
         int[] map = new int[circuit.size()];
@@ -61,12 +71,14 @@ public final class Optimiser {
             if (standIns[register] != Literal.of(wire)) {
                 map[wire] = Literal.map(standIns[register], map);
             } else if (kept.get(wire)) {
-                map[wire] = result.addRegister(circuit.initial(register));
+                map[wire] = result.addRegister(circuit.initial(register), circuit.owner(register));
                 registers.add(register);
             }
         }
         for (int wire = kept.nextSetBit(circuit.firstGate()); wire >= 0; wire = kept.nextSetBit(wire + 1)) {
-            map[wire] = result.and(Literal.map(circuit.left(wire), map), Literal.map(circuit.right(wire), map));
+            int left = Literal.map(circuit.left(wire), map);
+            int right = Literal.map(circuit.right(wire), map);
+            map[wire] = simplify ? TwoLevelRules.and(result, left, right) : result.and(left, right);
         }
         for (int register : registers.toArray()) {
             result.setNext(map[circuit.registerWire(register)], Literal.map(circuit.next(register), map));

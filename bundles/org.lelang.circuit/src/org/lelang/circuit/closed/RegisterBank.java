@@ -3,7 +3,10 @@ package org.lelang.circuit.closed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.lelang.base.IntList;
+import org.lelang.circuit.link.Instance;
+import org.lelang.circuit.link.Placement;
 import org.lelang.circuit.link.Program;
 import org.lelang.circuit.module.CompiledModule.Register;
 import org.lelang.circuit.netlist.Literal;
@@ -13,7 +16,8 @@ import org.lelang.circuit.netlist.Literal;
  * register alone is a bank of one, and so keeps its own bit.
  */
 record RegisterBank(List<Register> registers, int[] bits) {
-    static List<RegisterBank> allocate(List<Register> all, StateEncoding encoding, CircuitBuilder circuit) {
+    static List<RegisterBank> allocate(Program program, StateEncoding encoding, CircuitBuilder circuit) {
+        List<Register> all = program.registers();
         List<RegisterBank> banks = new ArrayList<>();
         int from = 0;
         while (from < all.size()) {
@@ -24,7 +28,8 @@ record RegisterBank(List<Register> registers, int[] bits) {
                 to++;
             }
             int[] bits = new int[Integer.SIZE - Integer.numberOfLeadingZeros(to - from)];
-            Arrays.setAll(bits, bit -> circuit.addRegister(first.wire() == Program.BOOT));
+            Optional<Instance> owner = program.placementOf(first.wire()).map(Placement::instance);
+            Arrays.setAll(bits, bit -> circuit.addRegister(first.wire() == Program.BOOT, owner));
             banks.add(new RegisterBank(all.subList(from, to), bits));
             from = to;
         }
