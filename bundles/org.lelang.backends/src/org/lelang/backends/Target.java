@@ -1,24 +1,42 @@
 package org.lelang.backends;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lelang.backends.blif.BlifWriter;
+import org.lelang.backends.c.CWriter;
+import org.lelang.backends.esterel.EsterelWriter;
+import org.lelang.backends.java.JavaWriter;
+import org.lelang.backends.lustre.LustreWriter;
+import org.lelang.backends.output.GeneratedFile;
+import org.lelang.backends.output.Job;
+import org.lelang.backends.smv.SmvWriter;
+import org.lelang.backends.verilog.VerilogWriter;
+import org.lelang.backends.vhdl.VhdlWriter;
+import org.lelang.circuit.exchange.AigerWriter;
 
 /** What a module can be compiled to. */
 public enum Target {
-    C("C99 source and header"),
-    JAVA("Java class"),
-    VHDL("VHDL entity"),
-    VERILOG("Verilog module"),
-    BLIF("BLIF netlist"),
-    AIGER("AIGER netlist"),
-    LUSTRE("Lustre node"),
-    ESTEREL("Esterel module"),
-    SMV("SMV model");
+    C("C99 source and header", CWriter::write),
+    JAVA("Java class", JavaWriter::write),
+    VHDL("VHDL entity", VhdlWriter::write),
+    VERILOG("Verilog module", VerilogWriter::write),
+    BLIF("BLIF netlist", BlifWriter::write),
+    AIGER(
+            "AIGER netlist",
+            job -> List.of(
+                    new GeneratedFile(job.name() + ".aig", AigerWriter.write(job.circuit(), GeneratedFile.mark())))),
+    LUSTRE("Lustre node", LustreWriter::write),
+    ESTEREL("Esterel module", EsterelWriter::write),
+    SMV("SMV model", SmvWriter::write);
 
     private final String description;
+    private final Function<Job, List<GeneratedFile>> writer;
 
-    Target(String description) {
+    Target(String description, Function<Job, List<GeneratedFile>> writer) {
+        this.writer = writer;
         this.description = description;
     }
 
@@ -32,6 +50,11 @@ public enum Target {
     /** Its name on the command line and in a project's settings. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The same job always gives the same bytes. Throws a {@code DiagnosticException} at a limit of the target. */
+    public List<GeneratedFile> generate(Job job) {
+        return writer.apply(job);
     }
 
     public String description() {

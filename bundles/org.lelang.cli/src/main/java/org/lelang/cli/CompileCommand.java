@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lelang.circuit.closed.Circuit;
-import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.BuiltModule;
@@ -28,11 +27,15 @@ import picocli.CommandLine.Parameters;
 /** {@code le compile}. Nothing is written unless every file is legal and every output has one source. */
 @Command(
         name = "compile",
-        description = "Writes the .lec of each file and of those that it needs, reusing any that is up to date.",
-        footer = "%nExample:%n  le compile examples/gripper/Gripper.le --stats")
+        description = "Writes the .lec of each file and of those that it needs, reusing any"
+                + " that is up to date, then the targets for each FILE's main module.",
+        footer = "%nExample:%n  le compile examples/gripper/Gripper.le -t c,vhdl --driver --stats")
 final class CompileCommand extends LeCommand {
     @Mixin
     BuildOptions options = new BuildOptions();
+
+    @Mixin
+    TargetOptions targets = new TargetOptions();
 
     @Option(
             names = {"-o", "--output"},
@@ -83,8 +86,11 @@ final class CompileCommand extends LeCommand {
             planLec(plan, build, files, folder);
             for (Path file : files) {
                 Linked main = options.mainModule(build, file).linked().orElseThrow();
-                if (stats) {
-                    sizes.add(size(main.circuit(StateEncoding.BINARY)));
+                if (stats || targets.any()) {
+                    Circuit circuit = main.circuit(targets.encoding());
+                    sizes.add(size(circuit));
+                    targets.generate(circuit, main.module().locate(0))
+                            .forEach(generated -> plan.add(folder, Request.normal(file), generated));
                 }
             }
         });

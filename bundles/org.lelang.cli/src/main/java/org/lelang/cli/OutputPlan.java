@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import org.lelang.backends.output.GeneratedFile;
 import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Location;
@@ -17,7 +19,7 @@ final class OutputPlan {
         void write() throws IOException;
     }
 
-    private record Entry(Path output, Path source, Writing writing) {}
+    private record Entry(Path output, Path source, Writing check, Writing writing) {}
 
     private final Reporter reporter;
     /** In lower case, as outputs must also be distinct where file names ignore case. */
@@ -28,8 +30,17 @@ final class OutputPlan {
     }
 
     void add(Path output, Path source, Writing writing) {
-        Entry other =
-                entries.putIfAbsent(output.toString().toLowerCase(Locale.ROOT), new Entry(output, source, writing));
+        add(new Entry(output, source, () -> {}, writing));
+    }
+
+    void add(Path folder, Path source, GeneratedFile file) {
+        add(new Entry(folder.resolve(file.name()), source, () -> file.checkPlace(folder), () -> file.writeTo(folder)));
+    }
+
+    private void add(Entry entry) {
+        Path output = entry.output();
+        Path source = entry.source();
+        Entry other = entries.putIfAbsent(output.toString().toLowerCase(Locale.ROOT), entry);
         if (other != null && !other.source().equals(source)) {
             String message = "this file and " + reporter.name(other.source()) + " would both write "
                     + reporter.name(output) + "; rename one, or compile them to different folders";
@@ -38,9 +49,14 @@ final class OutputPlan {
     }
 
     void write() {
+        forEach(Entry::check);
+        forEach(Entry::writing);
+    }
+
+    private void forEach(Function<Entry, Writing> step) {
         for (Entry entry : entries.values()) {
             try {
-                entry.writing().write();
+                step.apply(entry).write();
             } catch (IOException failure) {
                 throw Exit.cannot("write", Path.of(reporter.name(entry.output())), failure);
             }

@@ -1,0 +1,4 @@
+/**
+ * The BLIF target. It depends on what the targets share.
+ */
+package org.lelang.backends.blif;

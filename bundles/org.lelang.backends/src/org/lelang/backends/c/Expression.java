@@ -1,0 +1,78 @@
+package org.lelang.backends.c;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * C text in which each {@code @} stands for the next variable, whose place is not known yet.
+ *
+ * @param compound whether it needs parentheses as an operand
+ */
+record Expression(String pattern, List<Variable> reads, boolean compound) {
+    static Expression of(String text) {
+        return new Expression(text, List.of(), false);
+    }
+
+    static Expression of(Variable variable) {
+        return new Expression("@", List.of(variable), false);
+    }
+
+    static Expression of(long word) {
+        return of(hex(word));
+    }
+
+    /** With the suffix, a constant is unsigned and of the first type that holds it. */
+    static String hex(long word) {
+        return word == 0 ? "0" : "0x" + Long.toHexString(word).toUpperCase(Locale.ROOT) + "u";
+    }
+
+    /** Takes at least one operand. */
+    static Expression join(String operator, List<Expression> operands) {
+        if (operands.size() == 1) {
+            return operands.get(0);
+        }
+        return new Expression(
+                operands.stream().map(Expression::operand).collect(Collectors.joining(" " + operator + " ")),
+                operands.stream().flatMap(operand -> operand.reads.stream()).toList(),
+                true);
+    }
+
+    Expression with(String operator, Expression other) {
+        return join(operator, List.of(this, other));
+    }
+
+    /** Applies a unary operator or a cast. */
+    Expression prefixed(String prefix) {
+        return new Expression(prefix + operand(), reads, false);
+    }
+
+    /** Shifts left, or by a negative distance right. */
+    Expression shifted(int distance) {
+        return distance == 0 ? this : with(distance > 0 ? "<<" : ">>", of(Integer.toString(Math.abs(distance))));
+    }
+
+    Expression masked(long mask) {
+        return mask == -1 ? this : with("&", of(mask));
+    }
+
+    Expression passedTo(String function, String moreArguments) {
+        return new Expression(function + "(" + pattern + ", " + moreArguments + ")", reads, false);
+    }
+
+    String text(Function<Variable, String> places) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (Variable variable : reads) {
+            int at = pattern.indexOf('@', from);
+            text.append(pattern, from, at).append(places.apply(variable));
+            from = at + 1;
+        }
+        return text.append(pattern, from, pattern.length()).toString();
+    }
+
+    private String operand() {
+        return compound ? "(" + pattern + ")" : pattern;
+    }
+}

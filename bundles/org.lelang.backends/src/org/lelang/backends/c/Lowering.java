@@ -1,0 +1,186 @@
+package org.lelang.backends.c;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lelang.backends.plan.Control;
+import org.lelang.backends.plan.Gates;
+import org.lelang.backends.plan.Packs;
+import org.lelang.backends.plan.Region;
+import org.lelang.base.IntList;
+import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.netlist.Literal;
+
+/**
+ * Turns a circuit into assignments, in no order. A disjunction of tokens is built by each of them adding itself, in its
+ * own region, so that idle logic costs nothing. Any other gate goes into the innermost region that holds its readers.
+ */
+final class Lowering {
+    private final Gates gates;
+    private final Packs packs;
+    private final Control control;
+    private final Wires wires;
+    /** The wires of the registers, by word and lane. */
+    private final List<int[]> state = new ArrayList<>();
+
+    private final List<Assignment> assignments = new ArrayList<>();
+    /** For each gate that stands alone, the region that holds the readers found so far. */
+    private final Map<Integer, Region> readIn = new HashMap<>();
+
+    private final Map<Expression, Variable> gathered = new HashMap<>();
+    private int words;
+
+    Lowering(Circuit circuit, boolean skipping) {
+        gates = new Gates(circuit);
+        packs = new Packs(gates);
+        control = new Control(gates, packs, skipping);
+        wires = new Wires(control);
+        state.addAll(byWord(IntStream.of(control.registers())));
+        state.addAll(packs.ofRegisters());
+        List<int[]> inputs = byWord(IntStream.rangeClosed(1, circuit.inputCount()));
+        IntStream.range(0, inputs.size()).forEach(i -> wires.place(inputs.get(i), Expression.of("in[" + i + "]")));
+        IntStream.range(0, state.size()).forEach(i -> wires.place(state.get(i), Expression.of("r[" + i + "]")));
+        for (int[] pack : packs.ofGates()) {
+            wires.place(pack, Expression.of(new Variable(Variable.Kind.WORD, words++)));
+        }
+        List<int[]> outputs = byWord(IntStream.range(0, circuit.outputCount()).map(circuit::output));
+        IntStream.range(0, outputs.size()).forEach(i -> store(new Variable(Variable.Kind.OUT, i), outputs.get(i)));
+        for (int i = 0; i < state.size(); i++) {
+            store(
+                    new Variable(Variable.Kind.NEXT, i),
+                    IntStream.of(state.get(i)).map(gates::next).toArray());
+        }
+        for (int i = 0; i < packs.ofGates().size(); i++) {
+            lowerPack(new Variable(Variable.Kind.WORD, i), packs.ofGates().get(i));
+        }
+        int[] order = gates.wires();
+        for (int i = order.length - 1; i >= 0; i--) {
+            if (readIn.containsKey(order[i]) && !packs.isPacked(order[i])) {
+                lowerGate(order[i]);
+            }
+        }
+    }
+
+    List<Assignment> assignments() {
+        return assignments;
+    }
+
+    Region root() {
+        return control.root();
+    }
+
+    /** The words of the state before the first instant. */
+    long[] initialState() {
+        Circuit circuit = gates.circuit();
+        return state.stream()
+                .mapToLong(word -> IntStream.range(0, word.length)
+                        .filter(lane -> circuit.initial(word[lane] - circuit.registerWire(0)))
+                        .mapToLong(lane -> 1L << lane)
+                        .sum())
+                .toArray();
+    }
+
+    /** What is not 0 when a region must run. */
+    Expression condition(Region region) {
+        if (region.token().isEmpty()) {
+            return wires.select(
+                    IntStream.of(control.registers(region)).map(Literal::of).toArray());
+        }
+        int token = region.token().getAsInt();
+        return wires.bit(token).isPresent() ? wires.select(token) : wires.all(token);
+    }
+
+    private static List<int[]> byWord(IntStream items) {
+        int[] all = items.toArray();
+        return IntStream.iterate(0, from -> from < all.length, from -> from + Long.SIZE)
+                .mapToObj(from -> Arrays.copyOfRange(all, from, Math.min(from + Long.SIZE, all.length)))
+                .toList();
+    }
+
+    private void store(Variable word, int[] literalByLane) {
+        Map<Region, Gather> gathers = new LinkedHashMap<>();
+        for (int lane = 0; lane < literalByLane.length; lane++) {
+            int literal = literalByLane[lane];
+            int wire = Literal.wire(literal);
+            boolean split = control.isJoin(wire) && control.isToken(literal) && gates.isReadOnce(wire);
+            for (int term : split ? negated(gates.operands(wire)) : new int[] {literal}) {
+                Region region = control.reach(term);
+                gathers.computeIfAbsent(region, first -> new Gather(wires, 0)).add(lane, read(term, region));
+            }
+        }
+        gathers.forEach((region, gather) ->
+                gather.terms().forEach(term -> assignments.add(new Assignment(region, word, term))));
+    }
+
+    private void lowerPack(Variable word, int[] pack) {
+        int[][] operands = IntStream.of(pack).mapToObj(packs::alignedOperands).toArray(int[][]::new);
+        List<Expression> factors = new ArrayList<>();
+        for (int operand = 0; operand < operands[0].length; operand++) {
+            Gather gather = new Gather(wires, ~(-1L >>> Long.SIZE - pack.length));
+            for (int lane = 0; lane < pack.length; lane++) {
+                gather.add(lane, read(operands[lane][operand], root()));
+            }
+            List<Expression> terms = gather.terms();
+            Expression factor = Expression.join("|", terms);
+            factors.add(terms.size() == 1 && !factor.compound() ? factor : shared(factor));
+        }
+        assignments.add(new Assignment(root(), word, Expression.join("&", factors)));
+    }
+
+    private Expression shared(Expression value) {
+        return Expression.of(gathered.computeIfAbsent(value, first -> {
+            Variable variable = new Variable(Variable.Kind.WORD, words++);
+            assignments.add(new Assignment(root(), variable, value));
+            return variable;
+        }));
+    }
+
+    private void lowerGate(int wire) {
+        Region home = control.home(wire);
+        Region readers = readIn.getOrDefault(wire, home);
+        Region region = home.holds(readers) && !control.isGuard(wire) ? readers : home;
+        Variable target = wires.variable(wire);
+        if (!control.isJoin(wire)) {
+            int[] operands = IntStream.of(gates.operands(wire))
+                    .filter(operand -> read(operand, region) != Literal.TRUE)
+                    .toArray();
+            assignments.add(new Assignment(region, target, wires.all(operands)));
+            return;
+        }
+        Map<Region, IntList> terms = new LinkedHashMap<>();
+        for (int term : negated(gates.operands(wire))) {
+            boolean adds = gates.isGate(Literal.wire(term)) && region.holds(control.reach(term));
+            terms.computeIfAbsent(adds ? control.reach(term) : region, first -> new IntList())
+                    .add(term);
+        }
+        terms.forEach((place, list) -> {
+            int[] tokens = list.toArray();
+            // Each is read even beside one that is true here, so that no variable is left unused.
+            List<Expression> value = new ArrayList<>();
+            int[] open = IntStream.of(tokens)
+                    .filter(term -> read(term, place) != Literal.TRUE)
+                    .toArray();
+            if (open.length < tokens.length) {
+                value.add(Expression.of("1"));
+            }
+            if (open.length > 0) {
+                value.add(wires.any(open));
+            }
+            assignments.add(new Assignment(place, target, Expression.join("|", value)));
+        });
+    }
+
+    /** Notes that a region reads a literal, and gives what it reads. */
+    private int read(int literal, Region region) {
+        readIn.merge(Literal.wire(literal), region, Region::meet);
+        return control.holdsIn(literal, region) ? Literal.TRUE : literal;
+    }
+
+    private static int[] negated(int[] literals) {
+        return IntStream.of(literals).map(Literal::not).toArray();
+    }
+}

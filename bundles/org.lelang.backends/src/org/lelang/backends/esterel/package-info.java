@@ -1,0 +1,4 @@
+/**
+ * The Esterel target. It depends on what the targets share.
+ */
+package org.lelang.backends.esterel;

@@ -1,0 +1,60 @@
+package org.lelang.backends.lustre;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lelang.backends.output.GeneratedFile;
+import org.lelang.backends.output.Job;
+import org.lelang.backends.text.Equations;
+import org.lelang.backends.text.Lines;
+import org.lelang.backends.text.Names;
+import org.lelang.backends.text.Notation;
+import org.lelang.backends.text.Spelling;
+import org.lelang.circuit.closed.Circuit;
+
+/** Writes one node. The reserved words are those of Lustre V4 and V6, JKind and Kind 2. */
+public final class LustreWriter {
+    private static final Notation NOTATION = new Notation("not ", "and", "or", "false", "true");
+    private static final Spelling SPELLING = Spelling.of(
+            "[A-Za-z]\\w*",
+            """
+            activate and any assert assume assuming at automaton body bool check condact const contract current default
+            div done elsif else end ensure enum every extern false fby fi floor frame from function guarantee if import
+            imported include initial int int8 int16 int32 int64 invariant is last let merge mod mode model needs node
+            nor not of opaque operator or package param pre provided provides reachable real require restart resume
+            returns state step struct subrange subtype tel then transparent true type uint8 uint16 uint32 uint64 unless
+            unsafe until uses var weakly when with within xor""",
+            false);
+
+    private LustreWriter() {}
+
+    public static List<GeneratedFile> write(Job job) {
+        Circuit circuit = job.circuit();
+        Names names = Names.of(circuit.signals(), SPELLING);
+        String state = names.fresh("r");
+        String wire = names.fresh("w");
+        Equations equations = new Equations(circuit, NOTATION, names.inputs(), i -> state + i, i -> wire + i);
+        Lines out = Lines.headed("--", names, "An instant is a step of the node, and true is present.");
+        out.add("node " + names.module() + "(" + typed(names.inputs()) + ") returns (" + typed(names.outputs()) + ");");
+        List<String> locals = Stream.concat(
+                        IntStream.range(0, circuit.registerCount()).mapToObj(i -> state + i),
+                        equations.wires().stream())
+                .toList();
+        if (!locals.isEmpty()) {
+            out.add("var " + typed(locals) + ";");
+        }
+        out.open("let");
+        BiConsumer<String, String> define = (name, value) -> out.add(name + " = " + value + ";");
+        equations.forEachWire(define);
+        equations.forEachOutput(names.outputs(), define);
+        for (int i = 0; i < circuit.registerCount(); i++) {
+            define.accept(state + i, NOTATION.constant(circuit.initial(i)) + " -> pre (" + equations.next(i) + ")");
+        }
+        return List.of(out.close("tel;").toFile(job.name() + ".lus"));
+    }
+
+    private static String typed(List<String> names) {
+        return names.isEmpty() ? "" : String.join(", ", names) + " : bool";
+    }
+}

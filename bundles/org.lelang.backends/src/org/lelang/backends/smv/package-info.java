@@ -1,0 +1,4 @@
+/**
+ * The SMV target. It depends on what the targets share.
+ */
+package org.lelang.backends.smv;

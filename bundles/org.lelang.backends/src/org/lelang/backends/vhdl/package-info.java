@@ -1,0 +1,4 @@
+/**
+ * The VHDL target. It depends on what the targets share.
+ */
+package org.lelang.backends.vhdl;
