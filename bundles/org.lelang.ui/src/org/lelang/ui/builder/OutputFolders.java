@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.lelang.backends.output.GeneratedFile;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
 import org.lelang.base.TextFile;
@@ -25,6 +27,7 @@ import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.Outputs;
 import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.project.ProjectSettings;
 
 /**
  * Keeps the {@code le-gen} folders of a project in line with its last build. A source with an error has no output,
@@ -32,13 +35,21 @@ import org.lelang.ui.project.LeProjects;
  */
 final class OutputFolders {
     /** The files that were written for a source, with their modification stamps, and the modules that gave them. */
-    private record Written(List<ResolvedModule> modules, Map<IFile, Long> stamps) {
-        boolean holdsFor(List<ResolvedModule> current) {
-            return modules.equals(current)
+    private record Written(
+            List<ResolvedModule> modules, ProjectSettings settings, Map<IFile, Long> stamps, boolean complete) {
+        boolean holdsFor(List<ResolvedModule> current, ProjectSettings now) {
+            return complete
+                    && modules.equals(current)
+                    && settings.equals(now)
                     && stamps.entrySet().stream()
                             .allMatch(file -> file.getKey().getModificationStamp() == file.getValue()
                                     && file.getKey().isSynchronized(IResource.DEPTH_ZERO));
         }
+    }
+
+    /** Writes one file, and tells whether it changed. */
+    private interface Writing {
+        boolean write() throws IOException;
     }
 
     private final Map<IFile, Written> written = new HashMap<>();
@@ -68,53 +79,69 @@ final class OutputFolders {
             IProject project, Map<Path, IFile> sources, Build build, Progress progress, Consumer<Problem> problems)
             throws CoreException {
         changed = false;
-        Map<IFile, Written> current = new HashMap<>();
+        TargetFiles targets = new TargetFiles(project, problems);
+        Set<IFile> current = new HashSet<>();
         for (Map.Entry<Path, IFile> source : sources.entrySet()) {
             Optional<BuiltFile> legal = build.file(source.getKey()).filter(BuiltFile::isLegal);
             if (legal.isPresent()) {
                 progress.checkCancelled();
-                try {
-                    current.put(source.getValue(), refresh(source.getValue(), legal.get(), progress));
-                } catch (IOException failure) {
-                    Path lec = Outputs.lecOf(source.getKey(), Path.of(Outputs.FOLDER));
-                    problems.accept(
-                            Problem.of(source.getValue(), "cannot write " + lec + ": " + FileNames.reason(failure)));
-                }
+                written.put(source.getValue(), refresh(source.getValue(), legal.get(), targets, progress, problems));
+                current.add(source.getValue());
             }
         }
-        written.keySet().retainAll(current.keySet());
+        written.keySet().retainAll(current);
         removeLeftovers(project);
         return changed;
     }
 
-    private Written refresh(IFile source, BuiltFile built, Progress progress) throws CoreException, IOException {
+    private Written refresh(
+            IFile source, BuiltFile built, TargetFiles targets, Progress progress, Consumer<Problem> problems)
+            throws CoreException {
         List<ResolvedModule> modules = built.modules().stream()
                 .map(module -> module.linked().orElseThrow().module())
                 .toList();
         Written last = written.get(source);
-        if (last == null || !last.holdsFor(modules)) {
-            last = new Written(modules, write(source, built, progress));
-            written.put(source, last);
+        if (last != null
+                && last.holdsFor(modules, targets.settings())
+                && targets.claim(source, last.stamps().keySet())) {
+            return last;
         }
-        return last;
+        IFolder folder = source.getParent().getFolder(IPath.fromOSString(Outputs.FOLDER));
+        Path place = LeProjects.pathOf(folder).orElseGet(() -> Outputs.folderBeside(built.file()));
+        Path lec = Outputs.lecOf(built.file(), place);
+        List<Problem> failures = new ArrayList<>();
+        Map<String, Writing> files = new LinkedHashMap<>();
+        files.put(FileNames.name(lec), () -> Outputs.writeLec(lec, built.lec(false)));
+        for (GeneratedFile file : targets.generate(source, built, folder, failures::add)) {
+            files.put(file.name(), () -> file.writeTo(place));
+        }
+        Map<IFile, Long> stamps = new HashMap<>();
+        for (Map.Entry<String, Writing> entry : files.entrySet()) {
+            IFile file = folder.getFile(entry.getKey());
+            try {
+                stamps.put(file, write(file, entry.getValue(), progress));
+            } catch (IOException failure) {
+                failures.add(Problem.of(
+                        source,
+                        "cannot write " + Path.of(Outputs.FOLDER, file.getName()) + ": " + FileNames.reason(failure)));
+            }
+        }
+        failures.forEach(problems);
+        return new Written(modules, targets.settings(), stamps, failures.isEmpty());
     }
 
-    private Map<IFile, Long> write(IFile source, BuiltFile built, Progress progress) throws CoreException, IOException {
-        IFolder folder = source.getParent().getFolder(IPath.fromOSString(Outputs.FOLDER));
-        Path lec = Outputs.lecOf(
-                built.file(), LeProjects.pathOf(folder).orElseGet(() -> Outputs.folderBeside(built.file())));
-        if (Outputs.writeLec(lec, built.lec(false))) {
-            progress.report("Writing " + FileNames.name(lec));
+    private long write(IFile file, Writing writing, Progress progress) throws CoreException, IOException {
+        if (writing.write()) {
+            progress.report("Writing " + file.getName());
             changed = true;
         }
-        IFile file = folder.getFile(FileNames.name(lec));
         file.refreshLocal(IResource.DEPTH_ZERO, null);
-        for (IResource generated : List.of(folder, file)) {
+        for (IResource generated : List.of(file.getParent(), file)) {
             if (generated.exists() && !generated.isDerived()) {
                 generated.setDerived(true, null);
             }
         }
-        return Map.of(file, file.getModificationStamp());
+        return file.getModificationStamp();
     }
 
     private void removeLeftovers(IProject project) throws CoreException {
@@ -131,14 +158,16 @@ final class OutputFolders {
         }
     }
 
-    /** A LEC file is known by its text, whoever compiled it and whatever stood there before. */
+    /** A generated file is known by its text, whoever compiled it and whatever stood there before. */
     private static boolean isGenerated(IResource resource) {
         Optional<Path> path = LeProjects.pathOf(resource);
-        if (resource.getType() != IResource.FILE || !isLec(resource) || path.isEmpty()) {
+        if (resource.getType() != IResource.FILE || path.isEmpty()) {
             return false;
         }
         try {
-            return LecFile.looksLikeLec(TextFile.read(path.get()).text());
+            return isLec(resource)
+                    ? LecFile.looksLikeLec(TextFile.read(path.get()).text())
+                    : GeneratedFile.isGenerated(path.get());
         } catch (IOException unreadable) {
             return false;
         }
