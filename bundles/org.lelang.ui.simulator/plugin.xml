@@ -27,7 +27,8 @@
         class="org.lelang.ui.simulator.launch.TabGroup:org.lelang.launch.tests"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
-    <shortcut id="org.lelang.ui.simulator.simulationShortcut" label="LE Simulation" icon="icons/timeline.svg" modes="run,debug"
+    <shortcut id="org.lelang.ui.simulator.simulationShortcut" label="LE Simulation" description="Step through the program, or replay the trace"
+        icon="icons/timeline.svg" modes="run,debug"
         class="org.lelang.ui.simulator.launch.Shortcut:org.lelang.launch.simulation">
       <configurationType id="org.lelang.launch.simulation"/>
       <contextualLaunch>
@@ -46,7 +47,8 @@
         </enablement>
       </contextualLaunch>
     </shortcut>
-    <shortcut id="org.lelang.ui.simulator.testsShortcut" label="LE Tests" icon="icons/passed.svg" modes="run,debug"
+    <shortcut id="org.lelang.ui.simulator.testsShortcut" label="LE Tests" description="Run the traces, and show what they never run"
+        icon="icons/passed.svg" modes="run,debug"
         class="org.lelang.ui.simulator.launch.Shortcut:org.lelang.launch.tests">
       <configurationType id="org.lelang.launch.tests"/>
       <contextualLaunch>

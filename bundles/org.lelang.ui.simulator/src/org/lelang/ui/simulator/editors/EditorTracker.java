@@ -10,10 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
@@ -27,10 +30,14 @@ import org.lelang.ui.live.Highlights;
 /** Keeps the annotations of every open LE editor equal to the workbench's {@link Highlights}. */
 public final class EditorTracker implements IPartListener2 {
     private static final String TYPE_PREFIX = "org.lelang.ui.simulator.annotation.";
+    /** With more ranges than this, only those on the lines in view and near them become annotations. */
+    private static final int MOST_RANGES = 300;
+
+    private static final int NEAR_LINES = 60;
 
     private final Consumer<LeEditor> equip;
 
-    /** Takes what else to do to each editor, which may be done to one more than once. */
+    /** Takes what else to do to each editor. */
     public EditorTracker(Consumer<LeEditor> equip) {
         this.equip = equip;
     }
@@ -87,7 +94,16 @@ public final class EditorTracker implements IPartListener2 {
     }
 
     private void adopt(LeEditor editor) {
-        equip.accept(editor);
+        StyledText widget = editor.viewer().getTextWidget();
+        if (widget.getData(TYPE_PREFIX) == null) {
+            widget.setData(TYPE_PREFIX, false);
+            equip.accept(editor);
+            editor.viewer().addViewportListener(scrolled -> {
+                if (Boolean.TRUE.equals(widget.getData(TYPE_PREFIX))) {
+                    annotate(editor);
+                }
+            });
+        }
         annotate(editor);
     }
 
@@ -111,14 +127,32 @@ public final class EditorTracker implements IPartListener2 {
         });
         Map<Annotation, Position> fresh = new HashMap<>();
         String text = editor.document().get();
+        boolean partial = false;
         for (Highlights.Kind kind : Highlights.Kind.values()) {
-            for (Highlights.Range range : Highlights.get().in(file.get(), kind, text)) {
-                fresh.put(
-                        new Annotation(annotationType(kind), false, explain(kind)),
-                        new Position(range.offset(), range.length()));
-            }
+            List<Highlights.Range> ranges = Highlights.get().in(file.get(), kind, text);
+            boolean many = ranges.size() > MOST_RANGES;
+            Position wanted = many ? inView(editor) : new Position(0, text.length());
+            String type = annotationType(kind);
+            ranges.stream()
+                    .filter(range -> wanted.overlapsWith(range.offset(), range.length()))
+                    .forEach(range -> fresh.put(
+                            new Annotation(type, false, explain(kind)), new Position(range.offset(), range.length())));
+            partial |= many;
         }
+        editor.viewer().getTextWidget().setData(TYPE_PREFIX, partial);
         batch.replaceAnnotations(old.toArray(Annotation[]::new), fresh);
+    }
+
+    private static Position inView(LeEditor editor) {
+        IDocument document = editor.document();
+        int after = editor.viewer().getBottomIndex() + NEAR_LINES;
+        try {
+            int from = document.getLineOffset(Math.max(0, editor.viewer().getTopIndex() - NEAR_LINES));
+            int to = after < document.getNumberOfLines() ? document.getLineOffset(after) : document.getLength();
+            return new Position(from, to - from);
+        } catch (BadLocationException stale) {
+            return new Position(0, document.getLength());
+        }
     }
 
     private static String explain(Highlights.Kind kind) {

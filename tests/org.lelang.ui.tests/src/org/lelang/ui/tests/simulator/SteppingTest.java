@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -92,6 +94,19 @@ class SteppingTest extends SimulatorCase {
                 Ui.get(() -> control(Simulator.SIGNALS_VIEW, Label.class).getText());
         assertTrue(heading.startsWith("Gripper.le: instant 50,003 of "), heading);
         Ui.screenshot("simulation-long");
+    }
+
+    @Test
+    void aLargeFileIsHighlightedWhereItIsInView() throws CoreException {
+        write("Wide.le", "module Wide:\n" + "pause ||\n".repeat(2000) + "halt end");
+        simulate("Wide.le");
+        type("\r");
+        List<String> atTop = highlighted("Wide.le", Highlights.Kind.RESTING);
+        assertEquals(Set.of("pause"), Set.copyOf(atTop));
+        assertTrue(atTop.size() < 200, atTop.size() + " annotations");
+        LeEditor editor = openText(project.getFile("Wide.le"));
+        Ui.run(() -> editor.viewer().setTopIndex(2000));
+        assertTrue(highlighted("Wide.le", Highlights.Kind.RESTING).contains("halt"));
     }
 
     @Test
