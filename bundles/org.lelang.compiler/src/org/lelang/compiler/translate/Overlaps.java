@@ -65,6 +65,17 @@ public final class Overlaps {
         return overlaps.warnings;
     }
 
+    /** Whether two of these transitions can hold together, or that takes too long to tell. */
+    public static boolean among(ParsedFile file, List<Transition> rivals) {
+        Overlaps overlaps = new Overlaps(file);
+        try {
+            overlaps.check(rivals);
+            return !overlaps.warnings.isEmpty();
+        } catch (Deadline.Passed passed) {
+            return true;
+        }
+    }
+
     private void check(List<Transition> rivals) {
         if (rivals.size() < 2) {
             return;
