@@ -11,4 +11,5 @@
   <plugin id="org.lelang.ide" version="0.0.0"/>
   <plugin id="org.lelang.ui" version="0.0.0"/>
   <plugin id="org.lelang.ui.simulator" version="0.0.0"/>
+  <plugin id="org.lelang.ui.verify" version="0.0.0"/>
 </feature>

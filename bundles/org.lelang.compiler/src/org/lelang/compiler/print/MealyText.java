@@ -38,6 +38,10 @@ public final class MealyText {
         returns = machine.states().stream().flatMap(List::stream).anyMatch(move -> move.target() == 0);
     }
 
+    public int stateCount() {
+        return (int) namedStates().count();
+    }
+
     /** An automaton module. The first instant is that of its initial transitions; staying in silence is left unsaid. */
     public String asLe() {
         StringBuilder text = new StringBuilder("module " + name + ":\n");

@@ -24,6 +24,7 @@ import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.build.Request;
 import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.project.MonitorProgress;
 import org.lelang.ui.project.ProjectSettings;
 
 /**
@@ -83,7 +84,8 @@ public final class LeBuilder extends IncrementalProjectBuilder {
         }
         Request request = new Request(
                 List.copyOf(sources.keySet()), ProjectSettings.of(project).libraryFolders(project));
-        Progress progress = progressOf(monitor);
+        // An automatic build gives way to the user's next save, and is then started again.
+        Progress progress = new MonitorProgress(monitor, this::isInterrupted);
         for (int pass = 1; ; pass++) {
             Build build = compiler.build(request, progress);
             monitor.setWorkRemaining(3).worked(2);
@@ -94,21 +96,6 @@ public final class LeBuilder extends IncrementalProjectBuilder {
                 return;
             }
         }
-    }
-
-    /** An automatic build gives way to the user's next save, and is then started again. */
-    private Progress progressOf(IProgressMonitor monitor) {
-        return new Progress() {
-            @Override
-            public boolean isCancelled() {
-                return monitor.isCanceled() || isInterrupted();
-            }
-
-            @Override
-            public void report(String activity) {
-                monitor.subTask(activity);
-            }
-        };
     }
 
     private static boolean mayReadOutput(Build build) {

@@ -104,7 +104,8 @@ public final class Property {
         return Words.list(signals) + (signals.size() == 1 ? " is" : " are");
     }
 
-    private static void checkObserver(ModuleInterface observer, String program, Set<String> known) {
+    /** Throws {@link BadQuestion} unless the observer reads only known signals, and emits none of them. */
+    public static void checkObserver(ModuleInterface observer, String program, Set<String> known) {
         for (String input : observer.inputs()) {
             if (!known.contains(input)) {
                 throw new BadQuestion("the observer " + observer.name() + " reads " + input + ", but " + program

@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.lelang.ui.verify.results" name="Verification" category="org.lelang.ui.simulator.views" icon="icons/verify.svg"
+        class="org.lelang.ui.verify.ResultsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.lelang.ui.perspective">
+      <viewShortcut id="org.lelang.ui.verify.results"/>
+      <view id="org.lelang.ui.verify.results" relative="org.eclipse.ui.views.ProblemView" relationship="stack"
+          visible="false"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.lelang.ui.verify.commands" name="LE Verification"/>
+    <command id="org.lelang.ui.verify.property" categoryId="org.lelang.ui.verify.commands" name="Verify..."
+        description="Proves that a signal is never emitted" defaultHandler="org.lelang.ui.verify.AskHandler"/>
+    <command id="org.lelang.ui.verify.compare" categoryId="org.lelang.ui.verify.commands" name="Compare..."
+        description="Proves that two programs answer alike" defaultHandler="org.lelang.ui.verify.AskHandler"/>
+    <command id="org.lelang.ui.verify.automaton" categoryId="org.lelang.ui.verify.commands" name="Show Automaton"
+        description="Opens the minimal Mealy machine" defaultHandler="org.lelang.ui.verify.AskHandler"/>
+    <command id="org.lelang.ui.verify.cycle" categoryId="org.lelang.ui.verify.commands" name="Simulate Causality Cycle"
+        description="Replays the trace that brings a cycle alive" defaultHandler="org.lelang.ui.verify.AskHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.lelang.ui.verify.property" icon="icons/verify.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.lelang.ui.verify.menu" label="Verification" mnemonic="V"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <menu id="org.lelang.ui.verify.menu" label="Verification">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IFile">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="le"/>
+                  <test property="org.eclipse.core.resources.extension" value="lec"/>
+                  <test property="org.eclipse.core.resources.extension" value="blif"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.lelang.ui.verify.menu">
+      <command commandId="org.lelang.ui.verify.property" mnemonic="V"/>
+      <command commandId="org.lelang.ui.verify.compare" mnemonic="C"/>
+      <command commandId="org.lelang.ui.verify.automaton" mnemonic="A"/>
+      <command commandId="org.lelang.ui.verify.cycle" mnemonic="S"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.lelang.ui.verify.toolbar" label="LE Verification">
+        <command commandId="org.lelang.ui.verify.property"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.lelang.ui.problem" class="org.lelang.ui.verify.CycleResolution">
+      <attribute name="code" value="causality"/>
+    </markerResolutionGenerator>
+  </extension>
+</plugin>

@@ -1,0 +1,65 @@
+package org.lelang.ui.verify;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.jspecify.annotations.Nullable;
+
+/** The commands of the Verification menu, on the selected programs or else the one being edited. */
+public final class AskHandler extends AbstractHandler {
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        Shell shell = HandlerUtil.getActiveWorkbenchWindow(event).getShell();
+        List<IFile> files = programs(event);
+        if (files.isEmpty()) {
+            MessageDialog.openInformation(
+                    shell, "Verification", "Open or select a .le, .lec or .blif file of a project first.");
+        } else if (IDE.saveAllEditors(files.stream().map(IFile::getProject).toArray(IResource[]::new), true)) {
+            question(event.getCommand().getId(), files, shell).ifPresent(ResultsView::ask);
+        }
+        return null;
+    }
+
+    private static Optional<Question> question(String command, List<IFile> files, Shell shell) {
+        IFile file = files.get(0);
+        return switch (command.substring(command.lastIndexOf('.') + 1)) {
+            case "property" -> {
+                PropertyDialog dialog = new PropertyDialog(shell, file);
+                yield dialog.open() == Window.OK ? dialog.question() : Optional.empty();
+            }
+            case "compare" ->
+                (files.size() > 1
+                                ? Optional.of(files.get(1))
+                                : ProgramChooser.choose(shell, file, "Compare " + file.getName() + " with:"))
+                        .map(other -> new CompareQuestion(file, other));
+            case "automaton" -> Optional.of(new AutomatonQuestion(file));
+            default -> Optional.of(new CycleQuestion(file, OptionalInt.empty()));
+        };
+    }
+
+    private static List<IFile> programs(ExecutionEvent event) {
+        List<IFile> selected = Arrays.stream(
+                        HandlerUtil.getCurrentStructuredSelection(event).toArray())
+                .filter(IFile.class::isInstance)
+                .map(IFile.class::cast)
+                .filter(Subject::isProgram)
+                .toList();
+        return selected.isEmpty()
+                ? Stream.ofNullable(ResourceUtil.getFile(HandlerUtil.getActiveEditorInput(event)))
+                        .filter(Subject::isProgram)
+                        .toList()
+                : selected;
+    }
+}

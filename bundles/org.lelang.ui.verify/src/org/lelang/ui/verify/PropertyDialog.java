@@ -1,0 +1,238 @@
+package org.lelang.ui.verify;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.DialogSettings;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CheckboxTableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.lelang.base.Progress;
+import org.lelang.circuit.closed.Circuit;
+import org.lelang.simulation.model.CannotRun;
+import org.lelang.ui.project.MonitorProgress;
+import org.lelang.verify.property.BadQuestion;
+import org.lelang.verify.property.Property;
+import org.lelang.verify.safety.Abc;
+import org.lelang.verify.safety.Engine;
+import org.osgi.framework.FrameworkUtil;
+
+/** Asks what to verify. It remembers the last question of each file, so that asking it again is one click. */
+@SuppressWarnings("NullAway.Init")
+final class PropertyDialog extends TitleAreaDialog {
+    private static final int DEFAULT_SECONDS = 300;
+
+    private final IFile program;
+    private final List<IFile> candidates;
+    private final IDialogSettings remembered;
+    private final List<Engine> engines = Stream.of(Engine.values())
+            .filter(each -> each != Engine.ABC || Abc.isInstalled())
+            .toList();
+    private Combo observer;
+    private CheckboxTableViewer never;
+    private CheckboxTableViewer assumed;
+    private Combo engine;
+    private Spinner seconds;
+    private @Nullable Job reading;
+    private Optional<Question> question = Optional.empty();
+
+    PropertyDialog(Shell parent, IFile program) {
+        super(parent);
+        this.program = program;
+        candidates = ProgramChooser.others(program);
+        remembered = DialogSettings.getOrCreateSection(
+                PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(PropertyDialog.class))
+                        .getDialogSettings(),
+                program.getFullPath().toString());
+        setHelpAvailable(false);
+    }
+
+    Optional<Question> question() {
+        return question;
+    }
+
+    @Override
+    public void create() {
+        super.create();
+        getShell().setText("Verify");
+        setTitle("Verify " + program.getName());
+        setMessage("Proves that the chosen signals are never present, or finds a shortest run in which one is.");
+        getButton(IDialogConstants.OK_ID).setText("&Verify");
+        readSignals();
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        Composite form = new Composite(area, SWT.NONE);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .margins(10, 10)
+                .applyTo(form);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+        label(form, "&Observer, which runs beside the program and reads its signals:", 2);
+        observer = combo(
+                form, Stream.concat(Stream.of("None"), candidates.stream().map(ProgramChooser::label)), "observer", 2);
+        observer.addListener(SWT.Selection, event -> readSignals());
+        label(form, "Must &never be present:", 1);
+        label(form, "&Assumed always present:", 1);
+        never = signalList(form);
+        assumed = signalList(form);
+        label(form, "&Engine:", 1);
+        label(form, "&Time limit, in seconds:", 1);
+        engine = combo(form, engines.stream().map(each -> each.name().toLowerCase(Locale.ROOT)), "engine", 1);
+        seconds = new Spinner(form, SWT.BORDER);
+        seconds.setValues(
+                remembered.get("seconds") == null ? DEFAULT_SECONDS : remembered.getInt("seconds"),
+                1,
+                999_999,
+                0,
+                10,
+                100);
+        return area;
+    }
+
+    @Override
+    protected void okPressed() {
+        remembered.put("observer", observer.getText());
+        remembered.put("never", checked(never).toArray(String[]::new));
+        remembered.put("assumed", checked(assumed).toArray(String[]::new));
+        remembered.put("engine", engine.getText());
+        remembered.put("seconds", seconds.getSelection());
+        question = Optional.of(new PropertyQuestion(
+                program,
+                chosenObserver(),
+                checked(never),
+                checked(assumed),
+                engines.get(engine.getSelectionIndex()),
+                Duration.ofSeconds(seconds.getSelection())));
+        super.okPressed();
+    }
+
+    @Override
+    public boolean close() {
+        Optional.ofNullable(reading).ifPresent(Job::cancel);
+        return super.close();
+    }
+
+    /** Compiling may take long, so the lists are filled by a job. */
+    private void readSignals() {
+        Optional.ofNullable(reading).ifPresent(Job::cancel);
+        show(List.of(), null);
+        Optional<IFile> watcher = chosenObserver();
+        reading = Job.createSystem("Reading signals", (ICoreRunnable) monitor -> {
+            try {
+                List<String> signals = signals(watcher, new MonitorProgress(monitor, () -> false));
+                later(monitor, () -> show(signals, null));
+            } catch (CannotRun | BadQuestion | CancellationException refused) {
+                later(monitor, () -> show(List.of(), refused.getMessage()));
+            }
+        });
+        reading.schedule();
+    }
+
+    /** The observer's outputs first, then the program's, then its inputs. */
+    private List<String> signals(Optional<IFile> watcher, Progress progress) throws CannotRun {
+        Circuit circuit = Subject.load(program, progress).circuit();
+        List<String> signals = new ArrayList<>();
+        if (watcher.isPresent()) {
+            Circuit watching = Subject.load(watcher.get(), progress).circuit();
+            Property.checkObserver(
+                    watching.signals(),
+                    circuit.signals().name(),
+                    Set.copyOf(circuit.signals().signals()));
+            signals.addAll(watching.signals().outputs());
+        }
+        signals.addAll(circuit.signals().outputs());
+        signals.addAll(circuit.signals().inputs());
+        return signals;
+    }
+
+    private void later(IProgressMonitor monitor, Runnable update) {
+        Job job = Job.getJobManager().currentJob();
+        if (!monitor.isCanceled()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                if (job == reading && !observer.isDisposed()) {
+                    update.run();
+                }
+            });
+        }
+    }
+
+    private void show(List<String> signals, @Nullable String error) {
+        setErrorMessage(error);
+        never.setInput(signals);
+        assumed.setInput(signals);
+        Optional.ofNullable(remembered.getArray("never")).ifPresent(never::setCheckedElements);
+        Optional.ofNullable(remembered.getArray("assumed")).ifPresent(assumed::setCheckedElements);
+        updateButton();
+    }
+
+    private void updateButton() {
+        getButton(IDialogConstants.OK_ID).setEnabled(!checked(never).isEmpty());
+    }
+
+    private Optional<IFile> chosenObserver() {
+        return observer.getSelectionIndex() < 1
+                ? Optional.empty()
+                : Optional.of(candidates.get(observer.getSelectionIndex() - 1));
+    }
+
+    private Combo combo(Composite form, Stream<String> items, String key, int span) {
+        Combo combo = new Combo(form, SWT.READ_ONLY);
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(Math.max(0, combo.indexOf(String.valueOf(remembered.get(key)))));
+        GridDataFactory.fillDefaults().span(span, 1).grab(true, false).applyTo(combo);
+        return combo;
+    }
+
+    private CheckboxTableViewer signalList(Composite form) {
+        CheckboxTableViewer list = CheckboxTableViewer.newCheckList(form, SWT.BORDER);
+        list.setContentProvider(ArrayContentProvider.getInstance());
+        list.addCheckStateListener(event -> updateButton());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(SWT.DEFAULT, convertHeightInCharsToPixels(11))
+                .applyTo(list.getControl());
+        return list;
+    }
+
+    private static void label(Composite form, String text, int span) {
+        Label label = new Label(form, SWT.NONE);
+        label.setText(text);
+        GridDataFactory.fillDefaults().span(span, 1).applyTo(label);
+    }
+
+    private static List<String> checked(CheckboxTableViewer list) {
+        return Arrays.stream(list.getCheckedElements()).map(String.class::cast).toList();
+    }
+}

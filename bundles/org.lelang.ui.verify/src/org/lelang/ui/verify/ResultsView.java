@@ -1,0 +1,233 @@
+package org.lelang.ui.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.lelang.ui.LeUi;
+import org.lelang.ui.simulator.editors.Editors;
+import org.lelang.ui.simulator.session.Simulator;
+
+/** The questions asked so far, the latest first, each with its answer. Closing the view cancels those under way. */
+@SuppressWarnings("NullAway.Init")
+public final class ResultsView extends ViewPart {
+    public static final String ID = "org.lelang.ui.verify.results";
+    private static final String BUNDLE = "org.lelang.ui.verify";
+
+    private final List<Inquiry> inquiries = new ArrayList<>();
+    private final IResourceChangeListener saves = this::resourcesChanged;
+    private final Action open = action("Open Result", Simulator.ID, "play", this::openSelected);
+    private final Action again =
+            action("Ask Again", Simulator.ID, "reset", () -> selected().ifPresent(this::restart));
+    private final Action stop =
+            action("Stop", Simulator.ID, "stop", () -> selected().ifPresent(Inquiry::stop));
+    private final Action clear = action("Clear", Simulator.ID, "clear", this::clearFinished);
+    private TableViewer table;
+
+    static void ask(Question question) {
+        Editors.page().ifPresent(page -> {
+            try {
+                ((ResultsView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).add(question);
+            } catch (PartInitException failure) {
+                LeUi.show("Cannot open the Verification view", failure);
+            }
+        });
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        TableColumnLayout layout = new TableColumnLayout();
+        parent.setLayout(layout);
+        table = new TableViewer(parent, SWT.FULL_SELECTION);
+        table.getTable().setHeaderVisible(true);
+        LocalResourceManager images = new LocalResourceManager(JFaceResources.getResources(), parent);
+        column(
+                layout,
+                "Question",
+                2,
+                ColumnLabelProvider.createTextImageProvider(
+                        row -> ((Inquiry) row).getName(), row -> images.createImageWithDefault(icon((Inquiry) row))));
+        column(
+                layout,
+                "Answer",
+                3,
+                ColumnLabelProvider.createTextProvider(
+                        row -> (((Inquiry) row).isOutdated() ? "(Files have changed since.) " : "")
+                                + ((Inquiry) row).answer().text()));
+        table.setContentProvider(ArrayContentProvider.getInstance());
+        table.setInput(inquiries);
+        table.addOpenListener(event -> openSelected());
+        table.addSelectionChangedListener(event -> updateActions());
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(this::fillMenu);
+        table.getControl().setMenu(menu.createContextMenu(table.getControl()));
+        Stream.of(open, again, stop, clear)
+                .forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        updateActions();
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    @Override
+    public void setFocus() {
+        table.getControl().setFocus();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == TableViewer.class ? type.cast(table) : super.getAdapter(type);
+    }
+
+    @Override
+    public void dispose() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(saves);
+        inquiries.forEach(Inquiry::cancel);
+        super.dispose();
+    }
+
+    private void add(Question question) {
+        Inquiry inquiry = new Inquiry(
+                question,
+                answered -> later(() -> {
+                    if (answered.answer().opensAtOnce()) {
+                        answered.answer().followUps().get(0).action().run();
+                    }
+                }));
+        inquiries.add(0, inquiry);
+        restart(inquiry);
+        table.setSelection(new StructuredSelection(inquiry), true);
+    }
+
+    private void restart(Inquiry inquiry) {
+        inquiry.start();
+        refresh();
+    }
+
+    private void openSelected() {
+        followUps().stream().findFirst().ifPresent(followUp -> followUp.action().run());
+    }
+
+    private void clearFinished() {
+        inquiries.removeIf(inquiry -> !inquiry.isRunning());
+        refresh();
+    }
+
+    private void fillMenu(IMenuManager menu) {
+        followUps().forEach(followUp -> menu.add(action(followUp.label(), Simulator.ID, "play", followUp.action())));
+        menu.add(new Separator());
+        Stream.of(again, stop, clear).forEach(menu::add);
+    }
+
+    private void resourcesChanged(IResourceChangeEvent event) {
+        if (changesProgram(event.getDelta())) {
+            later(() -> inquiries.forEach(Inquiry::outdate));
+        }
+    }
+
+    private static boolean changesProgram(IResourceDelta delta) {
+        if (delta.getResource() instanceof IFile file) {
+            boolean content =
+                    delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
+            return content
+                    && Subject.isProgram(file)
+                    && file.getParent().exists()
+                    && !file.isDerived(IResource.CHECK_ANCESTORS);
+        }
+        return Stream.of(delta.getAffectedChildren()).anyMatch(ResultsView::changesProgram);
+    }
+
+    /** Runs on the UI thread if the view is still open, and then shows the rows as they are. */
+    private void later(Runnable change) {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                if (!table.getControl().isDisposed()) {
+                    change.run();
+                    refresh();
+                }
+            });
+        }
+    }
+
+    private void refresh() {
+        table.refresh();
+        updateActions();
+    }
+
+    private void updateActions() {
+        open.setEnabled(!followUps().isEmpty());
+        again.setEnabled(selected().filter(inquiry -> !inquiry.isRunning()).isPresent());
+        stop.setEnabled(selected().filter(Inquiry::isRunning).isPresent());
+        clear.setEnabled(!inquiries.isEmpty());
+        setContentDescription(followUps().stream()
+                .findFirst()
+                .map(first -> "Double-click: " + first.label())
+                .orElse(" "));
+    }
+
+    private Optional<Inquiry> selected() {
+        return Optional.ofNullable((Inquiry) table.getStructuredSelection().getFirstElement());
+    }
+
+    private List<Answer.FollowUp> followUps() {
+        return selected().map(inquiry -> inquiry.answer().followUps()).orElse(List.of());
+    }
+
+    private void column(TableColumnLayout layout, String title, int weight, ColumnLabelProvider labels) {
+        TableViewerColumn column = new TableViewerColumn(table, SWT.NONE);
+        column.getColumn().setText(title);
+        column.setLabelProvider(labels);
+        layout.setColumnData(column.getColumn(), new ColumnWeightData(weight));
+    }
+
+    private static ImageDescriptor icon(Inquiry inquiry) {
+        return switch (inquiry.isOutdated() && !inquiry.isRunning()
+                ? Answer.Kind.UNKNOWN
+                : inquiry.answer().kind()) {
+            case RUNNING -> icon(BUNDLE, "running");
+            case GOOD -> icon(Simulator.ID, "passed");
+            case BAD -> icon(Simulator.ID, "failed");
+            case UNKNOWN -> icon(BUNDLE, "unknown");
+        };
+    }
+
+    private static ImageDescriptor icon(String bundle, String name) {
+        return ResourceLocator.imageDescriptorFromBundle(bundle, "icons/" + name + ".svg")
+                .orElseThrow();
+    }
+
+    private static Action action(String label, String bundle, String icon, Runnable work) {
+        return new Action(label, icon(bundle, icon)) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+}
