@@ -90,6 +90,7 @@
                   <arg value="-d"/>
                   <arg value="${project.build.directory}/classes"/>
                   <fileset dir="${root}/bundles" includes="*/src/**/*.java"/>
+                  <fileset dir="${root}/tests/org.lelang.benchmarks" includes="src/**/*.java"/>
                 </apply>
               </target>
             </configuration>
