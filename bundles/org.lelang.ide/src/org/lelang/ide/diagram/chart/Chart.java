@@ -9,15 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lelang.base.DeepStack;
 import org.lelang.base.FileNames;
+import org.lelang.compiler.translate.Overlaps;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.le.State;
 import org.lelang.syntax.le.StateRef;
 import org.lelang.syntax.le.Transition;
 import org.lelang.syntax.parse.ParsedFile;
+import org.lelang.syntax.scope.Transitions;
 
 /** One automaton of a file that has no syntax error. */
 public final class Chart {
@@ -38,21 +41,21 @@ public final class Chart {
                 .flatMap(transition -> Stream.of(transition.getSource(), transition.getTarget()))
                 .filter(Objects::nonNull)
                 .forEach(this::addIfUndeclared);
-        List<TransitionSpec> specs = all.stream().map(Spelling::read).toList();
-        Map<String, Integer> rivals = new HashMap<>();
-        int[] orders = specs.stream()
-                .mapToInt(spec -> rivals.merge(group(spec), 1, Integer::sum))
-                .toArray();
-        for (int i = 0; i < specs.size(); i++) {
-            TransitionSpec spec = specs.get(i);
+        Map<String, List<Transition>> groups = all.stream().collect(Collectors.groupingBy(Chart::group));
+        Map<String, Boolean> overlapping = new HashMap<>();
+        groups.forEach((group, rivals) -> overlapping.put(group, Overlaps.among(file, rivals)));
+        Map<String, Integer> orders = new HashMap<>();
+        for (Transition model : all) {
+            TransitionSpec spec = Spelling.read(model);
+            String group = group(model);
             ChartTransition transition = new ChartTransition(
                     freeKey(spec.source() + ">" + spec.head()),
                     spec,
-                    file.locate(all.get(i)),
-                    all.get(i),
-                    orders[i],
-                    rivals.getOrDefault(group(spec), 1),
-                    rivals.getOrDefault(group(spec), 1) > 1);
+                    file.locate(model),
+                    model,
+                    orders.merge(group, 1, Integer::sum),
+                    groups.getOrDefault(group, List.of()).size(),
+                    overlapping.getOrDefault(group, false));
             transitions.add(transition);
             elements.put(transition.key(), transition);
         }
@@ -125,6 +128,29 @@ public final class Chart {
         return length == 0 && found.size() > 1 ? found.subList(found.size() - 1, found.size()) : found;
     }
 
+    /** The name of the automaton that an offset lies in, if that is another one. */
+    public Optional<String> otherAutomatonAt(int offset) {
+        return automata(file).stream()
+                .filter(other -> other != module
+                        && file.locate(other).offset() <= offset
+                        && offset <= file.locate(other).end())
+                .map(LeModule::getName)
+                .findFirst();
+    }
+
+    /** The keys of all elements: each state with the transitions that leave it, and then the initial transitions. */
+    public List<String> tour() {
+        Map<String, List<ChartTransition>> leaving = transitions.stream()
+                .collect(Collectors.groupingBy(transition -> transition.spec().source()));
+        List<String> keys = new ArrayList<>();
+        for (ChartState state : states) {
+            keys.add(state.key());
+            leaving.getOrDefault(state.key(), List.of()).forEach(transition -> keys.add(transition.key()));
+        }
+        leaving.getOrDefault("", List.of()).forEach(transition -> keys.add(transition.key()));
+        return keys;
+    }
+
     /** Whether the text places anything. */
     public boolean hasGeometry() {
         return states.stream().anyMatch(state -> !state.spec().geometry().isEmpty())
@@ -151,7 +177,9 @@ public final class Chart {
         return key;
     }
 
-    private static String group(TransitionSpec spec) {
-        return spec.kind() + " " + spec.source();
+    private static String group(Transition transition) {
+        return transition.isInitial()
+                ? ""
+                : Transitions.kind(transition) + " " + transition.getSource().getName();
     }
 }

@@ -25,7 +25,7 @@ final class PngPen implements Pen {
     private static final double SCALE = 2;
 
     private static final double MOST_PIXELS = 32_000_000;
-    private static final double LONGEST_SIDE = 30_000;
+    private static final double LONGEST_SIDE = 16_000;
 
     private final Graphics2D graphics;
     private final String family = Face.FAMILIES.stream()

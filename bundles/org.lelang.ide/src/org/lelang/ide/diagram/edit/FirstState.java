@@ -1,10 +1,12 @@
 package org.lelang.ide.diagram.edit;
 
 import java.util.List;
+import java.util.Optional;
 import org.lelang.base.FileNames;
 import org.lelang.base.SourceText;
 import org.lelang.ide.change.Edit;
 import org.lelang.ide.diagram.chart.Chart;
+import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ide.diagram.chart.Spelling;
 import org.lelang.ide.diagram.chart.StateSpec;
 import org.lelang.syntax.parse.ParsedFile;
@@ -15,12 +17,9 @@ import org.lelang.syntax.parse.Tokens;
 public final class FirstState {
     private FirstState() {}
 
-    public static boolean isBlank(String text) {
-        return Tokens.code(text).size() == 1;
-    }
-
     /** Appends a module named like the file, with this state as its initial one. */
-    public static Change add(SourceText source, StateSpec state) {
+    public static Change add(SourceText source, boolean isFinal, Optional<Point> at) {
+        StateSpec state = Gestures.newState(isFinal, at, 1);
         String name = FileNames.stem(source.file()).replaceAll("\\W", "_");
         if (!Tokens.code(name).get(0).isName()) {
             name = "_" + name;

@@ -29,10 +29,17 @@ public final class Gestures {
     /** A new state with a free name, placed if a point is given. */
     public Change addState(boolean isFinal, Optional<Point> at) {
         Draft draft = new Draft(chart);
-        return draft.add(StateSpec.named(draft.freeName(isFinal ? "done" : "s1"))
-                        .withFinal(isFinal)
-                        .withGeometry(Coordinates.NONE.with(at.stream().toList(), scene.unit())))
-                .commit();
+        StateSpec state = newState(isFinal, at, scene.unit());
+        return draft.add(state.withName(draft.freeName(state.name()))).commit();
+    }
+
+    static StateSpec newState(boolean isFinal, Optional<Point> at, double unit) {
+        return new StateSpec(
+                isFinal ? "done" : "s1",
+                isFinal,
+                "",
+                "",
+                Coordinates.NONE.with(at.stream().toList(), unit));
     }
 
     /** A new transition, as {@link TransitionSpec#between} reads the two names. */
@@ -81,6 +88,13 @@ public final class Gestures {
     /** Leads a transition through points, which are as {@link Edge#points}; with none, it finds its own way. */
     public Change bend(Edge edge, List<Point> points) {
         return place(new Draft(chart), edge, points).commit();
+    }
+
+    /** Moves a transition's points, or gives a straight one a bend. */
+    public Change nudge(Edge edge, Point by) {
+        List<Point> points =
+                edge.points().isEmpty() ? List.of(edge.curve().at(edge.curve().length() / 2)) : edge.points();
+        return bend(edge, points.stream().map(by::plus).toList());
     }
 
     /** Removes all geometry, so that the automaton is laid out afresh. */

@@ -190,12 +190,13 @@ final class ElkPlanner {
                 .forEach(state -> states.add(Node.box(state.spec(), centres.getOrDefault(state.key(), Point.ORIGIN))));
         Smoother smoother = new Smoother(states, downwards);
         Map<String, Plan.Route> routes = new HashMap<>();
-        for (ChartTransition transition : chart.transitions()) {
-            ElkEdge edge = edges.get(transition.key());
-            if (edge != null) {
-                routes.put(transition.key(), route(transition.spec(), edge, centres, smoother));
-            }
-        }
+        // Long transitions come first, since the short ones can make way for them.
+        chart.transitions().stream()
+                .flatMap(transition ->
+                        Stream.ofNullable(edges.get(transition.key())).map(edge -> Map.entry(transition, edge)))
+                .sorted(Comparator.comparingDouble(entry -> -span(entry.getValue())))
+                .forEach(entry -> routes.put(
+                        entry.getKey().key(), route(entry.getKey().spec(), entry.getValue(), centres, smoother)));
         return new Plan(centres, routes, downwards);
     }
 
@@ -221,6 +222,11 @@ final class ElkPlanner {
             points.add(end);
         }
         return new Plan.Route(points.stream().map(Point::rounded).toList(), label);
+    }
+
+    private static double span(ElkEdge edge) {
+        return centre((ElkShape) edge.getSources().get(0))
+                .distance(centre((ElkShape) edge.getTargets().get(0)));
     }
 
     private static Point centre(ElkShape shape) {

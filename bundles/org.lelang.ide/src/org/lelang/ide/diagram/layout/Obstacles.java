@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ide.diagram.scene.Box;
-import org.lelang.ide.diagram.scene.Edge;
+import org.lelang.ide.diagram.scene.Curve;
 
 /** Boxes, found by the cells of a grid that they touch. */
 final class Obstacles {
@@ -48,11 +47,7 @@ final class Obstacles {
 
     /** Whether the curve from one point to another through bends keeps off all boxes but those at its ends. */
     boolean letPass(Point from, List<Point> bends, Point to) {
-        List<Point> points = new ArrayList<>(bends);
-        points.add(0, from);
-        points.add(to);
-        List<Point> samples =
-                Edge.curve(Optional.empty(), points, Optional.empty()).samples();
+        List<Point> samples = Curve.between(from, bends, to).samples();
         for (int i = 1; i < samples.size(); i++) {
             for (Box box : near(Box.of(samples.subList(i - 1, i + 1)).grown(BERTH))) {
                 if (box.grown(BERTH).intersects(samples.get(i - 1), samples.get(i))

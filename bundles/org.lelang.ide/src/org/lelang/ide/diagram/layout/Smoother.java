@@ -3,8 +3,12 @@ package org.lelang.ide.diagram.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lelang.ide.diagram.chart.Point;
+import org.lelang.ide.diagram.scene.Box;
+import org.lelang.ide.diagram.scene.Curve;
 
 /** Turns one of ELK's polylines into the fewest bends whose curve stays near it and off the states. */
 final class Smoother {
@@ -13,6 +17,14 @@ final class Smoother {
 
     /** States that are no further apart than this have only labels between them. */
     private static final double NEXT_LAYER = 260;
+
+    /** About how far from its centre a curve leaves a state. */
+    private static final double BORDER = 46;
+
+    private static final double ELBOW_ROOM = 26;
+
+    /** Where the curves so far leave and enter their states. */
+    private final Obstacles ways = new Obstacles();
 
     private final Obstacles states;
     private final Point axis;
@@ -29,6 +41,14 @@ final class Smoother {
      * @param hasTwin whether another transition joins the two; the curve then keeps its own place beside its label
      */
     List<Point> bends(Point start, List<Point> line, Point end, Point label, boolean hasTwin) {
+        List<Point> bends = choose(start, line, end, label, hasTwin);
+        Curve curve = Curve.between(start, bends, end);
+        ways.add(Box.around(curve.at(BORDER), 0, 0));
+        ways.add(Box.around(curve.at(curve.length() - BORDER), 0, 0));
+        return bends;
+    }
+
+    private List<Point> choose(Point start, List<Point> line, Point end, Point label, boolean hasTwin) {
         List<Point> inner = line.subList(1, line.size() - 1);
         Point atLabel = levelWith(line, label);
         double forwards = Math.signum(end.minus(start).dot(axis));
@@ -46,10 +66,24 @@ final class Smoother {
             simplify(start, inner, end, hasTwin ? tolerance / 3 : tolerance, bends);
             candidates.add(bends.isEmpty() ? List.of(atLabel) : bends);
         }
+        Point aside = end.minus(start).unit().normal();
+        if (neighbours && !hasTwin) {
+            Stream.of(16, -16, 32, -32)
+                    .forEach(bow -> candidates.add(
+                            candidates.indexOf(List.of(atLabel)),
+                            List.of(start.towards(end, 0.5).along(aside, bow))));
+        }
+        Optional<List<Point>> crowded = Optional.empty();
         for (List<Point> bends : candidates) {
             if (states.letPass(start, bends, end)) {
-                return bends;
+                if (isFree(Curve.between(start, bends, end))) {
+                    return bends;
+                }
+                crowded = crowded.or(() -> Optional.of(bends));
             }
+        }
+        if (crowded.isPresent()) {
+            return crowded.get();
         }
         // The way from a state's centre to the first bend can lead over its neighbour: leave by ELK's port instead.
         List<Point> exact = new ArrayList<>(inner);
@@ -58,6 +92,11 @@ final class Smoother {
         List<Point> bends = new ArrayList<>();
         simplify(start, exact, end, 3, bends);
         return bends;
+    }
+
+    private boolean isFree(Curve curve) {
+        return Stream.of(BORDER, curve.length() - BORDER)
+                .allMatch(along -> ways.isFree(Box.around(curve.at(along), ELBOW_ROOM, ELBOW_ROOM)));
     }
 
     private static boolean isNear(List<Point> bends, Point start, Point middle, Point end, double tolerance) {

@@ -51,6 +51,14 @@ public final class Curve {
         return controls;
     }
 
+    /** The smooth curve from one point to another through bends. */
+    public static Curve between(Point start, List<Point> bends, Point end) {
+        List<Point> points = new ArrayList<>(bends);
+        points.add(0, start);
+        points.add(end);
+        return new Curve(through(points));
+    }
+
     /** The part of a curve that lies between the shapes at its two ends. */
     static Curve between(List<Point> controls, Predicate<Point> inStart, Predicate<Point> inEnd) {
         return new Curve(reversed(leave(reversed(leave(controls, inStart)), inEnd)));

@@ -34,6 +34,9 @@ public record Edge(
 
     private static final double LEAST_LOOP = 22;
 
+    /** The room around a label for the line that ties it to its curve. */
+    private static final double LEASH = 60;
+
     /**
      * A transition through points, with its label beside its middle.
      *
@@ -128,6 +131,12 @@ public record Edge(
                 || curve.distance(point) <= tolerance
                 || IntStream.range(0, points.size())
                         .anyMatch(i -> isMark(i) && points.get(i).distance(point) <= END_RADIUS + 2);
+    }
+
+    /** Whether any of what is painted for it may lie in an area. */
+    public boolean shows(Box area) {
+        Box near = area.grown(2 * END_RADIUS + 4);
+        return curve.crosses(near) || label.grown(LEASH).intersects(near);
     }
 
     /** All that is painted for it. */

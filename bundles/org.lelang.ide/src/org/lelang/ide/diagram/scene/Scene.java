@@ -4,14 +4,18 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lelang.ide.diagram.chart.Chart;
 import org.lelang.ide.diagram.chart.Point;
 
 /** A chart with a place for everything. */
 public final class Scene {
+    public static final double GRID = 10;
+
     private final Chart chart;
     private final double unit;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -79,5 +83,35 @@ public final class Scene {
                     return way.dot(direction) + 2 * Math.abs(way.dot(direction.normal()));
                 }))
                 .map(node -> node.state().key());
+    }
+
+    /** A centre for a state near a point: in line with another state if one is near, else on a grid. */
+    public Point snap(Point point, Set<String> ignored) {
+        List<Point> others = nodes.values().stream()
+                .filter(node -> !ignored.contains(node.state().key()))
+                .map(node -> node.box().centre())
+                .toList();
+        return new Point(
+                snap(point.x(), others.stream().map(Point::x)),
+                snap(point.y(), others.stream().map(Point::y)));
+    }
+
+    /** The nearest centre for a new state with room around it, to the right or below if there is a choice. */
+    public Point roomNear(Point point) {
+        for (int ring = 0; ; ring++) {
+            for (int quarter = 0; quarter < 4; quarter++) {
+                Point way = Point.polar(quarter * Math.PI / 2, ring);
+                Point centre = snap(point.plus(way.x() * 200, way.y() * 130), Set.of());
+                if (nodes.values().stream().noneMatch(node -> node.box().intersects(Box.around(centre, 180, 120)))) {
+                    return centre;
+                }
+            }
+        }
+    }
+
+    private static double snap(double value, Stream<Double> others) {
+        return others.filter(other -> Math.abs(other - value) <= GRID * 0.7)
+                .min(Comparator.comparingDouble(other -> Math.abs(other - value)))
+                .orElse(Math.round(value / GRID) * GRID);
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,6 @@ import org.lelang.ide.diagram.chart.Chart;
 import org.lelang.ide.diagram.chart.ChartTransition;
 import org.lelang.ide.diagram.chart.Element;
 import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.chart.StateSpec;
 import org.lelang.ide.diagram.edit.Change;
 import org.lelang.ide.diagram.edit.Clippings;
 import org.lelang.ide.diagram.edit.Draft;
@@ -124,8 +124,9 @@ class EditTest {
     @Test
     void theFirstStateOfABlankFileMakesAModule() {
         assertEquals(
-                ";; to do\r\nmodule _2_way:\r\n\r\nautomaton\r\n  state s;\r\ntransition\r\n  initial -> s;\r\nend\r\n",
-                FirstState.add(new SourceText(Path.of("2-way.le"), ";; to do\r\n"), StateSpec.named("s"))
+                ";; to do\r\nmodule _2_way:\r\n\r\nautomaton\r\n  state s1;\r\n"
+                        + "transition\r\n  initial -> s1;\r\nend\r\n",
+                FirstState.add(new SourceText(Path.of("2-way.le"), ";; to do\r\n"), false, Optional.empty())
                         .chart()
                         .text());
     }

@@ -56,6 +56,18 @@ class LayoutTest {
     }
 
     @Test
+    void transitionsAreNumberedOnlyWhereTheirOrderMatters() {
+        Scene scene = Charts.scene(Charts.module(
+                "state a; state b;\ntransition a A -> b; a not A -> a; b A -> a; weak b A -> a; b B -> b;\n"));
+        assertEquals(
+                List.of("b>a", "b>b"),
+                scene.edges().stream()
+                        .filter(edge -> edge.badge().isPresent())
+                        .map(edge -> edge.transition().key())
+                        .toList());
+    }
+
+    @Test
     void movingOneStateLeavesTheOthersAlsoAfterReopening() {
         Scene scene =
                 Charts.scene(Charts.module("state a; state b; state c;\ntransition a A -> b; b B -> c; c -> a;\n"));

@@ -1,0 +1,72 @@
+package org.lelang.ui.diagram;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.content.IContentType;
+import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.IEditorAssociationOverride;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.jspecify.annotations.Nullable;
+import org.lelang.base.TextFile;
+import org.lelang.syntax.parse.Token;
+import org.lelang.syntax.parse.Tokens;
+import org.lelang.ui.diagram.document.DiagramDocument;
+import org.lelang.ui.editor.LeEditor;
+
+/** Opens a source that holds an automaton, or nothing yet, with its diagram, unless the user chose its editor. */
+public final class DefaultEditor implements IEditorAssociationOverride {
+    /** The workbench asks on the UI thread, so no more of a file is read. */
+    private static final int MOST_BYTES = 1 << 20;
+
+    @Override
+    public @Nullable IEditorDescriptor overrideDefaultEditor(
+            IEditorInput input, IContentType type, @Nullable IEditorDescriptor editor) {
+        if (editor == null || !editor.getId().equals(LeEditor.ID) || !wantsDiagram(input)) {
+            return editor;
+        }
+        return PlatformUI.getWorkbench().getEditorRegistry().findEditor(AutomatonEditor.ID);
+    }
+
+    @Override
+    public @Nullable IEditorDescriptor overrideDefaultEditor(
+            String name, IContentType type, @Nullable IEditorDescriptor editor) {
+        return editor;
+    }
+
+    @Override
+    public IEditorDescriptor[] overrideEditors(IEditorInput input, IContentType type, IEditorDescriptor[] editors) {
+        return editors;
+    }
+
+    @Override
+    public IEditorDescriptor[] overrideEditors(String name, IContentType type, IEditorDescriptor[] editors) {
+        return editors;
+    }
+
+    private static boolean wantsDiagram(IEditorInput input) {
+        IFile file = ResourceUtil.getFile(input);
+        Optional<Path> path = DiagramDocument.pathOf(input);
+        try {
+            if (path.isEmpty() || file != null && file.getPersistentProperty(IDE.EDITOR_KEY) != null) {
+                return false;
+            }
+            try (InputStream in = Files.newInputStream(path.get())) {
+                List<Token> code =
+                        Tokens.code(TextFile.decode(in.readNBytes(MOST_BYTES)).text());
+                return code.size() == 1 || code.stream().anyMatch(token -> token.is("automaton", "state"));
+            }
+        } catch (IOException | CoreException unreadable) {
+            // The text editor says why.
+            return false;
+        }
+    }
+}

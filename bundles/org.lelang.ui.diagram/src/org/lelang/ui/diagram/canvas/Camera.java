@@ -1,0 +1,142 @@
+package org.lelang.ui.diagram.canvas;
+
+import java.util.Optional;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.gef.editparts.ZoomManager;
+import org.eclipse.swt.SWT;
+import org.lelang.ide.diagram.chart.Point;
+import org.lelang.ide.diagram.scene.Box;
+import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.ui.diagram.document.DiagramDocument;
+
+/**
+ * The zoom and the scroll position of a canvas. A drawing opens whole if it can be read at that size, and stays fitted
+ * to the window until the user zooms.
+ */
+public final class Camera {
+    private static final double LEAST_FITTING_ZOOM = 0.4;
+    private static final double READING_ZOOM = 0.8;
+
+    private final FigureCanvas canvas;
+    private final ZoomManager zoomer;
+    private final DiagramDocument document;
+    private String module = "";
+    private boolean opening;
+    private boolean fitting = true;
+
+    Camera(FigureCanvas canvas, ZoomManager zoomer, DiagramDocument document) {
+        this.canvas = canvas;
+        this.zoomer = zoomer;
+        this.document = document;
+        canvas.getParent().addListener(SWT.Resize, event -> canvas.getDisplay().asyncExec(this::frame));
+    }
+
+    public double zoom() {
+        return zoomer.getZoom();
+    }
+
+    public void zoomTo(double zoom) {
+        Point middle = visible().centre();
+        fitting = false;
+        zoomer.setZoom(zoom);
+        centre(middle);
+    }
+
+    /** Zooms one step. */
+    public void zoomBy(boolean in) {
+        zoomTo(in ? zoomer.getNextZoomLevel() : zoomer.getPreviousZoomLevel());
+    }
+
+    /** Shows the whole drawing, but no larger than life. */
+    public void fit() {
+        document.scene().ifPresent(scene -> {
+            fitting = true;
+            zoomer.setZoom(fittingZoom(scene));
+            centre(scene.bounds().centre());
+        });
+    }
+
+    /** The part of the scene that is in view. */
+    public Box visible() {
+        Point corner = toScene(Point.ORIGIN);
+        return new Box(
+                corner.x(), corner.y(), canvas.getClientArea().width / zoom(), canvas.getClientArea().height / zoom());
+    }
+
+    /** Scrolls to a state or a label that is not in view. */
+    public void reveal(String key) {
+        document.scene()
+                .filter(scene -> scene.chart().element(key).isPresent())
+                .map(scene -> scene.box(key).centre())
+                .filter(point -> !visible().grown(-16).contains(point))
+                .ifPresent(this::centre);
+    }
+
+    public Point toCanvas(Point inScene) {
+        return inScene.minus(toScene(Point.ORIGIN)).times(zoom());
+    }
+
+    /** The listener runs whenever another part of the scene has come into view. */
+    public void addListener(Runnable listener) {
+        zoomer.addZoomListener(zoom -> listener.run());
+        canvas.getViewport().getHorizontalRangeModel().addPropertyChangeListener(event -> listener.run());
+        canvas.getViewport().getVerticalRangeModel().addPropertyChangeListener(event -> listener.run());
+    }
+
+    Point toScene(Point onCanvas) {
+        return onCanvas.plus(
+                        canvas.getViewport().getViewLocation().x,
+                        canvas.getViewport().getViewLocation().y)
+                .times(1 / zoom());
+    }
+
+    void centre(Point point) {
+        canvas.getLightweightSystem().getUpdateManager().performValidation();
+        Box view = visible();
+        Point corner = point.plus(-view.width() / 2, -view.height() / 2).times(zoom());
+        canvas.getViewport().setViewLocation((int) corner.x(), (int) corner.y());
+    }
+
+    /** Zooms one step, and keeps what is under the mouse there. */
+    void zoomAround(Point mouse, boolean in) {
+        Point fixed = toScene(mouse);
+        zoomBy(in);
+        centre(visible().centre().plus(fixed.minus(toScene(mouse))));
+    }
+
+    /** Answers a new drawing. One that a gesture has made must not move under the mouse. */
+    void follow(boolean byGesture) {
+        String next =
+                document.scene().map(scene -> scene.chart().module().getName()).orElse("");
+        if (!byGesture && !next.equals(module)) {
+            opening = true;
+            fitting = true;
+        }
+        module = next;
+        if (opening || !byGesture && document.text().viewer().getTextWidget().isFocusControl()) {
+            frame();
+        }
+    }
+
+    private void frame() {
+        Optional<Scene> scene = document.scene();
+        if (!fitting || scene.isEmpty() || canvas.isDisposed() || canvas.getSize().x <= 0) {
+            return;
+        }
+        if (fittingZoom(scene.get()) >= LEAST_FITTING_ZOOM) {
+            fit();
+        } else if (opening) {
+            zoomTo(READING_ZOOM);
+            centre(scene.get().nodes().iterator().next().box().centre());
+        }
+        opening = false;
+    }
+
+    /** GEF always keeps the origin within reach of the scroll bars, so it is fitted in too unless it lies far off. */
+    private double fittingZoom(Scene scene) {
+        Box all = scene.bounds().grown(ChartPart.MARGIN + 4);
+        Box withOrigin = all.union(new Box(0, 0, 0, 0));
+        Box shown = withOrigin.width() + withOrigin.height() < 1.25 * (all.width() + all.height()) ? withOrigin : all;
+        return Math.min(1, Math.min(canvas.getSize().x / shown.width(), canvas.getSize().y / shown.height()));
+    }
+}

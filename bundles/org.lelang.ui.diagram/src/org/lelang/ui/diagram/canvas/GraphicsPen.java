@@ -1,0 +1,97 @@
+package org.lelang.ui.diagram.canvas;
+
+import java.util.List;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.widgets.Display;
+import org.lelang.ide.diagram.chart.Point;
+import org.lelang.ide.diagram.draw.Pen;
+import org.lelang.ide.diagram.scene.Face;
+
+/** Paints with Draw2d. Its line widths and text positions are whole numbers, so the pen works in finer units. */
+final class GraphicsPen implements Pen, AutoCloseable {
+    static final int FINE = 4;
+
+    /** Below this zoom no text can be read, so none is written. */
+    private static final double LEGIBLE = 0.3;
+
+    private final Graphics graphics;
+    private final Fonts fonts;
+    private final double zoom;
+
+    GraphicsPen(Graphics graphics, Fonts fonts, double zoom) {
+        this.graphics = graphics;
+        this.fonts = fonts;
+        this.zoom = zoom;
+        graphics.pushState();
+        graphics.scale(zoom / FINE);
+        graphics.setAntialias(SWT.ON);
+        graphics.setTextAntialias(SWT.ON);
+        graphics.setLineCap(SWT.CAP_ROUND);
+        graphics.setLineJoin(SWT.JOIN_ROUND);
+    }
+
+    boolean canWrite() {
+        return zoom >= LEGIBLE;
+    }
+
+    @Override
+    public void fill(List<Point> controls, int colour) {
+        Path path = path(controls);
+        graphics.setBackgroundColor(DiagramViewer.colour(colour));
+        graphics.fillPath(path);
+        path.dispose();
+    }
+
+    @Override
+    public void stroke(List<Point> controls, int colour, double width, boolean dashed) {
+        Path path = path(controls);
+        graphics.setForegroundColor(DiagramViewer.colour(colour));
+        graphics.setLineWidth((int) Math.round(Math.max(width, 0.4 / zoom) * FINE));
+        if (dashed) {
+            graphics.setLineDash(new int[] {4 * FINE, 4 * FINE});
+        } else {
+            graphics.setLineStyle(SWT.LINE_SOLID);
+        }
+        graphics.drawPath(path);
+        path.dispose();
+    }
+
+    @Override
+    public void write(String text, Point start, Face face, int colour) {
+        if (canWrite()) {
+            Fonts.Sized sized = fonts.of(face);
+            graphics.setFont(sized.font());
+            graphics.setForegroundColor(DiagramViewer.colour(colour));
+            graphics.drawString(text, Math.round(fine(start.x())), Math.round(fine(start.y())) - sized.ascent());
+        }
+    }
+
+    @Override
+    public void close() {
+        graphics.popState();
+    }
+
+    private static Path path(List<Point> controls) {
+        Path path = new Path(Display.getCurrent());
+        path.moveTo(fine(controls.get(0).x()), fine(controls.get(0).y()));
+        for (int i = 1; i < controls.size(); i += 3) {
+            Point leaving = controls.get(i);
+            Point arriving = controls.get(i + 1);
+            Point end = controls.get(i + 2);
+            path.cubicTo(
+                    fine(leaving.x()),
+                    fine(leaving.y()),
+                    fine(arriving.x()),
+                    fine(arriving.y()),
+                    fine(end.x()),
+                    fine(end.y()));
+        }
+        return path;
+    }
+
+    private static float fine(double pixels) {
+        return (float) (pixels * FINE);
+    }
+}

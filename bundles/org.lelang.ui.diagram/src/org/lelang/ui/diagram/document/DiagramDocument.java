@@ -1,0 +1,278 @@
+package org.lelang.ui.diagram.document;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.editors.text.ILocationProvider;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.jspecify.annotations.Nullable;
+import org.lelang.base.SourceText;
+import org.lelang.compiler.build.Request;
+import org.lelang.ide.change.Edit;
+import org.lelang.ide.diagram.chart.Point;
+import org.lelang.ide.diagram.edit.Change;
+import org.lelang.ide.diagram.edit.FirstState;
+import org.lelang.ide.diagram.edit.Gestures;
+import org.lelang.ide.diagram.edit.Refusal;
+import org.lelang.ide.diagram.layout.Draughtsman;
+import org.lelang.ide.diagram.layout.Drawing;
+import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.ide.workspace.Projects;
+import org.lelang.ide.workspace.Snapshot;
+import org.lelang.ide.workspace.Workspace;
+import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.project.LeProjects;
+
+/** The drawing of a text editor's document. It is used on the UI thread, and draws typed text in the background. */
+public final class DiagramDocument {
+    private static final long TYPING_PAUSE_MILLISECONDS = 200;
+
+    /** Is told of each new drawing. */
+    public interface Listener {
+        /** Takes the keys of what a gesture has added or changed, if the drawing comes from one. */
+        void drawn(List<String> touched);
+    }
+
+    private final LeEditor text;
+    private final Display display = Display.getCurrent();
+    private final Draughtsman draughtsman = new Draughtsman();
+    private final List<Listener> listeners = new ArrayList<>();
+    private final Job job = Job.createSystem("Drawing an automaton", (ICoreRunnable) monitor -> drawInBackground());
+    private final IDocumentListener typing = new IDocumentListener() {
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {}
+
+        @Override
+        public void documentChanged(DocumentEvent event) {
+            stale = true;
+            if (!editing) {
+                drawLater(TYPING_PAUSE_MILLISECONDS);
+            }
+        }
+    };
+
+    private IDocument document = new Document();
+    private Optional<Drawing> drawing = Optional.empty();
+    private boolean stale = true;
+    private boolean editing;
+
+    /** What the job is to draw. Its result counts only while this is still the same request. */
+    private volatile @Nullable Supplier<SourceText> request;
+
+    public DiagramDocument(LeEditor text) {
+        this.text = text;
+        follow();
+    }
+
+    public static Optional<Path> pathOf(IEditorInput input) {
+        return Optional.ofNullable(input.getAdapter(ILocationProvider.class))
+                .map(provider -> provider.getPath(input))
+                .map(IPath::toPath)
+                .or(() -> Optional.ofNullable(ResourceUtil.getFile(input)).flatMap(LeProjects::pathOf));
+    }
+
+    public LeEditor text() {
+        return text;
+    }
+
+    public Path path() {
+        IEditorInput input = text.getEditorInput();
+        return Request.normal(pathOf(input).orElseGet(() -> Path.of("Untitled.le")));
+    }
+
+    /** Absent until the first one is ready. */
+    public Optional<Drawing> drawing() {
+        return drawing;
+    }
+
+    /** What is drawn, which after a syntax error is the last good scene. */
+    public Optional<Scene> scene() {
+        return drawing.flatMap(Drawing::scene);
+    }
+
+    /** The scene, if its offsets are those of the document as it is now. */
+    public Optional<Scene> currentScene() {
+        return drawing.filter(last -> !stale).flatMap(Drawing::current);
+    }
+
+    public boolean isStale() {
+        return stale;
+    }
+
+    public boolean isBroken() {
+        return drawing.flatMap(Drawing::error).isPresent();
+    }
+
+    /** Whether the diagram, and not the user's typing, is changing the document right now. */
+    public boolean isEditing() {
+        return editing;
+    }
+
+    public void addListener(Listener listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Listener listener) {
+        listeners.remove(listener);
+    }
+
+    /** Turns to the document that the text editor has now, after a rename or Save As. */
+    public void follow() {
+        document.removeDocumentListener(typing);
+        document = Objects.requireNonNullElseGet(text.document(), Document::new);
+        document.addDocumentListener(typing);
+        stale = true;
+        drawLater(0);
+    }
+
+    /** Shows another automaton of the file. */
+    public void choose(String module) {
+        draughtsman.choose(module);
+        show(draughtsman.draw(source(), false), List.of());
+    }
+
+    /** Draws the text as if the file had just been opened. */
+    public void layOutAfresh() {
+        draughtsman.forget();
+        currentScene().ifPresent(scene -> show(draughtsman.draw(scene.chart(), false), List.of()));
+    }
+
+    /** Makes a gesture as one step of the undo history, or throws its {@link Refusal}. */
+    public Change perform(Function<Scene, Change> gesture) {
+        Drawing now = catchUp();
+        if (now.error().isPresent()) {
+            throw new Refusal("The diagram is read-only until the syntax error in the text is mended.");
+        }
+        return apply(gesture.apply(now.scene().orElseThrow(() -> new Refusal("There is no automaton here yet."))));
+    }
+
+    /** Adds a state, which in a blank file starts the automaton. */
+    public Change addState(boolean isFinal, Optional<Point> at) {
+        Drawing now = catchUp();
+        return now.isBlank()
+                ? apply(FirstState.add(now.source(), isFinal, at))
+                : perform(scene -> new Gestures(scene).addState(isFinal, at));
+    }
+
+    /** Undoes or redoes, by the text editor's operation of that number. */
+    public void revert(int operation) {
+        ITextOperationTarget target = text.viewer().getTextOperationTarget();
+        if (target.canDoOperation(operation)) {
+            edit(() -> target.doOperation(operation));
+            catchUp();
+        }
+    }
+
+    /** The project's files as they are, but for another text of this one. */
+    public Snapshot files(String ownText) {
+        return new Workspace(Projects.NONE).snapshot(Map.of(path(), ownText));
+    }
+
+    public void dispose() {
+        request = null;
+        job.cancel();
+        document.removeDocumentListener(typing);
+        listeners.clear();
+    }
+
+    private Change apply(Change change) {
+        if (change.edits().isEmpty()) {
+            return change;
+        }
+        String before = document.get();
+        if (!text.validateEditorInputState() || !text.isEditable()) {
+            throw new Refusal("The file is read-only.");
+        }
+        if (!document.get().equals(before)) {
+            throw new Refusal("The file has changed; try again.");
+        }
+        IDocumentUndoManager history = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
+        edit(() -> {
+            history.commit();
+            history.beginCompoundChange();
+            try {
+                for (int i = change.edits().size() - 1; i >= 0; i--) {
+                    Edit edit = change.edits().get(i);
+                    document.replace(edit.offset(), edit.length(), edit.text());
+                }
+            } catch (BadLocationException impossible) {
+                throw new IllegalStateException("The edits were made for this very text", impossible);
+            } finally {
+                history.endCompoundChange();
+            }
+        });
+        show(draughtsman.draw(change.chart(), true), change.touched());
+        return change;
+    }
+
+    private void edit(Runnable edits) {
+        IRewriteTarget target = text.getAdapter(IRewriteTarget.class);
+        editing = true;
+        target.setRedraw(false);
+        try {
+            edits.run();
+        } finally {
+            target.setRedraw(true);
+            editing = false;
+        }
+    }
+
+    private Drawing catchUp() {
+        if (stale) {
+            show(draughtsman.draw(source(), true), List.of());
+        }
+        return drawing.orElseThrow();
+    }
+
+    private void drawLater(long delay) {
+        Path path = path();
+        String now = document.get();
+        request = () -> new SourceText(path, now);
+        job.cancel();
+        job.schedule(delay);
+    }
+
+    private void drawInBackground() {
+        Supplier<SourceText> asked = request;
+        if (asked != null) {
+            Drawing result = draughtsman.draw(asked.get(), false);
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (request == asked) {
+                        show(result, List.of());
+                    }
+                });
+            }
+        }
+    }
+
+    private void show(Drawing next, List<String> touched) {
+        request = null;
+        stale = false;
+        drawing = Optional.of(next);
+        List.copyOf(listeners).forEach(listener -> listener.drawn(touched));
+    }
+
+    private SourceText source() {
+        return new SourceText(path(), document.get());
+    }
+}

@@ -1,0 +1,176 @@
+package org.lelang.ui.diagram.page;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.jspecify.annotations.Nullable;
+import org.lelang.ide.diagram.chart.Chart;
+import org.lelang.ide.diagram.chart.ChartState;
+import org.lelang.ide.diagram.edit.Refusal;
+import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.ui.diagram.canvas.DiagramViewer;
+import org.lelang.ui.diagram.canvas.Implement;
+import org.lelang.ui.diagram.canvas.Overview;
+import org.lelang.ui.diagram.document.Annotations;
+import org.lelang.ui.diagram.document.DiagramDocument;
+import org.lelang.ui.editor.LeEditor;
+
+/** The diagram, as a page of the editor. It has no content of its own, so it is never dirty. */
+public final class DiagramPage extends EditorPart implements DiagramViewer.Host {
+    private final LeEditor text;
+    private final Runnable showText;
+
+    @SuppressWarnings("NullAway.Init")
+    private DiagramDocument document;
+
+    @SuppressWarnings("NullAway.Init")
+    private Annotations annotations;
+
+    @SuppressWarnings("NullAway.Init")
+    private DiagramViewer viewer;
+
+    @SuppressWarnings("NullAway.Init")
+    private LabelEditor labelEditor;
+
+    private @Nullable MessageLine messages;
+    private @Nullable Palette palette;
+
+    /** Takes what brings the text into view. */
+    public DiagramPage(LeEditor text, Runnable showText) {
+        this.text = text;
+        this.showText = showText;
+    }
+
+    public DiagramDocument document() {
+        return document;
+    }
+
+    public DiagramViewer viewer() {
+        return viewer;
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
+        Composite top = row(page);
+        Composite side = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().applyTo(side);
+        Composite middle = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
+        document = new DiagramDocument(text);
+        annotations = new Annotations(document, this::annotationsChanged);
+        viewer = new DiagramViewer(middle, document, annotations, this);
+        middle.addListener(SWT.Resize, event -> viewer.getControl().setBounds(middle.getClientArea()));
+        getSite().setSelectionProvider(viewer);
+        Commands commands = new Commands(getSite(), viewer, this);
+        labelEditor = new LabelEditor(viewer, commands::setActive);
+        ViewActions view = new ViewActions(viewer, new Overview(viewer));
+        new TopBar(top, viewer, view);
+        palette = new Palette(side, viewer);
+        messages = new MessageLine(row(page), viewer, annotations, showText);
+        new DiagramMenu(viewer, commands, new DrawActions(viewer, getSite()), view);
+        new SelectionLink(viewer, showText);
+    }
+
+    /** Applies a label that is being typed, if it parses. */
+    public void finishTyping() {
+        labelEditor.commit();
+    }
+
+    @Override
+    public void edit(String key) {
+        labelEditor.open(key);
+    }
+
+    @Override
+    public void open(String key) {
+        Optional<Chart> chart = document.scene().map(Scene::chart);
+        if (chart.flatMap(found -> found.element(key)).orElse(null) instanceof ChartState state
+                && !state.spec().run().isEmpty()) {
+            try {
+                Callees.open(document, state.spec().module());
+            } catch (Refusal refusal) {
+                refused(refusal);
+            }
+        } else {
+            edit(key);
+        }
+    }
+
+    @Override
+    public void refused(Refusal refusal) {
+        if (messages != null) {
+            messages.refuse(refusal.reason());
+        }
+    }
+
+    @Override
+    public void took(Implement implement) {
+        if (palette != null && messages != null) {
+            palette.mark(implement);
+            messages.hint(implement);
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        if (!labelEditor.takeFocus()) {
+            viewer.getControl().setFocus();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        if (document != null) {
+            annotations.dispose();
+            document.dispose();
+        }
+        super.dispose();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        text.doSave(monitor);
+    }
+
+    @Override
+    public void doSaveAs() {
+        text.doSaveAs();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    private void annotationsChanged() {
+        if (messages != null && viewer.getControl() != null) {
+            viewer.getControl().redraw();
+            messages.update();
+        }
+    }
+
+    private static Composite row(Composite page) {
+        Composite row = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
+        return row;
+    }
+}

@@ -1,0 +1,206 @@
+package org.lelang.ui.diagram.page;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.fieldassist.ContentProposalAdapter;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.lelang.ide.diagram.chart.Element;
+import org.lelang.ide.diagram.edit.Change;
+import org.lelang.ide.diagram.edit.Property;
+import org.lelang.ide.diagram.edit.Refusal;
+import org.lelang.ui.diagram.canvas.DiagramViewer;
+import org.lelang.ui.diagram.document.DiagramDocument;
+
+/** The Properties view of a diagram: a form for the selected state or transition. */
+public final class PropertiesPage extends Page implements IPropertySheetPage {
+    private final DiagramDocument document;
+    private final DiagramViewer viewer;
+    private final ISelectionChangedListener selectionListener = event -> updateSoon();
+    private final DiagramDocument.Listener drawingListener = touched -> updateSoon();
+    private final Map<String, Control> fields = new LinkedHashMap<>();
+    private final Map<String, String> shown = new HashMap<>();
+    private String key = "";
+
+    @SuppressWarnings("NullAway.Init")
+    private ScrolledComposite scroller;
+
+    @SuppressWarnings("NullAway.Init")
+    private Composite form;
+
+    @SuppressWarnings("NullAway.Init")
+    private Label note;
+
+    public PropertiesPage(DiagramDocument document, DiagramViewer viewer) {
+        this.document = document;
+        this.viewer = viewer;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        form = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(4).spacing(8, 4).applyTo(form);
+        scroller.setContent(form);
+        viewer.addSelectionChangedListener(selectionListener);
+        document.addListener(drawingListener);
+        build(List.of());
+        update();
+    }
+
+    @Override
+    public Control getControl() {
+        return scroller;
+    }
+
+    @Override
+    public void setFocus() {
+        form.setFocus();
+    }
+
+    /** The page follows the diagram's selection, also while the text has the focus. */
+    @Override
+    public void selectionChanged(IWorkbenchPart part, ISelection selection) {}
+
+    @Override
+    public void dispose() {
+        viewer.removeSelectionChangedListener(selectionListener);
+        document.removeListener(drawingListener);
+        super.dispose();
+    }
+
+    /** Not at once, since the change may come from a field that the update disposes. */
+    private void updateSoon() {
+        Display.getCurrent().asyncExec(() -> {
+            if (!form.isDisposed() && viewer.getControl() != null) {
+                update();
+            }
+        });
+    }
+
+    private void update() {
+        List<Element> selected = viewer.selectedElements();
+        List<Property> properties =
+                selected.size() == 1 ? Property.of(document.scene().orElseThrow(), selected.get(0)) : List.of();
+        String next = selected.size() == 1 ? selected.get(0).key() : "";
+        if (!next.equals(key)) {
+            shown.clear();
+        }
+        key = next;
+        if (!properties.stream().map(Property::name).toList().equals(List.copyOf(fields.keySet()))) {
+            build(properties);
+        }
+        for (Property property : properties) {
+            Control field = Objects.requireNonNull(fields.get(property.name()));
+            field.setEnabled(!document.isBroken());
+            // What the user has typed stays until the value itself changes.
+            boolean changed = !property.value().equals(shown.put(property.name(), property.value()));
+            if (field instanceof Combo combo) {
+                String[] choices = property.choices().toArray(String[]::new);
+                if (!Arrays.equals(choices, combo.getItems())) {
+                    combo.setItems(choices);
+                }
+                combo.select(combo.indexOf(property.value()));
+            } else if (changed && field instanceof Text text) {
+                text.setText(property.value());
+                text.setSelection(text.getCharCount());
+                note.setText("");
+            }
+        }
+    }
+
+    private void build(List<Property> properties) {
+        fields.clear();
+        shown.clear();
+        Stream.of(form.getChildren()).forEach(Control::dispose);
+        for (Property property : properties) {
+            new Label(form, SWT.NONE).setText(property.name() + ":");
+            Control field = property.choices().isEmpty() ? text(property) : combo(property);
+            field.setData(property.name());
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(80, SWT.DEFAULT)
+                    .applyTo(field);
+            fields.put(property.name(), field);
+        }
+        note = new Label(form, SWT.NONE);
+        note.setText(properties.isEmpty() ? "Select one state or transition." : "");
+        GridDataFactory.fillDefaults()
+                .span(4, 1)
+                .grab(true, false)
+                .hint(80, SWT.DEFAULT)
+                .applyTo(note);
+        scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        form.layout();
+    }
+
+    private Text text(Property property) {
+        Text text = new Text(form, SWT.BORDER);
+        Optional<ContentProposalAdapter> completion =
+                property.lead().map(lead -> Completions.install(text, document, () -> key, lead));
+        org.eclipse.swt.widgets.Listener apply = event -> {
+            if (completion.filter(ContentProposalAdapter::isProposalPopupOpen).isEmpty()) {
+                set(property.name(), text.getText());
+            }
+        };
+        text.addListener(SWT.DefaultSelection, apply);
+        text.addListener(SWT.FocusOut, apply);
+        return text;
+    }
+
+    private Combo combo(Property property) {
+        Combo combo = new Combo(form, SWT.READ_ONLY);
+        combo.addListener(SWT.Selection, event -> {
+            set(property.name(), combo.getText());
+            updateSoon();
+        });
+        return combo;
+    }
+
+    private void set(String name, String value) {
+        if (value.equals(shown.getOrDefault(name, value)) || viewer.getControl() == null) {
+            return;
+        }
+        boolean stillSelected = viewer.selectedKeys().equals(List.of(key));
+        try {
+            Change change = document.perform(scene -> scene.chart().element(key).stream()
+                    .flatMap(element -> Property.of(scene, element).stream())
+                    .filter(property -> property.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal("This is no longer in the text."))
+                    .set()
+                    .apply(value));
+            change.touched().stream()
+                    .findFirst()
+                    .filter(first -> stillSelected)
+                    .map(List::of)
+                    .ifPresent(viewer::selectKeys);
+            note.setText("");
+        } catch (Refusal refusal) {
+            note.setForeground(DiagramViewer.colour(viewer.theme().error()));
+            note.setText(LegacyActionTools.escapeMnemonics(name + ": " + refusal.reason()));
+        }
+    }
+}
