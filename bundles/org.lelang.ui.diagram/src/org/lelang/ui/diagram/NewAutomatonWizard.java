@@ -4,14 +4,9 @@ import org.lelang.ui.wizards.NewModuleWizard;
 
 /** File &gt; New &gt; LE Automaton. */
 public final class NewAutomatonWizard extends NewModuleWizard {
-    @Override
-    protected String kind() {
-        return "Automaton";
-    }
-
-    @Override
-    protected String template(String module) {
-        return """
+    /** With a place for the name of the module. */
+    static final String SAMPLE =
+            """
                 module %s:
                 Input: Start, Stop;
                 Output: Running;
@@ -24,7 +19,15 @@ public final class NewAutomatonWizard extends NewModuleWizard {
                   idle Start -> busy;
                   busy Stop -> idle;
                 end
-                """
-                .formatted(module);
+                """;
+
+    @Override
+    protected String kind() {
+        return "Automaton";
+    }
+
+    @Override
+    protected String template(String module) {
+        return SAMPLE.formatted(module);
     }
 }

@@ -1,0 +1,81 @@
+package org.lelang.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lelang.base.SourceText;
+import org.lelang.ide.diagram.chart.Point;
+import org.lelang.ide.diagram.edit.Gestures;
+import org.lelang.ide.diagram.layout.Draughtsman;
+import org.lelang.ide.diagram.layout.Layouter;
+import org.lelang.ide.diagram.scene.Scene;
+
+/** The diagram editor's work without its window: opening, one frame of a drag, and the drop. */
+final class Diagrams implements Benchmark {
+    private static final int STATES = 200;
+    private static final int ROUNDS = 15;
+
+    @Override
+    public String name() {
+        return "diagram";
+    }
+
+    @Override
+    public String description() {
+        return "an automaton of 200 states and 600 transitions with no geometry, in milliseconds (medians of 15)";
+    }
+
+    @Override
+    public Table run(Lab lab) throws IOException {
+        Table table = new Table("automaton", "le draw, new process", "parse and lay out", "drag, one frame", "drop");
+        for (Workload workload : lab.pick(automaton("NEAR", 8), automaton("TANGLED", STATES))) {
+            Path folder = lab.folder(workload);
+            Outcome drawn =
+                    lab.le(folder, "draw", "Large.le", "-o", "Large.svg").require();
+            SourceText source = SourceText.read(folder.resolve("Large.le"));
+            Draughtsman draughtsman = new Draughtsman();
+            Scene scene = draughtsman.draw(source, false).scene().orElseThrow();
+            Set<String> moved = Set.of("s" + STATES / 2);
+            Point by = new Point(60, 20);
+            table.row(
+                    workload.label(),
+                    Table.figure(drawn.elapsed() * 1000),
+                    median(() -> new Draughtsman().draw(source, false)),
+                    median(() -> Layouter.dragged(scene, moved, by)),
+                    median(() ->
+                            draughtsman.draw(new Gestures(scene).move(moved, by).chart(), true)));
+        }
+        return table;
+    }
+
+    /** A ring, and from each state two more transitions to states that are at most so far ahead. */
+    private static Workload automaton(String label, int reach) {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("module Large:\nInput: A, B;\nOutput: X, Y;\nautomaton\n");
+        IntStream.range(0, STATES).forEach(i -> text.append("state s" + i + ";\n"));
+        text.append("transition\ninitial -> s0;\n");
+        for (int i = 0; i < STATES; i++) {
+            text.append("s" + i + " A / X -> s" + (i + 1) % STATES + ";\n");
+            for (String more : List.of("B", "not A and not B / Y")) {
+                text.append("s" + i + " " + more + " -> s" + (i + random.nextInt(reach)) % STATES + ";\n");
+            }
+        }
+        return new Workload(label, "Large", Map.of("Large.le", text + "end\n"), 0);
+    }
+
+    private static String median(Runnable work) {
+        double[] times = new double[ROUNDS];
+        for (int i = 0; i < ROUNDS; i++) {
+            long start = System.nanoTime();
+            work.run();
+            times[i] = (System.nanoTime() - start) / 1e6;
+        }
+        Arrays.sort(times);
+        return Table.figure(times[ROUNDS / 2]);
+    }
+}
