@@ -1,6 +1,8 @@
 package org.lelang.base;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The kinds of diagnostic. Their spellings are part of the command line's contract. */
 public enum Code {
@@ -29,6 +31,13 @@ public enum Code {
 
     Code(boolean error) {
         this.error = error;
+    }
+
+    /** The code with this {@link #spelling}. */
+    public static Optional<Code> spelled(String spelling) {
+        return Stream.of(values())
+                .filter(code -> code.spelling().equals(spelling))
+                .findFirst();
     }
 
     public boolean isError() {

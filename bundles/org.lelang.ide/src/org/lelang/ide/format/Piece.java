@@ -81,6 +81,7 @@ final class Piece {
     boolean isSpacedFrom(Piece before) {
         return !is(",", ";", ":", "\\", "[", "]", ">")
                 && !before.is("[", "\\", "<")
+                && !(before.is(",") && role == Role.NONE)
                 && !(before.role == Role.GROUP && before.is("(", "{"))
                 && !(role == Role.GROUP && is(")", "}"));
     }

@@ -8,7 +8,7 @@ import org.lelang.syntax.parse.Token;
 
 /** Finds the comment that describes a declaration. */
 public final class Comments {
-    private static final Pattern MARKS = Pattern.compile("^;+([-=*_]{3,}\\s*$)?");
+    private static final Pattern MARKS = Pattern.compile("^;+(\\s*[-=*_]{3,}\\s*$)?");
 
     private Comments() {}
 

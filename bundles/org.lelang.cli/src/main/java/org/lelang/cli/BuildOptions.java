@@ -49,12 +49,16 @@ final class BuildOptions {
     }
 
     Request request(List<Path> files) {
+        requireFolders(libraries);
+        return new Request(files, libraries);
+    }
+
+    static void requireFolders(List<Path> libraries) {
         for (Path library : libraries) {
             if (!Files.isDirectory(library)) {
                 throw new Exit(Exit.WRONG_CALL, "the library folder " + library + " does not exist");
             }
         }
-        return new Request(files, libraries);
     }
 
     /** The request for one file, which takes what an earlier {@code le compile} left beside it. */

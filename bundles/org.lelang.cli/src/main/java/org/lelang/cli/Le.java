@@ -60,6 +60,7 @@ final class Le implements Callable<Integer> {
         commands.put("verify", VerifyCommand::new);
         commands.put("equiv", EquivCommand::new);
         commands.put("automaton", AutomatonCommand::new);
+        commands.put("lsp", LspCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

@@ -69,12 +69,12 @@ class FormatterTest {
                 Output: X, Y;
 
                 automaton
-                  state a geometry: <1, -2.5> 1.0;
+                  state a geometry: <1,-2.5> 1.0;
                   state b / X, Y; ;; busy
                 transition
                   initial -> a;
                   a I and not J / X -> b;
-                  b (I or J) and K -> a geometry: <1, 2> <3, 4>;
+                  b (I or J) and K -> a geometry: <1,2> <3,4>;
                 end
                 """,
                 format(GALAXY));
