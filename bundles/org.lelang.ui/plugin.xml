@@ -84,9 +84,140 @@
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor" default="true">
       <contentTypeBinding contentTypeId="org.lelang.ui.source"/>
     </editor>
+    <editor id="org.lelang.ui.traceEditor" name="LE Trace Editor" icon="icons/le.png"
+        class="org.lelang.ui.editor.EncodedEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor" default="true">
+      <contentTypeBinding contentTypeId="org.lelang.ui.trace"/>
+    </editor>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.lelang.ui.editorScope" name="Editing LE Source" parentId="org.eclipse.ui.textEditorScope"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.lelang.ui.source" name="LE Source"/>
+    <command id="org.lelang.ui.openDeclaration" name="Open Declaration" categoryId="org.lelang.ui.source"
+        description="Opens the declaration of the name at the caret"/>
+    <command id="org.lelang.ui.references" name="References" categoryId="org.lelang.ui.source"
+        description="Lists the uses of the name at the caret, in all files"/>
+    <command id="org.lelang.ui.quickOutline" name="Quick Outline" categoryId="org.lelang.ui.source"
+        description="Goes to a declaration of this file"/>
+    <command id="org.lelang.ui.matchingBracket" name="Go to Matching Bracket" categoryId="org.lelang.ui.source"
+        description="Moves the caret to the partner of the bracket beside it"/>
+    <command id="org.lelang.ui.rename" name="Rename..." categoryId="org.lelang.ui.source"
+        description="Renames the signal, state or module at the caret, in all files"/>
+    <command id="org.lelang.ui.format" name="Format" categoryId="org.lelang.ui.source"
+        description="Formats the file, as le fmt does"/>
+    <command id="org.lelang.ui.toggleComment" name="Toggle Comment" categoryId="org.lelang.ui.source"
+        description="Comments the selected lines out, or back in"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.lelang.ui.editing">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false"><equals value="org.lelang.ui.editorScope"/></iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.lelang.ui.openDeclaration" class="org.lelang.ui.commands.EditorCommands">
+      <activeWhen><reference definitionId="org.lelang.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.lelang.ui.references" class="org.lelang.ui.commands.EditorCommands">
+      <activeWhen><reference definitionId="org.lelang.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.lelang.ui.quickOutline" class="org.lelang.ui.commands.EditorCommands">
+      <activeWhen><reference definitionId="org.lelang.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.lelang.ui.matchingBracket" class="org.lelang.ui.commands.EditorCommands">
+      <activeWhen><reference definitionId="org.lelang.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.lelang.ui.rename" class="org.lelang.ui.commands.EditorCommands">
+      <activeWhen><reference definitionId="org.lelang.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.lelang.ui.format" class="org.lelang.ui.commands.EditorCommands">
+      <activeWhen><reference definitionId="org.lelang.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.lelang.ui.toggleComment" class="org.lelang.ui.commands.EditorCommands">
+      <activeWhen><reference definitionId="org.lelang.ui.editing"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.lelang.ui.openDeclaration" sequence="F3" contextId="org.lelang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lelang.ui.references" sequence="M1+M2+G" contextId="org.lelang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lelang.ui.quickOutline" sequence="M1+O" contextId="org.lelang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lelang.ui.matchingBracket" sequence="M1+M2+P" contextId="org.lelang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lelang.ui.rename" sequence="M2+M3+R" contextId="org.lelang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lelang.ui.format" sequence="M1+M2+F" contextId="org.lelang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lelang.ui.toggleComment" sequence="M1+/" contextId="org.lelang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.lelang.ui.toggleComment" sequence="M1+7" contextId="org.lelang.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="org.lelang.ui.sourceMenu" label="Source" mnemonic="S">
+        <visibleWhen><reference definitionId="org.lelang.ui.editing"/></visibleWhen>
+        <command commandId="org.lelang.ui.openDeclaration"/>
+        <command commandId="org.lelang.ui.references"/>
+        <command commandId="org.lelang.ui.quickOutline"/>
+        <command commandId="org.lelang.ui.matchingBracket"/>
+        <separator name="change" visible="true"/>
+        <command commandId="org.lelang.ui.rename"/>
+        <command commandId="org.lelang.ui.format"/>
+        <command commandId="org.lelang.ui.toggleComment"/>
+      </menu>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.lelang.ui.problem" class="org.lelang.ui.editor.MarkerFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.lelang.ui.occurrence"/>
+    <type name="org.lelang.ui.emission"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.lelang.ui.occurrence" label="LE Occurrences" presentationLayer="4"
+        colorPreferenceKey="org.lelang.ui.occurrenceColour" colorPreferenceValue="222,222,222"
+        highlightPreferenceKey="org.lelang.ui.occurrenceHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="org.lelang.ui.occurrenceInText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="org.lelang.ui.occurrenceInOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="org.lelang.ui.occurrenceInRuler" verticalRulerPreferenceValue="false"
+        contributesToHeader="false"/>
+    <specification annotationType="org.lelang.ui.emission" label="LE Emissions" presentationLayer="4"
+        colorPreferenceKey="org.lelang.ui.emissionColour" colorPreferenceValue="248,226,180"
+        highlightPreferenceKey="org.lelang.ui.emissionHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="org.lelang.ui.emissionInText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="org.lelang.ui.emissionInOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="org.lelang.ui.emissionInRuler" verticalRulerPreferenceValue="false"
+        contributesToHeader="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.lelang.ui.views" name="LE"/>
+    <view id="org.lelang.ui.causality" name="Causality" category="org.lelang.ui.views" icon="icons/causality.png"
+        class="org.lelang.ui.causality.CausalityView"/>
+    <view id="org.lelang.ui.references" name="References" category="org.lelang.ui.views" icon="icons/le.png"
+        class="org.lelang.ui.commands.ReferencesView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.lelang.ui.perspective">
+      <view id="org.lelang.ui.causality" relative="org.eclipse.ui.views.ProblemView" relationship="stack"/>
+      <view id="org.lelang.ui.references" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
+      <viewShortcut id="org.lelang.ui.causality"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.lelang.ui.settings" name="LE" class="org.lelang.ui.project.SettingsPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject">
+          <test property="org.eclipse.core.resources.projectNature" value="org.lelang.ui.nature"/>
+        </adapt>
+      </enabledWhen>
+    </page>
   </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.lelang.ui.colours" label="LE"/>
@@ -94,6 +225,11 @@
     <colorDefinition id="org.lelang.ui.colour.comment" categoryId="org.lelang.ui.colours" label="Comment" value="63,127,95"/>
     <colorDefinition id="org.lelang.ui.colour.string" categoryId="org.lelang.ui.colours" label="String" value="42,0,255"/>
     <colorDefinition id="org.lelang.ui.colour.number" categoryId="org.lelang.ui.colours" label="Number" value="110,110,110"/>
+    <colorDefinition id="org.lelang.ui.colour.input" categoryId="org.lelang.ui.colours" label="Input signal" value="0,80,200"/>
+    <colorDefinition id="org.lelang.ui.colour.output" categoryId="org.lelang.ui.colours" label="Output signal" value="190,65,0"/>
+    <colorDefinition id="org.lelang.ui.colour.local" categoryId="org.lelang.ui.colours" label="Local signal" value="115,95,0"/>
+    <colorDefinition id="org.lelang.ui.colour.state" categoryId="org.lelang.ui.colours" label="State" value="125,45,190"/>
+    <colorDefinition id="org.lelang.ui.colour.module" categoryId="org.lelang.ui.colours" label="Module" value="0,112,125"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>

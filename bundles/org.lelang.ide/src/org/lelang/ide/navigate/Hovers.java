@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
 import org.lelang.base.Words;
@@ -11,6 +12,7 @@ import org.lelang.circuit.link.Summary;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltModule;
 import org.lelang.compiler.build.Linked;
+import org.lelang.compiler.build.Request;
 import org.lelang.ide.assist.Keywords;
 import org.lelang.ide.change.Headers;
 import org.lelang.ide.index.Comments;
@@ -21,23 +23,34 @@ import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.syntax.parse.Token;
 
-/** Explains the word under the pointer. For a module that takes a build, so no UI thread may ask. */
+/** Explains the word under the pointer. For a module that takes a build. */
 public final class Hovers {
     private static final int MOST_FACTS = 20;
 
     private Hovers() {}
 
     public static Optional<Explanation> at(Snapshot snapshot, Path file, int offset, Progress progress) {
+        return at(snapshot, file, offset, module -> moduleFacts(snapshot, Request.normal(file), module, progress));
+    }
+
+    /** The same without what a module's outputs depend on, for a thread that must not wait for the compiler. */
+    public static Optional<Explanation> withoutBuild(Snapshot snapshot, Path file, int offset) {
+        return at(snapshot, file, offset, module -> List.of(origin(module)));
+    }
+
+    private static Optional<Explanation> at(
+            Snapshot snapshot, Path file, int offset, Function<FoundModule, List<String>> moduleFacts) {
         return snapshot.wordAt(file, offset).flatMap(word -> {
             if (word.role() == Role.KEYWORD || word.token().kind() == Token.Kind.SIGN) {
                 return Keywords.describe(word.text())
                         .map(meaning -> new Explanation(word, word.text(), "", List.of(meaning)));
             }
-            return Target.of(snapshot, word).map(target -> explain(snapshot, word, target, progress));
+            return Target.of(snapshot, word).map(target -> explain(snapshot, word, target, moduleFacts));
         });
     }
 
-    private static Explanation explain(Snapshot snapshot, Word word, Target target, Progress progress) {
+    private static Explanation explain(
+            Snapshot snapshot, Word word, Target target, Function<FoundModule, List<String>> moduleFacts) {
         String comment = target.symbol()
                 .map(Symbol::declaration)
                 .filter(declaration -> declaration.role() == Role.DECLARATION)
@@ -46,7 +59,7 @@ public final class Hovers {
         FoundModule module = target.module();
         if (target.kind() == Symbol.Kind.MODULE) {
             String title = "module " + target.name() + ":\n" + Headers.text(module.signals(), "\n");
-            return new Explanation(word, title.strip(), comment, moduleFacts(snapshot, word, module, progress));
+            return new Explanation(word, title.strip(), comment, moduleFacts.apply(module));
         }
         List<String> facts = target.symbol()
                 .map(symbol -> target.kind().isSignal() ? signalFacts(snapshot, symbol) : stateFacts(symbol))
@@ -91,8 +104,7 @@ public final class Hovers {
                 : verb + (lines.size() == 1 ? " at line " : " at lines ") + Words.list(lines) + ".";
     }
 
-    private static List<String> moduleFacts(Snapshot snapshot, Word word, FoundModule module, Progress progress) {
-        Path asking = word.module().file().path();
+    private static List<String> moduleFacts(Snapshot snapshot, Path asking, FoundModule module, Progress progress) {
         Optional<Summary> summary = summary(snapshot.build(asking, progress), module)
                 .or(() -> summary(snapshot.build(module.file(), progress), module));
         List<String> facts = new ArrayList<>();

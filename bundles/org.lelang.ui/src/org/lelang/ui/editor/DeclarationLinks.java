@@ -1,0 +1,53 @@
+package org.lelang.ui.editor;
+
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.ui.IWorkbenchPage;
+import org.jspecify.annotations.Nullable;
+import org.lelang.ide.index.Word;
+import org.lelang.ide.navigate.Target;
+import org.lelang.ide.workspace.Snapshot;
+import org.lelang.ui.source.Places;
+
+/** Makes a name a link to its declaration. */
+final class DeclarationLinks extends AbstractHyperlinkDetector {
+    private final LeEditor editor;
+
+    DeclarationLinks(LeEditor editor) {
+        this.editor = editor;
+    }
+
+    private record Link(IWorkbenchPage page, Word word, Target target) implements IHyperlink {
+        @Override
+        public IRegion getHyperlinkRegion() {
+            return new Region(word.offset(), word.text().length());
+        }
+
+        @Override
+        public String getTypeLabel() {
+            return target.kind().word();
+        }
+
+        @Override
+        public String getHyperlinkText() {
+            return "Open Declaration";
+        }
+
+        @Override
+        public void open() {
+            Places.open(page, target.declaration());
+        }
+    }
+
+    @Override
+    public IHyperlink @Nullable [] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
+        Snapshot snapshot = editor.snapshot();
+        return snapshot.wordAt(editor.path(), region.getOffset())
+                .flatMap(word -> Target.of(snapshot, word).map(target ->
+                        new IHyperlink[] {new Link(editor.getSite().getPage(), word, target)}))
+                .orElse(null);
+    }
+}

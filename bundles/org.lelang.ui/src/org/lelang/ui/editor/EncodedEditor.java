@@ -1,0 +1,31 @@
+package org.lelang.ui.editor;
+
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.lelang.ui.LeUi;
+import org.lelang.ui.source.Encodings;
+
+/** A text editor that saves a file in the encoding found in its bytes. Traces are edited with it as it is. */
+public class EncodedEditor extends TextEditor {
+    public IDocument document() {
+        return getDocumentProvider().getDocument(getEditorInput());
+    }
+
+    @Override
+    protected void performSave(boolean overwrite, IProgressMonitor monitor) {
+        ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document());
+        try {
+            if (buffer == null) {
+                super.performSave(overwrite, monitor);
+            } else {
+                Encodings.keep(buffer, () -> super.performSave(overwrite, monitor));
+            }
+        } catch (CoreException failure) {
+            LeUi.show("Cannot save " + getEditorInput().getName(), failure);
+        }
+    }
+}
