@@ -13,7 +13,7 @@ import java.util.Set;
 /** The benchmark command. Tables go to standard output in Markdown, and progress to standard error. */
 public final class Benchmarks {
     private static final List<Benchmark> ALL =
-            List.of(new Registers(), new SourceToC(), new GeneratedC(), new Diagrams());
+            List.of(new Registers(), new SourceToC(), new GeneratedC(), new Simulating(), new Diagrams());
 
     private static final Set<String> OPTIONS = Set.of("--esterel", "--cec", "--cap", "--only", "--work", "--le");
     private static final String USAGE =
