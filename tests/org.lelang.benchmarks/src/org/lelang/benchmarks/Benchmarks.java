@@ -12,8 +12,16 @@ import java.util.Set;
 
 /** The benchmark command. Tables go to standard output in Markdown, and progress to standard error. */
 public final class Benchmarks {
-    private static final List<Benchmark> ALL =
-            List.of(new Registers(), new SourceToC(), new GeneratedC(), new Simulating(), new Diagrams());
+    private static final List<Benchmark> ALL = List.of(
+            new Registers(),
+            new SourceToC(),
+            new GeneratedC(),
+            new Growth(),
+            new Edit(),
+            new StartUp(),
+            new Simulating(),
+            new Proofs(),
+            new Diagrams());
 
     private static final Set<String> OPTIONS = Set.of("--esterel", "--cec", "--cap", "--only", "--work", "--le");
     private static final String USAGE =

@@ -52,6 +52,11 @@ final class Lab {
         return root;
     }
 
+    /** The path of our command line. */
+    String command() {
+        return le.toString();
+    }
+
     Optional<Path> esterel() {
         return esterel;
     }

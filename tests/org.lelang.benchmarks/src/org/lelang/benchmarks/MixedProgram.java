@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * of an automaton. Each has the outputs X and Y, which answer at once, and F, which only ever follows a pause. In
  * parallel, X feeds the next sibling and F the one before, so there is feedback but no cycle, which the peers refuse.
  */
-final class MixedProgram {
+public final class MixedProgram {
     static final String MAIN = "MIXED";
 
     private static final List<String> INPUTS = List.of("A", "B", "C", "D");
@@ -28,7 +29,7 @@ final class MixedProgram {
     }
 
     /** At least three modules, callees first. */
-    static Map<String, String> files(int modules) {
+    public static Map<String, String> files(int modules) {
         MixedProgram program = new MixedProgram(modules);
         List<String> callees = program.callees(modules - 1, 4);
         program.files.put(
@@ -36,6 +37,15 @@ final class MixedProgram {
                 "module " + MAIN + ":\nInput: A, B, C, D;\nOutput: X, Y, " + links(callees.size()) + ";\n"
                         + program.parallel(callees) + "\nend\n");
         return program.files;
+    }
+
+    /** A module that tests B wherever it tested A, and the reverse. */
+    public static String edited(String module) {
+        int body = module.indexOf(HEADER) + HEADER.length();
+        String swapped = Pattern.compile("\\b[AB]\\b")
+                .matcher(module.substring(body))
+                .replaceAll(input -> input.group().equals("A") ? "B" : "A");
+        return module.substring(0, body) + swapped + ";; edited\n";
     }
 
     /** Shares so many modules among at most so many subtrees. */

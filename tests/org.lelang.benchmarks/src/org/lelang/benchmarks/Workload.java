@@ -64,6 +64,15 @@ record Workload(String label, String main, Map<String, String> files, int restar
                         + "\n}\nend\n");
     }
 
+    /** So many modules, each running the next. */
+    static Workload nest(int depth) {
+        String modules = IntStream.rangeClosed(1, depth)
+                .mapToObj(i -> "module " + (i == depth ? "NEST" : "M" + i) + ":\nInput: I;\nOutput: O;\nwait I >> run M"
+                        + (i - 1) + " >> emit O\nend\n")
+                .collect(Collectors.joining());
+        return single("NEST", depth, 0, "module M0:\nInput: I;\nOutput: O;\nwait I >> emit O\nend\n" + modules);
+    }
+
     /** So many different modules, one a file. Callees come first, so the first file is a leaf. */
     static Workload mixed(int n) {
         return new Workload("MIXED(" + n + ")", MixedProgram.MAIN, MixedProgram.files(n), 0);
@@ -97,11 +106,11 @@ record Workload(String label, String main, Map<String, String> files, int restar
         return build.files().values().iterator().next().module(main).orElseThrow();
     }
 
-    private static Workload single(String family, int n, int restartEvery, String text) {
+    static Workload single(String family, int n, int restartEvery, String text) {
         return new Workload(family + "(" + n + ")", family, Map.of(family + ".le", text), restartEvery);
     }
 
-    private static String each(int n, String item, String separator) {
+    static String each(int n, String item, String separator) {
         return IntStream.rangeClosed(1, n)
                 .mapToObj(i -> item.replace("#", Integer.toString(i)))
                 .collect(Collectors.joining(separator));
