@@ -130,7 +130,7 @@ class SteppingTest extends SimulatorCase {
 
         write("TrafficLight.le", example("traffic-light/TrafficLight.le"));
         Session light = simulate("TrafficLight.le");
-        LeEditor automaton = openText(project.getFile("TrafficLight.le"));
+        LeEditor automaton = Ui.get(() -> Ui.page().getActiveEditor().getAdapter(LeEditor.class));
         Ui.run(() -> BreakpointToggle.toggle(automaton, 10));
         click("Button", HOLD);
         click("Timer", HOLD);
