@@ -1,7 +1,6 @@
 package org.lelang.base;
 
 import java.util.Arrays;
-import java.util.Objects;
 
 /** A growing array of {@code int}, which also serves as a stack. */
 public final class IntList {
@@ -24,11 +23,11 @@ public final class IntList {
     }
 
     public int get(int index) {
-        return items[Objects.checkIndex(index, size)];
+        return items[checked(index)];
     }
 
     public void set(int index, int value) {
-        items[Objects.checkIndex(index, size)] = value;
+        items[checked(index)] = value;
     }
 
     public int last() {
@@ -51,5 +50,13 @@ public final class IntList {
 
     public int[] toArray() {
         return Arrays.copyOf(items, size);
+    }
+
+    /** Small enough for the first tier of the JIT compiler to inline, which {@code Objects.checkIndex} is not. */
+    private int checked(int index) {
+        if (index >= size) {
+            throw new IndexOutOfBoundsException(index);
+        }
+        return index;
     }
 }

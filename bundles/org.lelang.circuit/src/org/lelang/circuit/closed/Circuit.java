@@ -13,6 +13,7 @@ import org.lelang.circuit.netlist.Literal;
  */
 public final class Circuit {
     private final ModuleInterface signals;
+    private final int inputCount;
     private final BitSet initial;
     private final List<Optional<Instance>> owners;
     private final int[] next;
@@ -27,6 +28,7 @@ public final class Circuit {
             int[] operands,
             int[] outputs) {
         this.signals = signals;
+        inputCount = signals.inputs().size();
         this.initial = initial;
         this.owners = owners;
         this.next = next;
@@ -39,7 +41,7 @@ public final class Circuit {
     }
 
     public int inputCount() {
-        return signals.inputs().size();
+        return inputCount;
     }
 
     public int outputCount() {

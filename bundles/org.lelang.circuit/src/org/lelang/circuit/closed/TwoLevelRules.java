@@ -8,8 +8,6 @@ import org.lelang.circuit.netlist.Literal;
  * after finalization.
  */
 final class TwoLevelRules {
-    private static final int NONE = -1;
-
     private TwoLevelRules() {}
 
     static int and(CircuitBuilder circuit, int a, int b) {
@@ -19,8 +17,7 @@ final class TwoLevelRules {
             int simplerLeft = given(circuit, left, right);
             int simplerRight = given(circuit, right, simplerLeft);
             if (simplerLeft == left && simplerRight == right) {
-                int resolved = resolve(circuit, left, right);
-                return resolved == NONE ? circuit.and(left, right) : resolved;
+                return circuit.and(left, right);
             }
             left = simplerLeft;
             right = simplerRight;
@@ -48,20 +45,5 @@ final class TwoLevelRules {
                 || circuit.isGate(fact)
                         && !Literal.isNegated(fact)
                         && (circuit.operand(fact, 0) == literal || circuit.operand(fact, 1) == literal);
-    }
-
-    /** ¬(x ∧ y) ∧ ¬(x ∧ ¬y) = ¬x. */
-    private static int resolve(CircuitBuilder circuit, int a, int b) {
-        if (circuit.isGate(a) && circuit.isGate(b) && Literal.isNegated(a) && Literal.isNegated(b)) {
-            for (int i = 0; i < 2; i++) {
-                for (int j = 0; j < 2; j++) {
-                    if (circuit.operand(a, i) == circuit.operand(b, j)
-                            && circuit.operand(a, 1 - i) == Literal.not(circuit.operand(b, 1 - j))) {
-                        return Literal.not(circuit.operand(a, i));
-                    }
-                }
-            }
-        }
-        return NONE;
     }
 }

@@ -65,7 +65,16 @@ public final class LecWriter {
         prefix = phaseName(phase).charAt(0);
         line(".part", phaseName(phase));
         for (int wire = 0; wire < part.netlist().size(); wire++) {
-            line(".wire", wire(wire), part.dates().early(wire), part.dates().late(wire), part.origins()[wire]);
+            out.append(".wire ")
+                    .append(prefix)
+                    .append(wire)
+                    .append(' ')
+                    .append(part.dates().early(wire));
+            out.append(' ')
+                    .append(part.dates().late(wire))
+                    .append(' ')
+                    .append(part.origins()[wire])
+                    .append('\n');
             if (part.netlist().operandCount(wire) > 0) {
                 equation(part.netlist(), wire);
             }

@@ -1,19 +1,16 @@
 package org.lelang.syntax.parse;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.parser.IParser;
 import org.lelang.base.Code;
 import org.lelang.base.DeepStack;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Location;
 import org.lelang.base.SourceText;
-import org.lelang.syntax.LeStandaloneSetup;
 import org.lelang.syntax.le.LeFactory;
 import org.lelang.syntax.le.LeFile;
 
@@ -25,8 +22,7 @@ public final class SourceParser {
     private SourceParser() {}
 
     private static final class Xtext {
-        static final IParser PARSER =
-                new LeStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+        static final ContextualParser PARSER = ContextualParser.create();
     }
 
     public static ParsedFile parse(SourceText source) {
@@ -38,7 +34,8 @@ public final class SourceParser {
         if (text.indexOf('\0') >= 0) {
             return refused(source, Code.SYNTAX, source.locate(0, 0), "this is a binary file, not LE text");
         }
-        Optional<Token> tooDeep = text.length() > Nesting.LIMIT ? Nesting.tooDeep(Tokens.code(text)) : Optional.empty();
+        LexedText lexed = new LexedText(text);
+        Optional<Token> tooDeep = Nesting.tooDeep(lexed.code());
         if (tooDeep.isPresent()) {
             return refused(
                     source,
@@ -47,19 +44,19 @@ public final class SourceParser {
                     "this is nested more than " + Nesting.LIMIT + " deep; move the inner part to a module of its own");
         }
         return DeepStack.call(() -> {
-            IParseResult result = Xtext.PARSER.parse(new StringReader(text));
+            IParseResult result = Xtext.PARSER.parse(lexed);
             LeFile model =
                     result.getRootASTElement() instanceof LeFile file ? file : LeFactory.eINSTANCE.createLeFile();
             OptionalInt fault = ErrorOffsets.first(result, text.length());
-            return new ParsedFile(source, model, fault.isEmpty() ? List.of() : errors(source, fault.getAsInt()));
+            return new ParsedFile(
+                    source, model, fault.isEmpty() ? List.of() : errors(source, lexed.code(), fault.getAsInt()));
         });
     }
 
     /**
      * After an error the parser's recovery is guesswork, so each later module is parsed afresh for its own first one.
      */
-    private static List<Diagnostic> errors(SourceText source, int firstFault) {
-        List<Token> code = Tokens.code(source.text());
+    private static List<Diagnostic> errors(SourceText source, List<Token> code, int firstFault) {
         List<Diagnostic> errors = new ArrayList<>();
         int from = 0;
         for (int to = 1; to < code.size() || errors.isEmpty(); to++) {
@@ -81,7 +78,7 @@ public final class SourceParser {
     }
 
     private static OptionalInt faultIn(String text, int start, int end) {
-        IParseResult result = Xtext.PARSER.parse(new StringReader(text.substring(start, end)));
+        IParseResult result = Xtext.PARSER.parse(new LexedText(text.substring(start, end)));
         return ErrorOffsets.first(result, end - start).stream()
                 .map(offset -> start + offset)
                 .findAny();
