@@ -21,7 +21,8 @@ public final class Benchmarks {
             new StartUp(),
             new Simulating(),
             new Proofs(),
-            new Diagrams());
+            new Diagrams(),
+            new EditorServices());
 
     private static final Set<String> OPTIONS = Set.of("--esterel", "--cec", "--cap", "--only", "--work", "--le");
     private static final String USAGE =

@@ -39,6 +39,7 @@ final class ModuleRename {
             }
         }
         checkNoCapture();
+        checkMainModule();
         if (movesFile) {
             move(file, changes);
             for (Path trace : TraceFiles.of(file)) {
@@ -87,6 +88,15 @@ final class ModuleRename {
                     throw taken(rival.get().file());
                 }
             }
+        }
+    }
+
+    /** The module that is named like a file is the one that runs, so that no other may take that name. */
+    private void checkMainModule() throws Refusal {
+        ModuleIndex module = target.symbol().orElseThrow().module();
+        ModuleIndex main = module.file().mainModule().orElseThrow();
+        if (module != main && (movesFile || name.equals(FileNames.stem(file)))) {
+            throw new Refusal(name + " would take the place of " + main.name() + " as the main module of its file.");
         }
     }
 

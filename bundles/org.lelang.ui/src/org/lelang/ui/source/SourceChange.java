@@ -68,6 +68,8 @@ final class SourceChange extends TextChange {
             fault = " is outside the workspace. Import its folder first.";
         } else if (!FileNames.name(destination).equalsIgnoreCase(FileNames.name(path)) && Files.exists(destination)) {
             fault = " cannot be renamed: there is a file " + FileNames.name(destination) + ".";
+        } else if (edits.before().contains("\uFFFD")) {
+            fault = " has bytes that are no text, and saving it would lose them.";
         } else if (!Files.isWritable(path)) {
             fault = " is read-only.";
         }

@@ -89,6 +89,14 @@ class RenameTest {
         assertTrue(said.contains(reason), said);
     }
 
+    @Test
+    void theMainModuleOfAFileStaysTheSame() {
+        Fixture fixture = new Fixture(folder).write("Plant.le", "module ^Part: pause end module Whole: run Part end");
+        assertEquals(
+                "Plant would take the place of Whole as the main module of its file.",
+                assertThrows(Refusal.class, () -> rename(fixture, "Plant")).reason());
+    }
+
     /** The new names are those of other signals as often as not, so that many renames are near a clash. */
     @Test
     void noRenameChangesWhatARandomProgramDoes() throws Exception {
