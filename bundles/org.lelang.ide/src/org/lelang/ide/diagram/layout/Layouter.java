@@ -29,7 +29,8 @@ import org.lelang.ide.diagram.scene.Scene;
 public final class Layouter {
     private static final double CLEARANCE = 24;
 
-    private Plan plan = Plan.NONE;
+    private final Units units = new Units();
+private Plan plan = Plan.NONE;
     private List<Object> plannedFor = List.of();
     private List<String> previousStates = List.of();
     private double unit = 1;
@@ -45,7 +46,7 @@ public final class Layouter {
      * @param hurried whether the user is waiting; a large automaton then keeps its layout even if nothing is placed
      */
     public Scene next(Chart chart, boolean hurried) {
-        unit = Units.of(chart, unit);
+        unit = units.next(chart);
         replan(chart, chart.hasGeometry() || hurried && chart.transitions().size() > ElkPlanner.LARGE);
         Map<String, Node> nodes = placeStates(chart);
         Router router = new Router(chart, nodes, plan.downwards());

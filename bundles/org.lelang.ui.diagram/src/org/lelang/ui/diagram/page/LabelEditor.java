@@ -45,6 +45,11 @@ final class LabelEditor {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(note);
         completion = Completions.install(field, viewer.document(), () -> key, "");
         field.addModifyListener(event -> place());
+        viewer.camera().addListener(() -> {
+            if (!key.isEmpty() && !box.isDisposed()) {
+                place();
+            }
+        });
         field.addTraverseListener(event -> {
             if (!completion.isProposalPopupOpen()
                     && event.doit

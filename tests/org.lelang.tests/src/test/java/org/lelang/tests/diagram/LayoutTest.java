@@ -93,7 +93,7 @@ class LayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.01, 1, 30, 1000})
+    @ValueSource(doubles = {0.01, 1, 8, 30, 1000})
     void galaxyLayoutsKeepTheirShapeAtAnyScale(double unit) {
         String state = "state: %s geometry: <%.3f,%.3f> 1.0;\n";
         Scene scene = Charts.scene("module M :\n"
