@@ -6,11 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.filesystem.URIUtil;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IEditorAssociationOverride;
@@ -19,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 import org.lelang.base.TextFile;
 import org.lelang.syntax.parse.Token;
 import org.lelang.syntax.parse.Tokens;
-import org.lelang.ui.diagram.document.DiagramDocument;
 import org.lelang.ui.editor.LeEditor;
 
 /** Opens a source that holds an automaton, or nothing yet, with its diagram, unless the user chose its editor. */
@@ -54,7 +57,10 @@ public final class DefaultEditor implements IEditorAssociationOverride {
 
     private static boolean wantsDiagram(IEditorInput input) {
         IFile file = ResourceUtil.getFile(input);
-        Optional<Path> path = DiagramDocument.pathOf(input);
+        Optional<Path> path = Optional.ofNullable(Adapters.adapt(input, IURIEditorInput.class))
+                .map(IURIEditorInput::getURI)
+                .map(URIUtil::toPath)
+                .map(IPath::toPath);
         try {
             if (path.isEmpty() || file != null && file.getPersistentProperty(IDE.EDITOR_KEY) != null) {
                 return false;

@@ -30,7 +30,7 @@ public final class Layouter {
     private static final double CLEARANCE = 24;
 
     private final Units units = new Units();
-private Plan plan = Plan.NONE;
+    private Plan plan = Plan.NONE;
     private List<Object> plannedFor = List.of();
     private List<String> previousStates = List.of();
     private double unit = 1;

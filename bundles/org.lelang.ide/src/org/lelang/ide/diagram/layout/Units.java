@@ -1,10 +1,10 @@
 package org.lelang.ide.diagram.layout;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.lelang.ide.diagram.chart.Chart;
 import org.lelang.ide.diagram.chart.Coordinates;
-import java.util.List;
 import org.lelang.ide.diagram.chart.Point;
-import java.util.OptionalDouble;
 
 /**
  * The size of one unit of {@code geometry:}. It is a pixel, unless the numbers cannot be pixels, as with Galaxy's: then
@@ -26,7 +26,9 @@ final class Units {
     /** Keeps a foreign unit while it is near the best one, so that moving a state does not move the others. */
     double next(Chart chart) {
         OptionalDouble best = foreignUnit(chart);
-        if (best.isEmpty() || foreign.isEmpty() || Math.abs(Math.log10(best.getAsDouble() / foreign.getAsDouble())) > 1) {
+        if (best.isEmpty()
+                || foreign.isEmpty()
+                || Math.abs(Math.log10(best.getAsDouble() / foreign.getAsDouble())) > 1) {
             foreign = best;
         }
         return foreign.orElse(1);
@@ -38,7 +40,10 @@ final class Units {
                 .filter(geometry -> !geometry.isEmpty())
                 .toList();
         boolean scaled = placed.stream().anyMatch(geometry -> !geometry.scale().isEmpty());
-        List<Point> centres = placed.stream().map(geometry -> geometry.points(1).get(0)).distinct().toList();
+        List<Point> centres = placed.stream()
+                .map(geometry -> geometry.points(1).get(0))
+                .distinct()
+                .toList();
         boolean nearOrigin = centres.stream().anyMatch(centre -> centre.length() < CROWDED);
         if (centres.size() < 2) {
             return scaled ? OptionalDouble.of(nearOrigin ? LONE_STATE_UNIT : 1) : OptionalDouble.empty();

@@ -3,15 +3,12 @@ package org.lelang.ui.diagram.document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -19,15 +16,8 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.text.undo.DocumentUndoManagerRegistry;
-import org.eclipse.text.undo.IDocumentUndoManager;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.editors.text.ILocationProvider;
-import org.eclipse.ui.ide.ResourceUtil;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.SourceText;
-import org.lelang.compiler.build.Request;
-import org.lelang.ide.change.Edit;
 import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ide.diagram.edit.Change;
 import org.lelang.ide.diagram.edit.FirstState;
@@ -36,11 +26,10 @@ import org.lelang.ide.diagram.edit.Refusal;
 import org.lelang.ide.diagram.layout.Draughtsman;
 import org.lelang.ide.diagram.layout.Drawing;
 import org.lelang.ide.diagram.scene.Scene;
-import org.lelang.ide.workspace.Projects;
 import org.lelang.ide.workspace.Snapshot;
-import org.lelang.ide.workspace.Workspace;
 import org.lelang.ui.editor.LeEditor;
-import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.source.DocumentEdits;
+import org.lelang.ui.source.Sources;
 
 /** The drawing of a text editor's document. It is used on the UI thread, and draws typed text in the background. */
 public final class DiagramDocument {
@@ -83,20 +72,12 @@ public final class DiagramDocument {
         follow();
     }
 
-    public static Optional<Path> pathOf(IEditorInput input) {
-        return Optional.ofNullable(input.getAdapter(ILocationProvider.class))
-                .map(provider -> provider.getPath(input))
-                .map(IPath::toPath)
-                .or(() -> Optional.ofNullable(ResourceUtil.getFile(input)).flatMap(LeProjects::pathOf));
-    }
-
     public LeEditor text() {
         return text;
     }
 
     public Path path() {
-        IEditorInput input = text.getEditorInput();
-        return Request.normal(pathOf(input).orElseGet(() -> Path.of("Untitled.le")));
+        return text.path();
     }
 
     /** Absent until the first one is ready. */
@@ -184,7 +165,7 @@ public final class DiagramDocument {
 
     /** The project's files as they are, but for another text of this one. */
     public Snapshot files(String ownText) {
-        return new Workspace(Projects.NONE).snapshot(Map.of(path(), ownText));
+        return Sources.snapshot(path(), ownText);
     }
 
     public void dispose() {
@@ -205,21 +186,7 @@ public final class DiagramDocument {
         if (!document.get().equals(before)) {
             throw new Refusal("The file has changed; try again.");
         }
-        IDocumentUndoManager history = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
-        edit(() -> {
-            history.commit();
-            history.beginCompoundChange();
-            try {
-                for (int i = change.edits().size() - 1; i >= 0; i--) {
-                    Edit edit = change.edits().get(i);
-                    document.replace(edit.offset(), edit.length(), edit.text());
-                }
-            } catch (BadLocationException impossible) {
-                throw new IllegalStateException("The edits were made for this very text", impossible);
-            } finally {
-                history.endCompoundChange();
-            }
-        });
+        edit(() -> DocumentEdits.apply(document, change.edits()));
         show(draughtsman.draw(change.chart(), true), change.touched());
         return change;
     }

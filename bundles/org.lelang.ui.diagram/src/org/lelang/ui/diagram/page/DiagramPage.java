@@ -14,12 +14,17 @@ import org.lelang.ide.diagram.chart.Chart;
 import org.lelang.ide.diagram.chart.ChartState;
 import org.lelang.ide.diagram.edit.Refusal;
 import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.ide.index.ModuleIndex;
+import org.lelang.ide.navigate.Target;
+import org.lelang.ide.workspace.FoundModule;
+import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 import org.lelang.ui.diagram.canvas.Implement;
 import org.lelang.ui.diagram.canvas.Overview;
 import org.lelang.ui.diagram.document.Annotations;
 import org.lelang.ui.diagram.document.DiagramDocument;
 import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.source.Places;
 
 /** The diagram, as a page of the editor. It has no content of its own, so it is never dirty. */
 public final class DiagramPage extends EditorPart implements DiagramViewer.Host {
@@ -100,11 +105,7 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         Optional<Chart> chart = document.scene().map(Scene::chart);
         if (chart.flatMap(found -> found.element(key)).orElse(null) instanceof ChartState state
                 && !state.spec().run().isEmpty()) {
-            try {
-                Callees.open(document, state.spec().module());
-            } catch (Refusal refusal) {
-                refused(refusal);
-            }
+            openModule(chart.get().module().getName(), state.spec().module());
         } else {
             edit(key);
         }
@@ -159,6 +160,18 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
     @Override
     public boolean isSaveAsAllowed() {
         return true;
+    }
+
+    private void openModule(String caller, String name) {
+        Snapshot files = text.snapshot();
+        Optional<FoundModule> callee = text.index().module(caller).flatMap(module -> files.callee(module, name));
+        callee.flatMap(FoundModule::source)
+                .flatMap(ModuleIndex::symbol)
+                .map(Target::of)
+                .ifPresentOrElse(
+                        target -> Places.open(getSite().getPage(), target.declaration()),
+                        () -> refused(new Refusal("Module " + name
+                                + (callee.isPresent() ? " is here only in its compiled form." : " cannot be found."))));
     }
 
     private void annotationsChanged() {

@@ -10,6 +10,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.lelang.base.AtomicFile;
 import org.lelang.base.FileNames;
@@ -41,7 +43,10 @@ final class ViewActions {
                 new Deed("Show or Hide the Overview", () -> overview.setWanted(!overview.isWanted()))
                         .key("o")
                         .icon("overview"),
-                new Deed("Arrange", this::arrange).when(drawn).key("A").icon("arrange"),
+                new Deed("Arrange", () -> BusyIndicator.showWhile(Display.getCurrent(), this::arrange))
+                        .when(drawn)
+                        .key("A")
+                        .icon("arrange"),
                 new Deed("Keep This Layout", () -> viewer.attempt(scene -> new Gestures(scene).pin()))
                         .when(drawn)
                         .key("K")

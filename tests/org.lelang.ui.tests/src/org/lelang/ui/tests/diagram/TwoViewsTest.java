@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -93,6 +94,21 @@ class TwoViewsTest extends DiagramCase {
         assertEquals("Door", scene().chart().module().getName());
         Ui.run(() -> textPage().selectAndReveal(text().indexOf("Pull"), 4));
         assertEquals(AutomatonEditor.View.BOTH, Ui.get(editor::view));
+    }
+
+    @Test
+    void problemsShowOnTheirElementsAsTheyAreTyped() throws Exception {
+        open(DOOR);
+        type("open Pull -> stuck;", "shut Pull -> open;");
+        Ui.await(
+                "the warnings",
+                () -> viewer.marks("stuck").contains(Mark.WARNING)
+                        && viewer.marks("shut>open#2").contains(Mark.WARNING));
+        assertEquals(Set.of(), Ui.get(() -> viewer.marks("shut>open")));
+        click(at("shut>open#2"));
+        assertTrue(message().contains("when Push, Pull are present"), message());
+        type("shut Pull", "shut / Pull");
+        Ui.await("the error", () -> viewer.marks("shut>open#2").contains(Mark.ERROR));
     }
 
     @Test
