@@ -138,6 +138,7 @@ final class RunCommand extends LeCommand {
         while (true) {
             terminal().flush();
             err.print(signals.name() + "> ");
+            err.flush();
             String line = lines.next();
             if (line == null) {
                 err.println();
