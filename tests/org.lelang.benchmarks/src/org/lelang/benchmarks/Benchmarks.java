@@ -30,7 +30,7 @@ public final class Benchmarks {
             Usage: releng/benchmark [OPTION...] [BENCHMARK...]
               --esterel DIR   Esterel v5, as the folder that holds bin/esterel
               --cec FILE      CEC, as its script cec
-              --cap SECONDS   gives up on a process after this long (90)
+              --cap SECONDS   gives up on a process after this long (70)
               --only TEXT     takes only the programs whose name holds this, such as WIO or (1000)
               --work DIR      where the programs and their code are left (.build/benchmark-work)
               --le FILE       the command to measure (le, in this checkout)

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.lelang.benchmarks.Harness.Result;
 
-/** The speed of the generated C, and gcc's time on it. CEC's figure in each row is the better of its two back ends. */
+/** The speed of the generated C, and gcc's time on it. CEC's figure in each row is the best of its back ends. */
 final class GeneratedC implements Benchmark {
     private static final int SIZE = 1000;
     private static final List<Contender> OURS = List.of(
@@ -52,7 +52,12 @@ final class GeneratedC implements Benchmark {
                                     new Contender.EsterelV5(lab.esterel().get()))
                             : Result.NOT_RUN);
             List<Result> cec = new ArrayList<>();
-            for (String backEnd : List.of("pdg", "lists-goto")) {
+            for (String backEnd : List.of("pdg", "lists-goto", "lists")) {
+                // The last is the slowest, and only stands in when gcc or CEC gives up on both of the others.
+                if (cec.size() == 2
+                        && cec.stream().anyMatch(result -> result.gcc().succeeded())) {
+                    break;
+                }
                 cec.add(
                         lab.cec().isPresent()
                                 ? harness.measure(new Contender.Cec(lab.cec().get(), backEnd))

@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.Finalizer;
+import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.closed.Reactor;
+import org.lelang.circuit.closed.StateEncoding;
+import org.lelang.circuit.link.Program;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.build.Build;
-import org.lelang.compiler.interpret.Interpreter;
 
-/** Runs each contender's C on the same random inputs, checks its outputs against the interpreter, and times it. */
+/** Runs each contender's C on the same random inputs, checks its outputs against the plain circuit, and times it. */
 final class Harness {
     private static final int VECTORS = 1024;
 
@@ -77,7 +81,9 @@ final class Harness {
         sizes = "enum { VECTORS = " + VECTORS + ", INPUTS = " + signals.inputs().size() + ", OUTPUTS = "
                 + signals.outputs().size() + ", RESTART_EVERY = " + workload.restartEvery() + " };\n";
         Files.writeString(folder.resolve(Contender.ESTEREL_FILE), EsterelSource.of(build));
-        Files.writeString(folder.resolve("vectors.txt"), answer(new Interpreter(build.source(workload.mainOf(build)))));
+        Program program = workload.mainOf(build).linked().orElseThrow().program();
+        Circuit reference = Finalizer.close(program, StateEncoding.ONE_HOT).circuit();
+        Files.writeString(folder.resolve("vectors.txt"), answer(new Machine(reference)));
         Files.writeString(folder.resolve("harness.c"), sizes + MAIN);
         lab.run(folder, "gcc", "-O2", "-c", "harness.c").require();
     }

@@ -37,7 +37,7 @@ final class Lab {
         le = path.apply("--le").orElse(root.resolve("le"));
         esterel = path.apply("--esterel");
         cec = path.apply("--cec");
-        cap = Long.parseLong(options.getOrDefault("--cap", "90"));
+        cap = Long.parseLong(options.getOrDefault("--cap", "70"));
         only = options.getOrDefault("--only", "");
         Stream.of(Optional.of(le), esterel.map(home -> home.resolve("bin/esterel")), cec)
                 .flatMap(Optional::stream)
