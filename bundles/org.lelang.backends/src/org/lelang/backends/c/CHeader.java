@@ -15,7 +15,7 @@ final class CHeader {
      */
     private static final Spelling MEMBERS = Spelling.of(
             "(?!(U?INT\\w*|S?CHAR|UCHAR|U?SHRT|U?L?LONG|SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC)_(MIN|MAX|WIDTH)$"
-                    + "|LE_\\w+_H$)[A-Za-z]\\w*",
+                    + "|LE_(\\w+_H|PART|SLIDES|BYTES)$)[A-Za-z]\\w*",
             """
             alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class
             co_await co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype
@@ -25,7 +25,7 @@ final class CHeader {
             struct switch template this thread_local throw true try typedef typeid typename typeof typeof_unqual union
             unsigned using virtual void volatile wchar_t while xor xor_eq
             BUFSIZ CHAR_BIT CLOCKS_PER_SEC EDOM EOF ERANGE EXIT_FAILURE EXIT_SUCCESS FILENAME_MAX FOPEN_MAX HUGE_VAL
-            INFINITY L_tmpnam LE_PART LE_SLIDES MB_CUR_MAX NAN NDEBUG NULL RAND_MAX SEEK_CUR SEEK_END SEEK_SET TMP_MAX
+            INFINITY L_tmpnam MB_CUR_MAX NAN NDEBUG NULL RAND_MAX SEEK_CUR SEEK_END SEEK_SET TMP_MAX
             errno i386 linux stderr stdin stdout unix""",
             false);
     /** A module's name is only ever a prefix, and a file name, which must not hide a header that we include. */

@@ -16,25 +16,53 @@ import org.lelang.circuit.closed.Circuit;
 
 /** Writes a module as C99. The named step packs its inputs, calls the packed step, and unpacks the outputs. */
 public final class CWriter {
-    /** Up to so many signals are copied by name; more, eight at a time in a loop. */
-    private static final int MOST_BY_NAME = 16;
+    /** Up to so many signals are copied by name; more, a word at a time. */
+    private static final int MOST_BY_NAME = Long.SIZE - 1;
+
+    /** Compilers turn the eight bytes into one load or store, where the machine's byte order allows it. */
+    private static final String BYTES =
+            """
+            #ifndef LE_BYTES
+            #define LE_BYTES
+            static inline uint64_t le_load(const unsigned char *b)
+            {
+                return (uint64_t)b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24
+                    | (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 | (uint64_t)b[7] << 56;
+            }
+
+            static inline void le_store(unsigned char *b, uint64_t bits)
+            {
+                const uint64_t x = bits & 0x0101010101010101u;
+                b[0] = x & 0xFF, b[1] = x >> 8 & 0xFF, b[2] = x >> 16 & 0xFF, b[3] = x >> 24 & 0xFF;
+                b[4] = x >> 32 & 0xFF, b[5] = x >> 40 & 0xFF, b[6] = x >> 48 & 0xFF, b[7] = x >> 56;
+            }
+
+            /* Swaps bit i of byte j with bit j of byte i. */
+            static inline uint64_t le_transpose(uint64_t x)
+            {
+                uint64_t t = (x ^ x >> 7) & 0x00AA00AA00AA00AAu;
+                x ^= t ^ t << 7;
+                t = (x ^ x >> 14) & 0x0000CCCC0000CCCCu;
+                x ^= t ^ t << 14;
+                t = (x ^ x >> 28) & 0x00000000F0F0F0F0u;
+                return x ^ t ^ t << 28;
+            }
+            #endif""";
 
     private static final String PACK =
             """
-            for (long i = 0; i < $BYTES; i++) {
-                const unsigned char *b = (const unsigned char *)in + 8 * i;
-                const uint64_t flags = b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24
-                    | (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 | (uint64_t)b[7] << 56;
-                inputs[i >> 3] |= (flags * 0x0102040810204080u) >> 56 << 8 * (i & 7);
+            for (long i = 0; i < $WORDS; i++) {
+                const unsigned char *b = (const unsigned char *)in + 64 * i;
+                inputs[i] = le_transpose(le_load(b) + 2 * le_load(b + 8) + 4 * le_load(b + 16) + 8 * le_load(b + 24)
+                    + 16 * le_load(b + 32) + 32 * le_load(b + 40) + 64 * le_load(b + 48) + 128 * le_load(b + 56));
             }""";
     private static final String UNPACK =
             """
-            for (long i = 0; i < $BYTES; i++) {
-                unsigned char *b = (unsigned char *)out + 8 * i;
-                const uint64_t copies = (outputs[i >> 3] >> 8 * (i & 7) & 0xFF) * 0x0101010101010101u;
-                uint64_t eight = ((copies & 0x8040201008040201u) + 0x7F7F7F7F7F7F7F7Fu) >> 7 & 0x0101010101010101u;
-                b[0] = eight & 0xFF, b[1] = eight >> 8 & 0xFF, b[2] = eight >> 16 & 0xFF, b[3] = eight >> 24 & 0xFF;
-                b[4] = eight >> 32 & 0xFF, b[5] = eight >> 40 & 0xFF, b[6] = eight >> 48 & 0xFF, b[7] = eight >> 56;
+            for (long i = 0; i < $WORDS; i++) {
+                uint64_t bits = le_transpose(outputs[i]);
+                for (int k = 0; k < 8; k++, bits >>= 1) {
+                    le_store((unsigned char *)out + 64 * i + 8 * k, bits);
+                }
             }""";
 
     private final Names names;
@@ -71,6 +99,7 @@ public final class CWriter {
             out.add("#include <stddef.h>").blank().add("/* The loops below need each signal to take one byte. */");
             requireBytes("inputs", names.inputs());
             requireBytes("outputs", names.outputs());
+            out.blank().addBlock(BYTES);
         }
         out.blank().add("void " + module + "_init(" + module + "_state *state)").open("{");
         out.add("static const " + module + "_state first = {{"
@@ -116,13 +145,13 @@ public final class CWriter {
     }
 
     private void copy(List<String> signals, String parameter, String loop, BiFunction<String, Integer, String> byName) {
-        int bytes = signals.size() > MOST_BY_NAME ? signals.size() / Byte.SIZE : 0;
+        int words = signals.size() / Long.SIZE;
         if (signals.isEmpty()) {
             out.add("(void)" + parameter + ";");
-        } else if (bytes > 0) {
-            out.addBlock(loop.replace("$BYTES", Integer.toString(bytes)));
+        } else if (words > 0) {
+            out.addBlock(loop.replace("$WORDS", Integer.toString(words)));
         }
-        for (int i = bytes * Byte.SIZE; i < signals.size(); i++) {
+        for (int i = words * Long.SIZE; i < signals.size(); i++) {
             out.add(byName.apply(signals.get(i), i));
         }
     }

@@ -83,7 +83,7 @@ final class LogicStep implements Step {
         if (!part.mentions("in[")) {
             out.add("(void)in;");
         }
-        part.write(out, Map.of());
+        part.write(out, Map.of(), new HashSet<>());
         results.forEach((result, place) ->
                 out.add(place + " = " + (part.variables().contains(result) ? result.name() : "0") + ";"));
         out.close("}");
@@ -118,12 +118,13 @@ final class LogicStep implements Step {
                 #else
                 #define LE_PART static void
                 #endif""");
+        Set<Variable> assigned = new HashSet<>();
         for (int i = 0; i < parts.size(); i++) {
             out.blank()
                     .add("LE_PART " + prefix + "_part" + i + "(const uint64_t *restrict r,"
                             + " const uint64_t *restrict in, " + prefix + "_frame *restrict f)");
             out.open("{").add("(void)r, (void)in;");
-            parts.get(i).write(out, frame);
+            parts.get(i).write(out, frame, assigned);
             out.close("}");
         }
         out.blank().add(signature).open("{").add(prefix + "_frame f = {{0}, {0}, {0}, {0}};");

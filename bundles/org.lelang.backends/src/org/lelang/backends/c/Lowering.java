@@ -59,7 +59,7 @@ final class Lowering {
         }
         int[] order = gates.wires();
         for (int i = order.length - 1; i >= 0; i--) {
-            if (readIn.containsKey(order[i]) && !packs.isPacked(order[i])) {
+            if (readIn.containsKey(order[i]) && !wires.isAtHand(order[i])) {
                 lowerGate(order[i]);
             }
         }
@@ -91,7 +91,7 @@ final class Lowering {
                     IntStream.of(control.registers(region)).map(Literal::of).toArray());
         }
         int token = region.token().getAsInt();
-        return wires.bit(token).isPresent() ? wires.select(token) : wires.all(token);
+        return wires.isAtHand(Literal.wire(token)) ? wires.select(token) : wires.all(token);
     }
 
     private static List<int[]> byWord(IntStream items) {
@@ -106,7 +106,8 @@ final class Lowering {
         for (int lane = 0; lane < literalByLane.length; lane++) {
             int literal = literalByLane[lane];
             int wire = Literal.wire(literal);
-            boolean split = control.isJoin(wire) && control.isToken(literal) && gates.isReadOnce(wire);
+            boolean split =
+                    control.isJoin(wire) && control.isToken(literal) && gates.isReadOnce(wire) && !wires.isAtHand(wire);
             for (int term : split ? negated(gates.operands(wire)) : new int[] {literal}) {
                 Region region = control.reach(term);
                 gathers.computeIfAbsent(region, first -> new Gather(wires, 0)).add(lane, read(term, region));
@@ -153,7 +154,7 @@ final class Lowering {
         }
         Map<Region, IntList> terms = new LinkedHashMap<>();
         for (int term : negated(gates.operands(wire))) {
-            boolean adds = gates.isGate(Literal.wire(term)) && region.holds(control.reach(term));
+            boolean adds = !wires.isAtHand(Literal.wire(term)) && region.holds(control.reach(term));
             terms.computeIfAbsent(adds ? control.reach(term) : region, first -> new IntList())
                     .add(term);
         }

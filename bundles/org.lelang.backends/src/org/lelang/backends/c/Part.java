@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,8 +73,8 @@ final class Part {
                                 && assign.assignment().value().pattern().contains(text));
     }
 
-    /** Takes the places of the variables that are not its own. */
-    void write(Lines out, Map<Variable, String> frame) {
+    /** Takes the places of the variables that are not its own, and adds to those that were assigned before. */
+    void write(Lines out, Map<Variable, String> frame, Set<Variable> assigned) {
         Map<Variable, String> own = new HashMap<>();
         Function<Variable, String> places = variable -> frame.containsKey(variable) || variable.isResult()
                 ? frame.getOrDefault(variable, variable.name())
@@ -88,7 +87,6 @@ final class Part {
             }
         });
         declared.forEach((type, variables) -> out.add(type + " " + String.join(", ", variables) + ";"));
-        Set<Variable> assigned = new HashSet<>();
         for (Line line : lines) {
             if (line instanceof Enter enter) {
                 String label = enter.region().label().replaceAll("\\W", "?");
@@ -96,9 +94,8 @@ final class Part {
                         + (label.isEmpty() ? "" : " /* " + label + " */"));
             } else if (line instanceof Assign assign) {
                 Variable target = assign.assignment().target();
-                boolean local = !frame.containsKey(target);
-                boolean constant = local && Objects.requireNonNull(lives.get(target)).constant;
-                boolean first = assigned.add(target) && local;
+                boolean constant = !frame.containsKey(target) && Objects.requireNonNull(lives.get(target)).constant;
+                boolean first = assigned.add(target);
                 out.add((constant ? "const " + target.type() + " " : "") + places.apply(target)
                         + (first ? " = " : " |= ") + assign.assignment().value().text(places) + ";");
             } else {

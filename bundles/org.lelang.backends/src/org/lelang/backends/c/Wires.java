@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lelang.backends.plan.Control;
 import org.lelang.base.IntList;
 import org.lelang.circuit.netlist.Literal;
@@ -45,11 +46,13 @@ final class Wires {
         List<Expression> clean = new ArrayList<>();
         List<Expression> dirty = new ArrayList<>();
         Map<Expression, long[]> wanted = new LinkedHashMap<>();
-        for (int literal : literals) {
+        for (int literal : IntStream.of(literals).flatMap(this::conjuncts).toArray()) {
             Optional<Bit> bit = bit(literal);
             if (bit.isPresent()) {
                 wanted.computeIfAbsent(bit.get().word(), first -> new long[2])[literal & 1] |=
                         1L << bit.get().lane();
+            } else if (isSelection(literal)) {
+                clean.add(any(literal));
             } else if (isStored(literal)) {
                 clean.add(Expression.of(variable(Literal.wire(literal))));
             } else {
@@ -85,7 +88,8 @@ final class Wires {
     Expression any(int... literals) {
         List<Expression> terms = new ArrayList<>();
         IntList plainBits = new IntList();
-        for (int literal : literals) {
+        for (int literal :
+                IntStream.of(literals).flatMap(this::disjuncts).distinct().toArray()) {
             if (bit(literal).isPresent() && !Literal.isNegated(literal)) {
                 plainBits.add(literal);
             } else {
@@ -101,10 +105,10 @@ final class Wires {
         return Expression.join("|", terms);
     }
 
-    /** A word that is not 0 if one of these bits is set. */
+    /** A word that is not 0 if one of these bits or selections is set. */
     Expression select(int... literals) {
         Map<Expression, Long> masks = new LinkedHashMap<>();
-        for (int literal : literals) {
+        for (int literal : IntStream.of(literals).flatMap(this::disjuncts).toArray()) {
             Bit bit = bit(literal).orElseThrow();
             masks.merge(bit.word(), 1L << bit.lane(), (a, b) -> a | b);
         }
@@ -113,6 +117,26 @@ final class Wires {
                 masks.entrySet().stream()
                         .map(mask -> mask.getKey().masked(mask.getValue()))
                         .toList());
+    }
+
+    /** Whether a wire is read straight from words, and so has no variable. */
+    boolean isAtHand(int wire) {
+        return bits.containsKey(wire) || control.selections().of(wire).isPresent();
+    }
+
+    private boolean isSelection(int literal) {
+        return Literal.isNegated(literal)
+                && control.selections().of(Literal.wire(literal)).isPresent();
+    }
+
+    private IntStream disjuncts(int literal) {
+        return isSelection(literal)
+                ? IntStream.of(control.selections().of(Literal.wire(literal)).orElseThrow())
+                : IntStream.of(literal);
+    }
+
+    private IntStream conjuncts(int literal) {
+        return disjuncts(Literal.not(literal)).map(Literal::not);
     }
 
     private boolean isStored(int literal) {

@@ -37,6 +37,7 @@ public final class Control {
     private static final int STORE_WEIGHT = 2;
 
     private final Gates gates;
+    private final Selections selections;
     private final Region root = new Region();
     /** Each after its parent. */
     private final List<Region> regions = new ArrayList<>(List.of(root));
@@ -48,6 +49,7 @@ public final class Control {
     /** With {@code skipping} off, no region is tested and all the logic lies in the root. */
     public Control(Gates gates, Packs packs, boolean skipping) {
         this.gates = gates;
+        selections = new Selections(gates, packs);
         Circuit circuit = gates.circuit();
         regionOf = new Region[circuit.size()];
         Arrays.fill(regionOf, root);
@@ -68,6 +70,10 @@ public final class Control {
         if (skipping) {
             new Guards(circuit, regions).choose();
         }
+    }
+
+    public Selections selections() {
+        return selections;
     }
 
     public Region root() {
@@ -116,11 +122,11 @@ public final class Control {
 
     private void classify(int wire) {
         int[] operands = gates.operands(wire);
-        // Control comes straight from the registers; a token that took more gates is likely a signal from elsewhere.
+        // A token that many gates read is likely a signal, whose region lies in another module.
         Optional<Integer> cause = IntStream.of(operands)
                 .filter(this::isToken)
                 .boxed()
-                .min(Comparator.<Integer>comparingInt(token -> gates.level(Literal.wire(token)))
+                .min(Comparator.<Integer>comparingInt(token -> gates.readers(Literal.wire(token)))
                         .thenComparing(Comparator.reverseOrder()));
         if (cause.isPresent()) {
             Region home = regionOf[Literal.wire(cause.get())];
@@ -128,8 +134,9 @@ public final class Control {
             addToken(Literal.of(wire), home);
         } else if (IntStream.of(operands).allMatch(operand -> isToken(Literal.not(operand)))) {
             Region home = regionOf[Literal.wire(operands[0])];
+            int weight = selections.add(wire) ? 0 : 1;
             for (int operand : operands) {
-                regionOf[Literal.wire(operand)].weight++;
+                regionOf[Literal.wire(operand)].weight += weight;
                 home = home.commonAncestor(regionOf[Literal.wire(operand)]);
             }
             addToken(Literal.not(Literal.of(wire)), home);

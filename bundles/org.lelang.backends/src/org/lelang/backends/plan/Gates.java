@@ -68,6 +68,10 @@ public final class Gates {
         return wire >= circuit.registerWire(0) && !isGate(wire);
     }
 
+    int readers(int wire) {
+        return readers[wire];
+    }
+
     public boolean isReadOnce(int wire) {
         return readers[wire] == 1;
     }

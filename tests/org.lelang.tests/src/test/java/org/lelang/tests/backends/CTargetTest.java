@@ -92,7 +92,14 @@ class CTargetTest {
         new Bench(specimens, folder).checkC(false, "-O0");
         new Bench(specimens.subList(0, 3), folder).checkC(false, "-O2" + Tool.SANITIZERS);
         assertTaken(
-                specimens, "uint64_t w\\d+ = ", "= le_down\\(", "le_up\\(le_up\\(", "0 - \\(uint64_t\\)", "f->w\\[");
+                specimens,
+                "uint64_t w\\d+ = ",
+                "= le_down\\(",
+                "le_up\\(le_up\\(",
+                "0 - \\(uint64_t\\)",
+                "f->w\\[",
+                "= le_transpose\\(le_load",
+                "le_transpose\\(outputs");
     }
 
     @ParameterizedTest
