@@ -161,7 +161,6 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
       <menu id="org.lelang.ui.sourceMenu" label="Source" mnemonic="S">
-        <visibleWhen><reference definitionId="org.lelang.ui.editing"/></visibleWhen>
         <command commandId="org.lelang.ui.openDeclaration"/>
         <command commandId="org.lelang.ui.references"/>
         <command commandId="org.lelang.ui.quickOutline"/>

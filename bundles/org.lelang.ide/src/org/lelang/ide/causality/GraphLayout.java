@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.CrossingMinimizationStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
@@ -51,6 +53,12 @@ public final class GraphLayout {
         configure(root, MARGIN);
         graph.nodes().forEach(this::add);
         graph.edges().forEach(this::add);
+        if (graph.edges().isEmpty()) {
+            // With no crossings to avoid, the signals can keep the order of their declarations.
+            Stream.concat(Stream.of(root), groups.values().stream())
+                    .forEach(parent -> parent.setProperty(
+                            LayeredOptions.CROSSING_MINIMIZATION_STRATEGY, CrossingMinimizationStrategy.NONE));
+        }
         if (!graph.isCycle()) {
             orderGroups();
         }

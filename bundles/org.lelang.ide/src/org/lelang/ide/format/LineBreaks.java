@@ -57,7 +57,7 @@ final class LineBreaks {
             piece.startsLine =
                     piece.gap == Piece.Gap.ALWAYS || piece.gap == Piece.Gap.FREE && piece.startsLine || hasComment(i);
             piece.afterBlank &= piece.startsLine && !piece.closesBlock();
-            if (before.opensBlock()) {
+            if (before.opensBlock() || before.is("||") || piece.is("||")) {
                 piece.setBlankAtTop(false);
             }
         }

@@ -2,6 +2,7 @@ package org.lelang.ide.navigate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -81,6 +82,7 @@ public final class Hovers {
         List<String> places = references.stream()
                 .filter(reference -> reference.kind() == kind)
                 .map(Reference::word)
+                .sorted(Comparator.comparing(word -> word.run().isPresent()))
                 .map(word ->
                         word.run().map(run -> "by " + run.callee().text() + " ").orElse("") + "at line "
                                 + word.location().line())

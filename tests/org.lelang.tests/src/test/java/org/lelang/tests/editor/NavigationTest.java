@@ -47,7 +47,7 @@ class NavigationTest {
                 } end""");
         assertEquals("local S of Main", hover.title());
         assertEquals("passes <it> on", hover.comment());
-        assertEquals(List.of("Emitted by Relay at line 3 and at line 4.", "Tested at line 4."), hover.facts());
+        assertEquals(List.of("Emitted at line 4 and by Relay at line 3.", "Tested at line 4."), hover.facts());
     }
 
     @Test

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.base.Progress;
@@ -69,6 +71,19 @@ class SignalGraphTest {
         assertEquals(
                 List.of("Relay tests In (Relay.le:2)", "Main tests L (Main.le:1)"),
                 graph.edges().stream().map(edge -> edge.tail().description()).toList());
+    }
+
+    @Test
+    void manySignalsAreListedInTheOrderOfTheirDeclarations() {
+        List<String> names = IntStream.range(0, 300).mapToObj(i -> "I" + i).toList();
+        Fixture fixture =
+                new Fixture(folder).write("Main.le", "module Main: Input: " + String.join(", ", names) + "; pause end");
+        assertEquals(
+                names.subList(0, 200),
+                GraphLayout.of(graph(fixture, fixture.file()), 8, 16).boxes().stream()
+                        .sorted(Comparator.comparingDouble(box -> box.area().y()))
+                        .map(box -> box.node().label())
+                        .toList());
     }
 
     @Test
