@@ -72,8 +72,9 @@ final class Proofs implements Benchmark {
     /** A token goes round, and the first station to ask from there on is granted. Two grants at once are Bad. */
     private static Workload ring() {
         String runs = IntStream.rangeClosed(1, STATIONS)
-                .mapToObj(i -> "|| run Station[R%d\\Ask, P%1$d\\In, T%1$d\\Token, G%1$d\\Grant, P%d\\Out, T%2$d\\Next,"
-                        + " U%1$d\\Used, U%d\\UsedOn]\n".formatted(i, i % STATIONS + 1, i + 1))
+                .mapToObj(i -> ("|| run Station[R%d\\Ask, P%1$d\\In, T%1$d\\Token, G%1$d\\Grant, P%d\\Out, T%2$d\\Next,"
+                                + " U%1$d\\Used, U%d\\UsedOn]\n")
+                        .formatted(i, i % STATIONS + 1, i + 1))
                 .collect(Collectors.joining());
         return Workload.single(
                 "Ring",

@@ -16,12 +16,12 @@ public final class Families {
 
     /** A ring of stations, cut wherever the token is, with an output Clash for two grants at once. */
     public static String ringArbiter(int stations) {
+        String run = " || run Station[R#\\Ask, P#\\In, T#\\Token, G#\\Grant, P+\\Out, T+\\Next,"
+                + " U#\\Used, U*\\UsedOn]\n";
         String runs = IntStream.rangeClosed(1, stations)
-                .mapToObj(i -> " || run Station[R#\\Ask, P#\\In, T#\\Token, G#\\Grant, P+\\Out, T+\\Next, U#\\Used,"
-                        + " U*\\UsedOn]\n"
-                                .replace("#", "" + i)
-                                .replace("+", "" + (i % stations + 1))
-                                .replace("*", "" + (i + 1)))
+                .mapToObj(i -> run.replace("#", "" + i)
+                        .replace("+", "" + (i % stations + 1))
+                        .replace("*", "" + (i + 1)))
                 .collect(Collectors.joining());
         return """
                 module Station: Input: Ask, In, Token, Used; Output: Grant, Out, Next, UsedOn, Clash;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.lelang.circuit.module.ModuleInterface;
 
@@ -19,7 +20,8 @@ import org.lelang.circuit.module.ModuleInterface;
  */
 public record RandomProgram(Map<String, String> modules) {
     public static RandomProgram of(long seed) {
-        Random random = new Random(seed);
+        // The first draws of neighbouring seeds are nearly equal, so the seed is mixed first.
+        Random random = new Random(new SplittableRandom(seed).nextLong());
         Map<String, String> modules = new LinkedHashMap<>();
         List<ModuleInterface> callees = new ArrayList<>();
         int count = 1 + random.nextInt(4);
