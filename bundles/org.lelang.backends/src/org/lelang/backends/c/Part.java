@@ -16,7 +16,9 @@ import org.lelang.backends.text.Lines;
 
 /** A run of assignments as the body of one function, with a block for each stay in a region. */
 final class Part {
-    /** A line of the body, in the block that holds it. */
+    private static final int DECLARED_PER_LINE = 8;
+
+    /** A line of the body. */
     private sealed interface Line {}
 
     private record Enter(Region region, Expression condition) implements Line {}
@@ -86,7 +88,12 @@ final class Part {
                         .add(places.apply(variable) + " = 0");
             }
         });
-        declared.forEach((type, variables) -> out.add(type + " " + String.join(", ", variables) + ";"));
+        declared.forEach((type, variables) -> {
+            for (int from = 0; from < variables.size(); from += DECLARED_PER_LINE) {
+                List<String> some = variables.subList(from, Math.min(from + DECLARED_PER_LINE, variables.size()));
+                out.add(type + " " + String.join(", ", some) + ";");
+            }
+        });
         for (Line line : lines) {
             if (line instanceof Enter enter) {
                 String label = enter.region().label().replaceAll("\\W", "?");

@@ -2,7 +2,6 @@ package org.lelang.backends.lustre;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
@@ -32,15 +31,12 @@ public final class LustreWriter {
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
         Names names = Names.of(circuit.signals(), SPELLING);
-        String state = names.fresh("r");
-        String wire = names.fresh("w");
-        Equations equations = new Equations(circuit, NOTATION, names.inputs(), i -> state + i, i -> wire + i);
+        Equations equations = Equations.of(circuit, NOTATION, names);
+        List<String> registers = equations.registers();
         Lines out = Lines.headed("--", names, "An instant is a step of the node, and true is present.");
         out.add("node " + names.module() + "(" + typed(names.inputs()) + ") returns (" + typed(names.outputs()) + ");");
-        List<String> locals = Stream.concat(
-                        IntStream.range(0, circuit.registerCount()).mapToObj(i -> state + i),
-                        equations.wires().stream())
-                .toList();
+        List<String> locals =
+                Stream.concat(registers.stream(), equations.wires().stream()).toList();
         if (!locals.isEmpty()) {
             out.add("var " + typed(locals) + ";");
         }
@@ -49,7 +45,8 @@ public final class LustreWriter {
         equations.forEachWire(define);
         equations.forEachOutput(names.outputs(), define);
         for (int i = 0; i < circuit.registerCount(); i++) {
-            define.accept(state + i, NOTATION.constant(circuit.initial(i)) + " -> pre (" + equations.next(i) + ")");
+            define.accept(
+                    registers.get(i), NOTATION.constant(circuit.initial(i)) + " -> pre (" + equations.next(i) + ")");
         }
         return List.of(out.close("tel;").toFile(job.name() + ".lus"));
     }

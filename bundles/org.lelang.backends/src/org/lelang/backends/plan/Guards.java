@@ -45,6 +45,9 @@ final class Guards {
     }
 
     void choose() {
+        if (regions.stream().skip(1).allMatch(region -> region.weight <= TEST_COST)) {
+            return;
+        }
         profile();
         int[] nearest = new int[regions.size()];
         int[] depth = new int[regions.size()];

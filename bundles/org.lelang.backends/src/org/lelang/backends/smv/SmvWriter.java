@@ -2,7 +2,6 @@ package org.lelang.backends.smv;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.text.Equations;
@@ -32,10 +31,9 @@ public final class SmvWriter {
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
         Names names = Names.of(circuit.signals(), SPELLING.reserving("main"), SPELLING);
-        String state = names.fresh("r");
-        String wire = names.fresh("w");
         String instance = names.fresh("program");
-        Equations equations = new Equations(circuit, NOTATION, names.inputs(), i -> state + i, i -> wire + i);
+        Equations equations = Equations.of(circuit, NOTATION, names);
+        List<String> registers = equations.registers();
         String parameters = names.inputs().isEmpty() ? "" : "(" + String.join(", ", names.inputs()) + ")";
         Lines out = Lines.headed(
                 "--",
@@ -47,11 +45,11 @@ public final class SmvWriter {
         out.add("MODULE " + names.module() + parameters);
         if (circuit.registerCount() > 0) {
             out.open("VAR");
-            IntStream.range(0, circuit.registerCount()).forEach(i -> out.add(state + i + " : boolean;"));
+            registers.forEach(register -> out.add(register + " : boolean;"));
             out.outdent().open("ASSIGN");
             for (int i = 0; i < circuit.registerCount(); i++) {
-                define.accept("init(" + state + i + ")", NOTATION.constant(circuit.initial(i)));
-                define.accept("next(" + state + i + ")", equations.next(i));
+                define.accept("init(" + registers.get(i) + ")", NOTATION.constant(circuit.initial(i)));
+                define.accept("next(" + registers.get(i) + ")", equations.next(i));
             }
             out.outdent();
         }

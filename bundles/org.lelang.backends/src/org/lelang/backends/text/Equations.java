@@ -61,6 +61,19 @@ public final class Equations {
         operands[wire] = 1;
     }
 
+    /** With a number for each register and wire, after a stem that is none of the user's names. */
+    public static Equations of(Circuit circuit, Notation notation, Names names) {
+        String register = names.fresh("r");
+        String wire = names.fresh("w");
+        return new Equations(circuit, notation, names.inputs(), i -> register + i, i -> wire + i);
+    }
+
+    public List<String> registers() {
+        return IntStream.range(0, circuit.registerCount())
+                .mapToObj(registerName)
+                .toList();
+    }
+
     /** The named wires, each of which reads only earlier ones. */
     public List<String> wires() {
         return IntStream.range(0, named.size()).mapToObj(wireName).toList();

@@ -44,9 +44,8 @@ public final class VerilogWriter {
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
         Names names = Names.of(circuit.signals(), SPELLING);
-        String state = names.fresh("r");
-        String wire = names.fresh("w");
-        Equations equations = new Equations(circuit, NOTATION, names.inputs(), i -> state + i, i -> wire + i);
+        Equations equations = Equations.of(circuit, NOTATION, names);
+        List<String> registers = equations.registers();
         Lines out = Lines.headed(
                 "//",
                 names,
@@ -61,7 +60,7 @@ public final class VerilogWriter {
                 .outdent()
                 .open(");");
         for (int i = 0; i < circuit.registerCount(); i++) {
-            out.add("reg " + state + i + " = " + NOTATION.constant(circuit.initial(i)) + ";");
+            out.add("reg " + registers.get(i) + " = " + NOTATION.constant(circuit.initial(i)) + ";");
         }
         out.blank();
         equations.forEachWire((name, value) -> out.add("wire " + name + " = " + value + ";"));
@@ -70,11 +69,11 @@ public final class VerilogWriter {
         if (circuit.registerCount() > 0) {
             out.blank().open("always @(posedge clk) begin").open("if (rst) begin");
             for (int i = 0; i < circuit.registerCount(); i++) {
-                out.add(state + i + " <= " + NOTATION.constant(circuit.initial(i)) + ";");
+                out.add(registers.get(i) + " <= " + NOTATION.constant(circuit.initial(i)) + ";");
             }
             out.outdent().open("end else begin");
             for (int i = 0; i < circuit.registerCount(); i++) {
-                out.add(state + i + " <= " + equations.next(i) + ";");
+                out.add(registers.get(i) + " <= " + equations.next(i) + ";");
             }
             out.close("end").close("end");
         }

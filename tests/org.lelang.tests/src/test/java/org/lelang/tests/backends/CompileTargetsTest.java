@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,22 +116,28 @@ class CompileTargetsTest {
         assertTrue(err.contains("there is no target 'rust'; the targets are c, java, vhdl"), err);
     }
 
-    @Test
-    void anAutomatonTakesABinaryCodeOrARegisterAState() throws IOException {
+    /** One more register tells the first instant. */
+    @ParameterizedTest
+    @CsvSource({"2, 1", "8, 3", "9, 4", "12, 4", "16, 4"})
+    void anAutomatonTakesABinaryCodeOrARegisterAState(int states, int bits) throws IOException {
+        Function<IntFunction<String>, String> each =
+                item -> IntStream.range(0, states).mapToObj(item).collect(Collectors.joining(" "));
         Path ring = write(
                 "Ring.le",
-                "module Ring: Input: I; Output: O; automaton state s0 / O;"
-                        + IntStream.range(1, 12)
-                                .mapToObj(i -> " state s" + i + ";")
-                                .collect(Collectors.joining())
-                        + " transition initial -> s0;"
-                        + IntStream.range(0, 12)
-                                .mapToObj(i -> " s" + i + " I -> s" + (i + 1) % 12 + ";")
-                                .collect(Collectors.joining())
-                        + " end");
-        assertTrue(Cli.run("compile", ring, "--stats").expect(0).out().contains(" 5 registers"));
-        assertTrue(
-                Cli.run("compile", ring, "--stats", "--one-hot").expect(0).out().contains(" 13 registers"));
+                "module Ring: Input: I; Output: O; automaton "
+                        + each.apply(i -> "state s" + i + (i == states - 1 ? " / O;" : ";"))
+                        + " transition initial -> s0; "
+                        + each.apply(i -> "s" + i + " I -> s" + (i + 1) % states + ";") + " end");
+        assertTrue(Cli.run("compile", ring, "--stats").expect(0).out().contains(" " + (bits + 1) + " registers"));
+        assertTrue(Cli.run("compile", ring, "--stats", "--one-hot")
+                .expect(0)
+                .out()
+                .contains(" " + (states + 1) + " registers"));
+        assertEquals(
+                "I => ;\n" + ("I => ;\n".repeat(states - 1) + "I => O ;\n").repeat(2),
+                Cli.runWithInput("I;".repeat(1 + 2 * states), "run", ring)
+                        .expect(0)
+                        .out());
     }
 
     /** The pinned Lustre and Esterel files were checked with JKind and Esterel v5. */
