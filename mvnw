@@ -2,14 +2,13 @@
 # Runs the Maven version that Tycho needs. Any installed Maven fetches it once, as an ordinary
 # artifact, so the mirrors and proxies of settings.xml apply and no repository is named here.
 set -eu
+# shellcheck source=releng/start/lib/start.sh
+. "$(dirname "$0")/releng/start/lib/start.sh"
 version=3.9.16
 cache=${MAVEN_USER_HOME:-$HOME/.m2}/wrapper
 home=$cache/apache-maven-$version
 if [ ! -x "$home/bin/mvn" ]; then
-    if ! command -v mvn >/dev/null; then
-        echo "le: Maven is needed to build: install it (Debian, Ubuntu: apt install maven)." >&2
-        exit 2
-    fi
+    command -v mvn >/dev/null || fail "Maven is needed to build: install it (Debian, Ubuntu: apt install maven)."
     echo "le: fetching Maven $version..." >&2
     mkdir -p "$cache"
     work=$(mktemp -d "$cache/fetch.XXXXXX")

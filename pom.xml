@@ -14,6 +14,10 @@
     <junit.version>5.13.4</junit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The system that the product is built for. The profiles below make it the one that Maven runs on. -->
+    <le.os>linux</le.os>
+    <le.ws>gtk</le.ws>
+    <le.arch>x86_64</le.arch>
     <!-- Never pick up bundles that an earlier "install" left in the local repository. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
   </properties>
@@ -24,6 +28,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>tests</module>
+    <module>releng/org.lelang.systems</module>
     <module>releng/org.lelang.product</module>
   </modules>
 
@@ -92,7 +97,7 @@
           <target><file>${maven.multiModuleProjectDirectory}/target-platform/le.target</file></target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>${le.os}</os><ws>${le.ws}</ws><arch>${le.arch}</arch></environment>
           </environments>
         </configuration>
       </plugin>
@@ -115,6 +120,42 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>macos</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><le.os>macosx</le.os><le.ws>cocoa</le.ws></properties>
+    </profile>
+    <profile>
+      <id>aarch64</id>
+      <activation><os><arch>aarch64</arch></os></activation>
+      <properties><le.arch>aarch64</le.arch></properties>
+    </profile>
+    <profile>
+      <!-- The product for every system, the p2 repository, and the archives in dist/. -->
+      <id>archives</id>
+      <modules>
+        <module>releng/org.lelang.site</module>
+        <module>releng/org.lelang.platform</module>
+        <module>releng/org.lelang.archives</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.self="override">
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The format check, Checkstyle, and javac with warnings as errors and NullAway. -->
       <id>lint</id>

@@ -68,7 +68,8 @@
 
                 <pathconvert property="tools" refid="maven.plugin.classpath"/>
                 <pathconvert property="jars">
-                  <fileset dir="${root}/releng/org.lelang.product/target/repository/plugins" includes="*.jar"/>
+                  <fileset dir="${root}/releng/org.lelang.product/target/repository/plugins" includes="*.jar"
+                      excludes="org.eclipse.swt.cocoa.* org.eclipse.swt.win32.*"/>
                   <fileset file="${root}/bundles/org.lelang.cli/target/le.jar"/>
                 </pathconvert>
                 <mkdir dir="${project.build.directory}/classes"/>

@@ -7,6 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
+  <!-- A target platform made from Maven artifacts has no native launcher: the scripts of releng/start start the product. -->
   <artifactId>org.lelang.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
@@ -27,28 +28,6 @@
         <executions>
           <execution>
             <goals><goal>materialize-products</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <!-- A target platform made from Maven artifacts has no native launcher, so the product gets a script. -->
-            <phase>package</phase>
-            <goals><goal>run</goal></goals>
-            <configuration>
-              <target>
-                <property name="product" location="target/products/org.lelang.workbench/linux/gtk/x86_64"/>
-                <copy file="le-ide" todir="${product}"/>
-                <copy file="log4j.properties" todir="${product}"/>
-                <chmod file="${product}/le-ide" perm="755"/>
-                <copy todir="${product}">
-                  <fileset dir="../.." includes="examples/**" excludes="**/le-gen/**"/>
-                </copy>
-              </target>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -36,7 +36,9 @@ public final class Startup implements IStartup {
     public void earlyStartup() {
         String examples = System.getProperty("le.examples");
         if (examples != null) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(Startup::widenFirstWindow);
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            workbench.getDisplay().asyncExec(Startup::widenFirstWindow);
+            workbench.getDisplay().asyncExec(() -> HelpItems.removeFrom(workbench));
             open(System.getProperty("le.open", ""), Path.of(examples));
             Path requests = ResourcesPlugin.getWorkspace()
                     .getRoot()
@@ -44,6 +46,7 @@ public final class Startup implements IStartup {
                     .toPath()
                     .resolve(".metadata/le-open");
             new OpenRequests(requests, path -> open(path, Path.of(examples))).schedule();
+            workbench.addWorkbenchListener(new WorkspaceSwitch(requests.resolve("next-workspace")));
         }
     }
 

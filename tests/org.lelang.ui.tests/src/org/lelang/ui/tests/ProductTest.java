@@ -12,20 +12,33 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.ui.LePerspective;
 import org.lelang.ui.product.Examples;
+import org.lelang.ui.product.HelpItems;
 import org.lelang.ui.product.OpenRequests;
 import org.lelang.ui.product.PathImport;
 import org.lelang.ui.product.Startup;
+import org.lelang.ui.product.WorkspaceSwitch;
 import org.lelang.ui.project.LeNature;
 import org.lelang.ui.project.LeProjects;
 
@@ -126,6 +139,52 @@ class ProductTest extends WorkbenchCase {
 
         assertEquals(List.of("/plant/Pump.le"), opened);
         assertFalse(Files.exists(request));
+    }
+
+    @Test
+    void switchingWorkspaceLeavesTheFolderForTheStartScript() throws Exception {
+        Path next = disk.resolve("le-open/next-workspace");
+        WorkspaceSwitch listener = new WorkspaceSwitch(next);
+        System.setProperty("eclipse.exitdata", "-data\nfile:/plants/old/\n");
+        listener.postShutdown(PlatformUI.getWorkbench());
+        assertFalse(Files.exists(next));
+
+        System.setProperty("eclipse.exitdata", "-data\n/plants/new one\n");
+        listener.postShutdown(PlatformUI.getWorkbench());
+        assertEquals(List.of("/plants/new one"), Files.readAllLines(next));
+    }
+
+    @Test
+    void theHelpMenuOffersNoHelpSystem() {
+        Ui.run(() -> HelpItems.removeFrom(PlatformUI.getWorkbench()));
+        List<String> items = Ui.get(() -> {
+            MenuItem[] bar = Ui.window().getShell().getMenuBar().getItems();
+            Menu help = bar[bar.length - 1].getMenu();
+            help.notifyListeners(SWT.Show, new Event());
+            List<String> shown =
+                    Stream.of(help.getItems()).map(MenuItem::getText).toList();
+            help.notifyListeners(SWT.Hide, new Event());
+            return shown;
+        });
+        assertTrue(items.stream().anyMatch(text -> text.contains("About LE Workbench")), items::toString);
+        assertFalse(items.stream().anyMatch(text -> text.contains("Help")), items::toString);
+    }
+
+    @Test
+    void aPlainProjectIsConvertedAndBuilt() throws Exception {
+        IProject plain = workspace.getRoot().getProject("plain");
+        plain.create(null);
+        plain.open(null);
+        write(plain.getFile("Pump.le"), "module Pump: pause end".getBytes(StandardCharsets.UTF_8));
+        Ui.run(() -> {
+            IHandlerService handlers = Ui.window().getService(IHandlerService.class);
+            IEvaluationContext context = handlers.createContextSnapshot(false);
+            context.addVariable(ISources.ACTIVE_CURRENT_SELECTION_NAME, new StructuredSelection(plain));
+            Command convert = Ui.window().getService(ICommandService.class).getCommand("org.lelang.ui.addNature");
+            handlers.executeCommandInContext(new ParameterizedCommand(convert, null), null, context);
+        });
+        Ui.await("the build", () -> plain.getFile("le-gen/Pump.lec").exists());
+        assertTrue(plain.hasNature(LeNature.ID));
     }
 
     private Path source(String path) throws IOException {

@@ -16,11 +16,14 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The script {@code le}, called through a link to a checkout whose Maven only counts its calls and copies a jar. */
+/** The start scripts, called through a link to a checkout whose Maven only counts its calls and copies a jar. */
 class LauncherTest {
     private static final String MAVEN =
             """
@@ -54,7 +57,12 @@ class LauncherTest {
     @BeforeEach
     void makeCheckout() throws IOException {
         checkout = home.resolve("my checkout");
-        for (String script : List.of("le", "releng/org.lelang.product/le-ide")) {
+        for (String script : List.of(
+                "le",
+                "releng/start/le",
+                "releng/start/le-ide",
+                "releng/start/lib/start.sh",
+                "releng/start/lib/cli.options")) {
             write(script, Files.readString(Path.of(System.getProperty("le.root"), script)))
                     .toFile()
                     .setExecutable(true);
@@ -135,6 +143,70 @@ class LauncherTest {
         assertEquals(0, builds());
     }
 
+    @Test
+    void aMissingMavenGetsOneLine() throws Exception {
+        write("mvnw", Files.readString(Path.of(System.getProperty("le.root"), "mvnw")));
+        environment.put("MAVEN_USER_HOME", home.toString());
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        for (String tool : List.of("dirname", "readlink", "mkdir", "sed")) {
+            standIn(tool, "PATH=/usr/bin:/bin exec " + tool + " \"$@\"");
+        }
+        environment.put("PATH", checkout.resolve("tools").toString());
+        assertRefused("Maven is needed", le("check"));
+    }
+
+    @Test
+    void aMissingGtkGetsOneLine() throws Exception {
+        standIn("ldconfig", "echo libc.so.6");
+        environment.put("DISPLAY", "unused");
+        assertRefused("needs GTK 3", le("ide"));
+    }
+
+    @Test
+    void anOldJavaGetsOneLine() throws Exception {
+        standIn("java", "echo '    java.specification.version = 1.8' >&2");
+        environment.put("JAVA_HOME", "");
+        assertRefused("Java 17", le("ide"));
+        installArchive();
+        assertRefused("Java 17", le("check"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "C", "POSIX", "xx_XX.UTF-8"})
+    void anAccentedArgumentArrivesWhateverTheLocale(String locale) throws Exception {
+        environment.putAll(Map.of("LANG", locale, "LC_ALL", locale, "LC_CTYPE", ""));
+        installArchive();
+        // The shell makes the argument, so that the locale of this JVM plays no part.
+        Result result = resultOf(start(List.of("sh", "-c", "./le \"$(printf 'd\\303\\251but.le')\"")));
+        assertEquals("début.le", result.out());
+    }
+
+    @Test
+    void theArchiveKeepsItsClassDataInTheCacheAndDoesWithoutOne() throws Exception {
+        installArchive();
+        for (int call = 0; call < 2; call++) {
+            assertEquals(new Result(3, "a b|c", ""), le("a b", "c"));
+        }
+        try (Stream<Path> cached = Files.list(home.resolve("cache/le"))) {
+            assertEquals(1, cached.count());
+        }
+        environment.put("XDG_CACHE_HOME", checkout.resolve("pom.xml").toString());
+        assertEquals(new Result(3, "check", ""), le("check"));
+    }
+
+    /** Makes the link lead to the start script of the command line's archive. */
+    private void installArchive() throws IOException {
+        Files.copy(checkout.resolve("echo.jar"), checkout.resolve("releng/start/lib/le.jar"));
+        Files.delete(home.resolve("le"));
+        Files.createSymbolicLink(home.resolve("le"), checkout.resolve("releng/start/le"));
+        environment.put("XDG_CACHE_HOME", home.resolve("cache").toString());
+    }
+
+    private void standIn(String command, String script) throws IOException {
+        write("tools/" + command, "#!/bin/sh\n" + script).toFile().setExecutable(true);
+        environment.put("PATH", checkout.resolve("tools") + ":" + System.getenv("PATH"));
+    }
+
     private static void assertRefused(String reason, Result result) {
         assertEquals(2, result.status());
         assertEquals(1, result.err().lines().count(), result.err());
@@ -148,6 +220,10 @@ class LauncherTest {
     private Process start(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of("./le"));
         command.addAll(List.of(arguments));
+        return start(command);
+    }
+
+    private Process start(List<String> command) throws IOException {
         ProcessBuilder process = new ProcessBuilder(command).directory(home.toFile());
         process.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPT(ION)?S"));
         process.environment().putAll(environment);

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lelang</groupId>
+    <artifactId>org.lelang.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <!-- The p2 repository, for an Eclipse that users have already. -->
+  <artifactId>org.lelang.site</artifactId>
+  <name>LE Workbench</name>
+  <packaging>eclipse-repository</packaging>
+</project>
