@@ -2,6 +2,7 @@ package org.lelang.ui.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -25,6 +26,7 @@ import org.lelang.ui.diagram.page.DiagramPage;
 import org.lelang.ui.diagram.page.Icons;
 import org.lelang.ui.diagram.page.PropertiesPage;
 import org.lelang.ui.editor.LeEditor;
+import org.osgi.service.prefs.BackingStoreException;
 
 /**
  * One document as a diagram, as text, or as both side by side. The text editor owns the document, and with it the dirty
@@ -142,6 +144,11 @@ public final class AutomatonEditor extends MultiPageEditorPart {
     /** Shows a view at the user's wish, and opens files in it from now on. */
     void choose(View view) {
         preferences.putInt(VIEW_KEY, view.ordinal());
+        try {
+            preferences.flush();
+        } catch (BackingStoreException failure) {
+            ILog.get().warn("Cannot remember the view of automata", failure);
+        }
         show(view);
         setFocus();
     }

@@ -94,7 +94,7 @@ public final class Painter {
             write(String.valueOf(edge.transition().order()), badge, Face.BADGE, theme.ink());
         });
         Point corner = new Point(label.right() + 7, label.y() + Caption.LINE_HEIGHT / 2);
-        boolean leftOfCurve = edge.curve().crosses(Box.around(corner, 16, 16));
+        boolean leftOfCurve = edge.curve().crosses(Box.around(corner, 22, 22));
         problem(
                 edge.caption().isEmpty() ? label.centre() : corner.plus(leftOfCurve ? -label.width() - 14 : 0, 0),
                 marks);

@@ -30,8 +30,8 @@ public final class Draughtsman {
         layouter = new Layouter();
     }
 
-    /** See {@link Layouter#next} for the hurry. */
-    public synchronized Drawing draw(SourceText source, boolean hurried) {
+    /** See {@link Layouter#next} for the flag. */
+    public synchronized Drawing draw(SourceText source, boolean byGesture) {
         if (Tokens.code(source.text()).size() == 1) {
             return nothing(source);
         }
@@ -46,14 +46,14 @@ public final class Draughtsman {
                 .filter(module -> module.getName().equals(chosen))
                 .findFirst()
                 .or(() -> place < 0 ? Chart.mainAutomaton(file) : Optional.of(modules.get(place)))
-                .map(module -> draw(Chart.of(file, module), hurried))
+                .map(module -> draw(Chart.of(file, module), byGesture))
                 .orElseGet(() -> nothing(source));
     }
 
-    public synchronized Drawing draw(Chart chart, boolean hurried) {
+    public synchronized Drawing draw(Chart chart, boolean byGesture) {
         chosen = chart.module().getName();
         automata = Chart.automata(chart.file()).stream().map(LeModule::getName).toList();
-        last = Optional.of(layouter.next(chart, hurried));
+        last = Optional.of(layouter.next(chart, byGesture));
         return new Drawing(chart.file().source(), last, Optional.empty(), automata);
     }
 

@@ -45,7 +45,7 @@ import org.lelang.ide.diagram.scene.Node;
  */
 final class ElkPlanner {
     /** Past this many transitions, speed counts for more than the last crossing. */
-    static final int LARGE = 120;
+    private static final int LARGE = 120;
 
     /** The shape of the window that a layout should fit. */
     private static final double ASPECT = 1.6;

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ide.diagram.scene.Box;
+import org.lelang.ide.diagram.scene.Curve;
 import org.lelang.ide.diagram.scene.Edge;
 import org.lelang.ide.diagram.scene.Node;
 
@@ -21,12 +23,14 @@ final class LabelPlacer {
     private static final double[] SHARES = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.16, 0.84};
     private static final double GAP = 3;
     private static final double STEP = 8;
+    private static final double ELBOW_ROOM = 14;
 
     /** Past this length of all curves together, labels no longer avoid them, which would take too long. */
     private static final double MOST_INK = 150_000;
 
     private final Obstacles solid = new Obstacles();
     private final Obstacles ink = new Obstacles();
+    private final Map<Box, Curve> owners = new IdentityHashMap<>();
 
     private LabelPlacer(Collection<Node> nodes, List<Edge> edges) {
         nodes.forEach(node -> solid.add(node.box().grown(2)));
@@ -40,7 +44,9 @@ final class LabelPlacer {
                             solid.add(Box.around(edge.points().get(i), 0, 0).grown(Edge.END_RADIUS)));
             solid.add(Box.around(edge.curve().at(edge.curve().length() - 5), 8, 8));
             for (double along = 0; avoidCurves && along < edge.curve().length(); along += STEP) {
-                ink.add(Box.around(edge.curve().at(along), 1, 1));
+                Box dot = Box.around(edge.curve().at(along), 1, 1);
+                ink.add(dot);
+                owners.put(dot, edge.curve());
             }
         }
     }
@@ -103,7 +109,7 @@ final class LabelPlacer {
             long fewest = Long.MAX_VALUE;
             for (Box candidate : candidates) {
                 if (fewest > 0 && solid.isFree(candidate)) {
-                    long crossings = crossings(candidate);
+                    long crossings = crossings(candidate, edge.curve());
                     if (crossings < fewest) {
                         fewest = crossings;
                         best = candidate;
@@ -116,8 +122,13 @@ final class LabelPlacer {
         }
     }
 
-    private long crossings(Box box) {
-        Box padded = box.grown(1);
-        return ink.near(padded).stream().filter(padded::intersects).count();
+    /** How much ink a label would cover. Another curve close by counts a little: the label could be taken for its. */
+    private long crossings(Box box, Curve own) {
+        Box covered = box.grown(1);
+        Box around = box.grown(ELBOW_ROOM);
+        return ink.near(around).stream()
+                .mapToLong(dot ->
+                        (covered.intersects(dot) ? 8 : 0) + (owners.get(dot) != own && around.intersects(dot) ? 1 : 0))
+                .sum();
     }
 }

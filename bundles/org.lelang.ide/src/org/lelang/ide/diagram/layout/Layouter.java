@@ -23,8 +23,8 @@ import org.lelang.ide.diagram.scene.Node;
 import org.lelang.ide.diagram.scene.Scene;
 
 /**
- * Lays out the successive charts of one automaton. Once anything is placed, the rest stays where this layouter put it
- * before, so that an edit does not make the drawing jump.
+ * Lays out the successive charts of one automaton. While the user draws, and once anything is placed, the rest stays
+ * where this layouter put it before, so that an edit does not make the drawing jump.
  */
 public final class Layouter {
     private static final double CLEARANCE = 24;
@@ -43,11 +43,11 @@ public final class Layouter {
     /**
      * The scene of the automaton after a change.
      *
-     * @param hurried whether the user is waiting; a large automaton then keeps its layout even if nothing is placed
+     * @param byGesture whether the user is drawing; the layout is then kept even if nothing is placed
      */
-    public Scene next(Chart chart, boolean hurried) {
+    public Scene next(Chart chart, boolean byGesture) {
         unit = units.next(chart);
-        replan(chart, chart.hasGeometry() || hurried && chart.transitions().size() > ElkPlanner.LARGE);
+        replan(chart, byGesture || chart.hasGeometry());
         Map<String, Node> nodes = placeStates(chart);
         Router router = new Router(chart, nodes, plan.downwards());
         Obstacles placed = new Obstacles();
@@ -127,8 +127,8 @@ public final class Layouter {
         List<Object> shape = shape(chart);
         if (!shape.equals(plannedFor) && !(keep && plan.centres().keySet().containsAll(unplaced))) {
             plan = ElkPlanner.plan(chart);
-            plannedFor = shape;
         }
+        plannedFor = shape;
     }
 
     /** All that ELK is told of a chart. */

@@ -13,6 +13,7 @@ import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ide.diagram.chart.TransitionSpec;
 import org.lelang.ide.diagram.scene.Box;
 import org.lelang.ide.diagram.scene.Caption;
+import org.lelang.ide.diagram.scene.Curve;
 import org.lelang.ide.diagram.scene.Edge;
 import org.lelang.ide.diagram.scene.Node;
 
@@ -153,6 +154,10 @@ final class Router {
     /** A point at a distance from a state, on a side that is free and as near as may be to the preferred one. */
     private Point outside(String state, double preferred, double distance) {
         Box box = box(state);
+        List<Curve> passing = done.values().stream()
+                .map(Edge::curve)
+                .filter(curve -> curve.crosses(box.grown(distance + 40)))
+                .toList();
         Point best = box.centre();
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < SIDES; i++) {
@@ -163,7 +168,9 @@ final class Router {
                     .mapToDouble(near::distance)
                     .min()
                     .orElse(Double.MAX_VALUE);
+            Box needed = Box.around(point.along(direction, 8), 44, 40);
             double score = Math.min(room, 36)
+                    - (passing.stream().anyMatch(curve -> curve.crosses(needed)) ? 15 : 0)
                     + (i % (SIDES / 4) == 0 ? 4 : 0)
                     + (i % (SIDES / 2) == 0 ? 1 : 0)
                     + (i == 0 ? 1 : 0)

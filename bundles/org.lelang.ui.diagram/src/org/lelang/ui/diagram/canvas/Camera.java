@@ -20,6 +20,8 @@ public final class Camera {
     private final FigureCanvas canvas;
     private final ZoomManager zoomer;
     private final DiagramDocument document;
+    private Box paper = new Box(0, 0, 0, 0);
+    private Runnable paperChanged = () -> {};
     private String module = "";
     private boolean opening;
     private boolean fitting = true;
@@ -52,6 +54,9 @@ public final class Camera {
         document.scene().ifPresent(scene -> {
             fitting = true;
             zoomer.setZoom(fittingZoom(scene));
+            paper = Box.around(
+                    scene.bounds().centre(), visible().width(), visible().height());
+            paperChanged.run();
             centre(scene.bounds().centre());
         });
     }
@@ -81,6 +86,15 @@ public final class Camera {
         zoomer.addZoomListener(zoom -> listener.run());
         canvas.getViewport().getHorizontalRangeModel().addPropertyChangeListener(event -> listener.run());
         canvas.getViewport().getVerticalRangeModel().addPropertyChangeListener(event -> listener.run());
+    }
+
+    /** What the scroll bars reach besides the drawing: the window around it, as it was last fitted. */
+    Box paper() {
+        return paper;
+    }
+
+    void onNewPaper(Runnable listener) {
+        paperChanged = listener;
     }
 
     Point toScene(Point onCanvas) {
@@ -132,11 +146,8 @@ public final class Camera {
         opening = false;
     }
 
-    /** GEF always keeps the origin within reach of the scroll bars, so it is fitted in too unless it lies far off. */
     private double fittingZoom(Scene scene) {
-        Box all = scene.bounds().grown(ChartPart.MARGIN + 4);
-        Box withOrigin = all.union(new Box(0, 0, 0, 0));
-        Box shown = withOrigin.width() + withOrigin.height() < 1.25 * (all.width() + all.height()) ? withOrigin : all;
+        Box shown = scene.bounds().grown(ChartPart.MARGIN / 2.0);
         return Math.min(1, Math.min(canvas.getSize().x / shown.width(), canvas.getSize().y / shown.height()));
     }
 }

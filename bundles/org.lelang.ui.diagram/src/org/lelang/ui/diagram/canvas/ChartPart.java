@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.MarginBorder;
+import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.lelang.ide.diagram.chart.Element;
@@ -22,7 +23,14 @@ final class ChartPart extends AbstractGraphicalEditPart {
 
     @Override
     protected IFigure createFigure() {
-        FreeformLayer layer = new FreeformLayer();
+        FreeformLayer layer = new FreeformLayer() {
+            @Override
+            public Rectangle getFreeformExtent() {
+                return super.getFreeformExtent()
+                        .getUnion(ElementPart.rectangle(viewer.camera().paper()));
+            }
+        };
+        viewer.camera().onNewPaper(layer::fireExtentChanged);
         layer.setBorder(new MarginBorder(MARGIN));
         return layer;
     }

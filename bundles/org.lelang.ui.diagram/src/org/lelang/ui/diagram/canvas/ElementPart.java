@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.lelang.ide.diagram.chart.Coordinates;
 import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ide.diagram.chart.Spelling;
+import org.lelang.ide.diagram.scene.Box;
 import org.lelang.ide.diagram.scene.Edge;
 import org.lelang.ide.diagram.scene.Grip;
 import org.lelang.ide.diagram.scene.Node;
@@ -36,6 +37,11 @@ final class ElementPart extends AbstractGraphicalEditPart {
         setModel(key);
     }
 
+    static Rectangle rectangle(Box box) {
+        return new Rectangle(
+                (int) Math.floor(box.x()), (int) Math.floor(box.y()), (int) box.width(), (int) box.height());
+    }
+
     String key() {
         return key;
     }
@@ -53,11 +59,7 @@ final class ElementPart extends AbstractGraphicalEditPart {
     @Override
     protected void refreshVisuals() {
         node().map(Node::bounds).or(() -> edge().map(Edge::bounds)).ifPresent(bounds -> getFigure()
-                .setBounds(new Rectangle(
-                        (int) Math.floor(bounds.x()),
-                        (int) Math.floor(bounds.y()),
-                        (int) bounds.width() + 2,
-                        (int) bounds.height() + 2)));
+                .setBounds(rectangle(bounds)));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.lelang.tests.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lelang.ide.diagram.chart.Chart;
 import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ide.diagram.chart.TransitionSpec;
 import org.lelang.ide.diagram.edit.Gestures;
@@ -76,6 +78,16 @@ class LayoutTest {
         assertEquals(scene.box("a"), reopened.box("a"));
         assertEquals(scene.box("b").moved(new Point(0, 300)), reopened.box("b"));
         assertEquals(scene.box("c"), reopened.box("c"));
+    }
+
+    @Test
+    void aGestureMovesNothingElseThoughNothingIsPlaced() {
+        Layouter layouter = new Layouter();
+        Scene scene = layouter.next(
+                Charts.chart(Charts.module("state a; state b; state c;\ntransition a A -> b; a B -> c;\n")), false);
+        Chart connected = new Gestures(scene).connect("b", "c", List.of()).chart();
+        assertEquals(scene.box("c"), layouter.next(connected, true).box("c"));
+        assertNotEquals(scene.box("c"), Layouter.layOut(connected).box("c"));
     }
 
     @Test
