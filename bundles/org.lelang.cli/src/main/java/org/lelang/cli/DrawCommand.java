@@ -3,12 +3,11 @@ package org.lelang.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lelang.base.AtomicFile;
-import org.lelang.base.FileNames;
-import org.lelang.base.SourceText;
+import org.lelang.base.Diagnostic;
 import org.lelang.base.Words;
-import org.lelang.circuit.lec.LecFile;
+import org.lelang.compiler.build.Build;
+import org.lelang.compiler.build.BuiltFile;
 import org.lelang.ide.diagram.chart.Chart;
 import org.lelang.ide.diagram.draw.ImageFormat;
 import org.lelang.ide.diagram.draw.Theme;
@@ -16,8 +15,8 @@ import org.lelang.ide.diagram.layout.Layouter;
 import org.lelang.ide.diagram.scene.Scene;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.parse.ParsedFile;
-import org.lelang.syntax.parse.SourceParser;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,12 +26,8 @@ import picocli.CommandLine.Parameters;
         description = "Draws an automaton as SVG or PNG, as the diagram editor shows it. It needs no display.",
         footer = "%nExample:%n  le draw examples/traffic-light/TrafficLight.le -o light.svg")
 final class DrawCommand extends LeCommand {
-    @Option(
-            names = {"-m", "--module"},
-            paramLabel = "MODULE",
-            description = "The automaton to draw, if not the one named like the file or its last.")
-    @Nullable
-    String module;
+    @Mixin
+    BuildOptions options = new BuildOptions();
 
     @Option(
             names = {"-o", "--output"},
@@ -54,9 +49,14 @@ final class DrawCommand extends LeCommand {
         ImageFormat format = ImageFormat.of(output)
                 .orElseThrow(() -> new Exit(
                         Exit.WRONG_CALL, "cannot tell the format of " + output + "; end its name in .svg or .png"));
-        ParsedFile parsed = parse();
+        Build build = options.build(options.request(List.of(file)), terminal());
+        ParsedFile parsed = build.file(file)
+                .flatMap(BuiltFile::parsed)
+                .orElseThrow(() -> new Exit(Exit.WRONG_CALL, file + " is not LE source, so it cannot be drawn"));
+        int status = new Reporter(terminal(), List.of(file))
+                .report(build.diagnostics().stream().filter(Diagnostic::isError).toList());
         if (!parsed.errors().isEmpty()) {
-            return new Reporter(terminal(), List.of(file)).report(parsed.errors());
+            return status;
         }
         Scene scene = Layouter.layOut(Chart.of(parsed, automaton(parsed)));
         System.setProperty("java.awt.headless", "true");
@@ -65,18 +65,7 @@ final class DrawCommand extends LeCommand {
         } catch (IOException failure) {
             throw Exit.cannot("write", output, failure);
         }
-        return Exit.FINE;
-    }
-
-    private ParsedFile parse() {
-        if (FileNames.hasExtension(file, LecFile.EXTENSION)) {
-            throw new Exit(Exit.WRONG_CALL, file + " is compiled; draw its .le source");
-        }
-        try {
-            return SourceParser.parse(SourceText.read(file));
-        } catch (IOException failure) {
-            throw Exit.cannot("read", file, failure);
-        }
+        return status;
     }
 
     private LeModule automaton(ParsedFile parsed) {
@@ -84,6 +73,7 @@ final class DrawCommand extends LeCommand {
         if (automata.isEmpty()) {
             throw new Exit(Exit.WRONG_CALL, file + " holds no automaton; 'le automaton' makes one of any program");
         }
+        String module = options.module;
         if (module == null) {
             return Chart.mainAutomaton(parsed).orElseThrow();
         }

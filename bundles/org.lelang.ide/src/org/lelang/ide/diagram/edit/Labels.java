@@ -41,11 +41,6 @@ public final class Labels {
                 .transitions()
                 .get(0)
                 .spec();
-        if (read.test().startsWith("[")
-                && read.test().endsWith("]")
-                && label.strip().startsWith("[[")) {
-            return transition(old, read.label());
-        }
         return old.withLabel(read.test(), read.action());
     }
 

@@ -86,6 +86,8 @@ final class MessageLine {
         Optional<String> faulty = viewer.selectedKeys().stream()
                 .filter(key -> !annotations.problems(key).isEmpty())
                 .findFirst();
+        boolean isError = faulty.filter(key -> annotations.marks(key).contains(Mark.ERROR))
+                .isPresent();
         if (error.isPresent()) {
             Location place = error.get().location();
             show(
@@ -101,14 +103,14 @@ final class MessageLine {
             show(ISharedImages.IMG_OBJS_ERROR_TSK, refusal, "");
         } else if (implement != Implement.SELECT) {
             show("", implement.hint(), "");
-        } else if (!undeclared.isEmpty()) {
+        } else if (!undeclared.isEmpty() && (faulty.isEmpty() || isError)) {
             show("", undeclared.describe() + "?", "Declare");
             offer = () -> {
                 viewer.attempt(Commands::declare);
                 viewer.getControl().setFocus();
             };
         } else if (faulty.isPresent()) {
-            boolean isError = annotations.marks(faulty.get()).contains(Mark.ERROR);
+
             show(
                     isError ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK,
                     annotations.problems(faulty.get()),

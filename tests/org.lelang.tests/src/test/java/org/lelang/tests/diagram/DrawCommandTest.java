@@ -25,7 +25,12 @@ class DrawCommandTest {
     @Test
     void anSvgHoldsTheLabelsAsText() throws Exception {
         Path svg = folder.resolve("out/M.svg");
-        Cli.run("draw", write(Charts.module("state a run P / X; transition a [A & ~B] / Y -> a;\n")), "-o", svg)
+        Cli.run(
+                        "draw",
+                        write(Charts.module("state a run P / X; transition a [A & ~B] / Y -> a;\n")
+                                + "module P: halt end"),
+                        "-o",
+                        svg)
                 .expect(0);
         NodeList texts = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
@@ -46,6 +51,15 @@ class DrawCommandTest {
         BufferedImage image = ImageIO.read(png.toFile());
         assertEquals(Theme.DARK.paper(), image.getRGB(0, 0) & 0xFFFFFF);
         assertEquals(Theme.DARK.stateFill(), image.getRGB(image.getWidth() - 60, image.getHeight() / 2) & 0xFFFFFF);
+    }
+
+    @Test
+    void aFaultyAutomatonIsDrawnAndReported() throws Exception {
+        Path svg = folder.resolve("M.svg");
+        Cli drawn = Cli.run("draw", write(Charts.module("state a; transition initial -> b;\n")), "-o", svg)
+                .expect(1);
+        assertTrue(drawn.err().contains("error[unknown-state]"), drawn.err());
+        assertTrue(Files.readString(svg).contains(">b</text>"));
     }
 
     @Test

@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lelang.base.SourceText;
+import org.lelang.ide.assist.Proposal;
 import org.lelang.ide.change.Edit;
 import org.lelang.ide.diagram.chart.Chart;
 import org.lelang.ide.diagram.chart.ChartTransition;
@@ -23,11 +26,18 @@ import org.lelang.ide.diagram.edit.Clippings;
 import org.lelang.ide.diagram.edit.Draft;
 import org.lelang.ide.diagram.edit.FirstState;
 import org.lelang.ide.diagram.edit.Gestures;
+import org.lelang.ide.diagram.edit.LabelCompletion;
 import org.lelang.ide.diagram.edit.Ordering;
+import org.lelang.ide.diagram.edit.Property;
 import org.lelang.ide.diagram.edit.Refusal;
 import org.lelang.ide.diagram.edit.Undeclared;
 import org.lelang.ide.diagram.layout.Layouter;
+import org.lelang.ide.diagram.scene.Edge;
+import org.lelang.ide.diagram.scene.Grip;
 import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.ide.workspace.Projects;
+import org.lelang.ide.workspace.Snapshot;
+import org.lelang.ide.workspace.Workspace;
 
 /** The exact text that gestures leave. */
 class EditTest {
@@ -171,11 +181,51 @@ class EditTest {
     }
 
     @Test
+    void labelsAreCompletedWithWhatMayStandThere() {
+        assertEquals(List.of("A", "B", "X", "Y", "not", "tick"), completions("a>b", "", "A and "));
+        assertEquals(List.of("X", "Y"), completions("a>b", "", "A / "));
+        assertEquals(List.of("Y"), completions("b", "s / ", "X, y"));
+        assertEquals(List.of("run"), completions("b", "", "b r"));
+    }
+
+    @Test
+    void propertiesReconnectATransition() {
+        Property to = Property.of(scene, element("b>a")).stream()
+                .filter(property -> property.name().equals("To"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(List.of("a", "b", "(final)", "(none: only emit)"), to.choices());
+        assertBody(BODY.replace("b -> a;;", "final b; ;;"), to.set().apply("(final)"));
+        assertBody(BODY.replace("b -> a;;", "b; ;;"), to.set().apply("(none: only emit)"));
+    }
+
+    @Test
+    void aBendThatIsDraggedStraightGoes() {
+        Scene bent = Charts.scene(Charts.module(
+                "state a geometry: <0,0>; state b geometry: <400,0>;\ntransition a -> b geometry: <200,90>;\n"));
+        Edge edge = bent.edge("a>b").orElseThrow();
+        Point bend = new Point(200, 90);
+        assertEquals(List.of(), Grip.at(edge, bend, 6).dragged(bent, bend, new Point(180, 2)));
+        Point late = edge.curve().at(edge.curve().length() * 0.8);
+        assertEquals(
+                List.of(bend, new Point(330, 120)), Grip.at(edge, late, 6).dragged(bent, late, new Point(330, 120)));
+    }
+
+    @Test
     void whatLeWouldMisreadIsRefused() {
         Scene odd = Charts.scene(Charts.module("state weak; state A; transition weak -> A;\n"));
         assertThrows(Refusal.class, () -> new Gestures(odd)
                 .relabel(odd.chart().transitions().get(0), "A"));
         assertThrows(Refusal.class, () -> new Draft(chart).delete(chart.states()));
+    }
+
+    private List<String> completions(String key, String lead, String typed) {
+        Function<String, Snapshot> files = text -> new Workspace(Projects.NONE)
+                .snapshot(Map.of(chart.file().source().file(), text));
+        return LabelCompletion.at(files, chart, element(key), lead, typed).all().stream()
+                .map(Proposal::label)
+                .sorted()
+                .toList();
     }
 
     private Element element(String key) {
