@@ -188,7 +188,7 @@ final class BuildPass {
         }
         diagnostics.sort(
                 Comparator.comparingInt(diagnostic -> diagnostic.location().offset()));
-        return new BuiltFile(unit.file(), unit.text(), unit.parsed(), results, diagnostics, needs);
+        return new BuiltFile(unit.file(), unit.text(), unit.parsed(), unit.reusedLec(), results, diagnostics, needs);
     }
 
     private BuiltModule.Work work(ModuleUnit module) {

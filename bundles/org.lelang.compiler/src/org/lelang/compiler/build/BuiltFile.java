@@ -15,6 +15,7 @@ import org.lelang.syntax.parse.ParsedFile;
  * What a build knows of one file.
  *
  * @param parsed absent for a LEC file, and for a source that one stood in for
+ * @param reusedLec the one that stood in
  * @param modules none after a syntax error
  * @param diagnostics those of its modules, in the order of the text; their notes may lie in other files
  * @param needs the other files that hold its callees
@@ -23,6 +24,7 @@ public record BuiltFile(
         Path file,
         String text,
         Optional<ParsedFile> parsed,
+        Optional<Path> reusedLec,
         List<BuiltModule> modules,
         List<Diagnostic> diagnostics,
         Set<Path> needs) {
@@ -43,11 +45,6 @@ public record BuiltFile(
     public boolean isLegal() {
         return !Diagnostic.anyError(diagnostics)
                 && modules.stream().allMatch(module -> module.linked().isPresent());
-    }
-
-    /** Whether this build compiled any of its modules. */
-    public boolean wasCompiled() {
-        return modules.stream().anyMatch(module -> module.work() == BuiltModule.Work.COMPILED);
     }
 
     /** The LEC text of a legal source; a standalone one carries its callees. */

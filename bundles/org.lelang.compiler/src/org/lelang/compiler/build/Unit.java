@@ -35,6 +35,7 @@ final class Unit {
     private final Map<String, ModuleUnit> modules = new LinkedHashMap<>();
     private final List<Diagnostic> faults = new ArrayList<>();
     private @Nullable ParsedFile parsed;
+    private Optional<Path> offeredLec = Optional.empty();
     private boolean readable = true;
 
     private Unit(Path file, String text) {
@@ -56,6 +57,7 @@ final class Unit {
     /** Takes the modules from the source's LEC file, if that is whole and was built from this very text. */
     static Unit ofSource(Path file, String text, Optional<Path> lec) {
         Unit unit = new Unit(file, text);
+        unit.offeredLec = lec;
         lec.flatMap(Unit::readQuietly)
                 .filter(compiled -> compiled.builtFrom().equals(fingerprint(file, text)))
                 .ifPresentOrElse(unit::adopt, unit::parse);
@@ -85,6 +87,11 @@ final class Unit {
 
     Optional<ParsedFile> parsed() {
         return Optional.ofNullable(parsed);
+    }
+
+    /** The LEC file that stands in for the source. */
+    Optional<Path> reusedLec() {
+        return parsed == null ? offeredLec : Optional.empty();
     }
 
     Collection<ModuleUnit> modules() {

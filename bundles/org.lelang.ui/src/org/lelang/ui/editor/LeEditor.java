@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.filesystem.URIUtil;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -142,6 +144,13 @@ public class LeEditor extends EncodedEditor {
         folding.install();
         viewer.doOperation(ProjectionViewer.TOGGLE);
         analysis = new Analysis(this, colours, problems);
+    }
+
+    /** Eclipse lets a tenth of a second or more pass before it builds, which is longer than the build takes. */
+    @Override
+    protected void editorSaved() {
+        super.editorSaved();
+        Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,12 @@ final class CompileCommand extends LeCommand {
             if (file.isSource()) {
                 Path lec = Outputs.lecOf(file.file(), folder);
                 boolean carries = standalone && asked.contains(file.file());
-                plan.add(lec, file.file(), () -> Outputs.writeLec(lec, file.lec(carries)));
+                boolean upToDate = !carries && file.reusedLec().equals(Optional.of(lec));
+                plan.add(lec, file.file(), () -> {
+                    if (!upToDate) {
+                        Outputs.writeLec(lec, file.lec(carries));
+                    }
+                });
             }
         }
     }
