@@ -58,6 +58,12 @@ public final class AutomatonEditor extends MultiPageEditorPart {
     private final IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Icons.BUNDLE);
     private final LeEditor text = new LeEditor() {
         @Override
+        public void createPartControl(Composite parent) {
+            diagram.startDrawing();
+            super.createPartControl(parent);
+        }
+
+        @Override
         public void close(boolean save) {
             // The workbench knows only the outer editor.
             IWorkbenchPartSite site = AutomatonEditor.this.getSite();

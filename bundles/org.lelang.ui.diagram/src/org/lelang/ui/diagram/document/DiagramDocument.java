@@ -112,6 +112,11 @@ public final class DiagramDocument {
         listeners.add(listener);
     }
 
+    /** Tells the listeners of a drawing that was ready before they were. */
+    public void announce() {
+        drawing.filter(ready -> !stale).ifPresent(ready -> show(ready, List.of()));
+    }
+
     public void removeListener(Listener listener) {
         listeners.remove(listener);
     }

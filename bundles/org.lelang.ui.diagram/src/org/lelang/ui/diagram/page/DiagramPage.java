@@ -52,6 +52,11 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         this.showText = showText;
     }
 
+    /** Call it once the text has its document, so that the layout runs while the controls are made. */
+    public void startDrawing() {
+        document = new DiagramDocument(text);
+    }
+
     public DiagramDocument document() {
         return document;
     }
@@ -75,7 +80,7 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         GridDataFactory.fillDefaults().applyTo(side);
         Composite middle = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
-        document = new DiagramDocument(text);
+
         annotations = new Annotations(document, this::annotationsChanged);
         viewer = new DiagramViewer(middle, document, annotations, this);
         middle.addListener(SWT.Resize, event -> viewer.getControl().setBounds(middle.getClientArea()));
@@ -88,6 +93,7 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         messages = new MessageLine(row(page), viewer, annotations, showText);
         new DiagramMenu(viewer, commands, new DrawActions(viewer, getSite()), view);
         new SelectionLink(viewer, showText);
+        document.announce();
     }
 
     /** Applies a label that is being typed, if it parses. */
@@ -135,8 +141,10 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
 
     @Override
     public void dispose() {
-        if (document != null) {
+        if (annotations != null) {
             annotations.dispose();
+        }
+        if (document != null) {
             document.dispose();
         }
         super.dispose();
