@@ -27,7 +27,7 @@ import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
 
 class CTargetTest {
-    /** More with {@code -Dle.rounds=N}. */
+    /** More with {@code -Dle.rounds=N}. The first is the one that must take every path. */
     private static final int ROUNDS = Integer.getInteger("le.rounds", 1);
 
     @TempDir
@@ -91,15 +91,17 @@ class CTargetTest {
                 .forEach(build -> specimens.add(Specimen.of(Programs.linked(build), StateEncoding.BINARY, List.of())));
         new Bench(specimens, folder).checkC(false, "-O0");
         new Bench(specimens.subList(0, 3), folder).checkC(false, "-O2" + Tool.SANITIZERS);
-        assertTaken(
-                specimens,
-                "uint64_t w\\d+ = ",
-                "= le_down\\(",
-                "le_up\\(le_up\\(",
-                "0 - \\(uint64_t\\)",
-                "f->w\\[",
-                "= le_transpose\\(le_load",
-                "le_transpose\\(outputs");
+        if (round == 0) {
+            assertTaken(
+                    specimens,
+                    "uint64_t w\\d+ = ",
+                    "= le_down\\(",
+                    "le_up\\(le_up\\(",
+                    "0 - \\(uint64_t\\)",
+                    "f->w\\[",
+                    "= le_transpose\\(le_load",
+                    "le_transpose\\(outputs");
+        }
     }
 
     @ParameterizedTest
@@ -109,11 +111,13 @@ class CTargetTest {
         List<Specimen> specimens = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
             String text = WideProgram.mixture(
-                    random, programs(random).limit(i < 2 ? 24 : 5).toList(), "Mixture" + i);
+                    random, programs(random).limit(i < 2 ? 30 : 5).toList(), "Mixture" + i);
             specimens.add(Specimen.of(Programs.linked(Programs.build(text)), StateEncoding.values()[i % 2], List.of()));
         }
         new Bench(specimens, folder).checkC(false, "-O0");
-        assertTaken(specimens, "if \\(r\\[.*/\\* P\\d+Main", "if \\(t\\d+\\)", "if \\(f->t\\[", "_part1\\(");
+        if (round == 0) {
+            assertTaken(specimens, "if \\(r\\[.*/\\* P\\d+Main", "if \\(t\\d+\\)", "if \\(f->t\\[", "_part1\\(");
+        }
 
         for (Specimen specimen : specimens) {
             assertFalse(Pattern.compile("\\bif\\b|_table|\\?|&&|\\|\\|")
