@@ -45,7 +45,7 @@ class ArchitectureTest {
 
     @Test
     void aBundleRequiresOnlyEarlierOnes() throws IOException {
-        List<Path> manifests = Programs.filesIn(Programs.root().resolve("bundles"), "MANIFEST.MF").stream()
+        List<Path> manifests = Programs.filesIn(Programs.root().resolve("bundles"), "META-INF/MANIFEST.MF").stream()
                 .filter(file -> file.getParent().getParent().getParent().endsWith("bundles"))
                 .toList();
         assertEquals(ORDER.size() - 1, manifests.size(), "every bundle has its place in the order");
