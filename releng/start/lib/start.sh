@@ -33,11 +33,21 @@ try_lock() {
     fi
 }
 
-# Writes to $2 the classes that the jar $1 loads to test the examples in $3. Commands start faster with that archive.
+# Writes to $2 the classes that the jar $1 loads to compile and run the examples in $3. Commands start faster with that
+# archive. It is a static one, since a dynamic one leaves out picocli's old class files.
 # If Java cannot make one, $2 is left empty, so that it is not asked again.
 record_classes() {
     # shellcheck disable=SC2154 # The caller sets $lib.
-    "$java" "@$lib/cli.options" -XX:ArchiveClassesAtExit="$2.$$" -jar "$1" test "$3" >/dev/null 2>&1 </dev/null || true
+    set -- "$1" "$2" "$3" "$2.$$.work" "@$lib/cli.options"
+    {
+        mkdir "$4" &&
+            "$java" "$5" -XX:DumpLoadedClassList="$4/compile.list" -jar "$1" \
+                compile "$3/gripper/Gripper.le" "$3/traffic-light/TrafficLight.le" -t c -o "$4" &&
+            "$java" "$5" -XX:DumpLoadedClassList="$4/run.list" -jar "$1" run "$4/Gripper.lec" "$3/gripper/Gripper.trace" &&
+            sed 's/ id: .*//' "$4/compile.list" "$4/run.list" | awk '!seen[$0]++' >"$4/classes" &&
+            "$java" "$5" -Xshare:dump -XX:SharedClassListFile="$4/classes" -XX:SharedArchiveFile="$2.$$" -cp "$1"
+    } >/dev/null 2>&1 </dev/null || rm -f "$2.$$"
+    rm -rf "$4"
     [ -f "$2.$$" ] || touch "$2.$$"
     mv -f "$2.$$" "$2"
 }
@@ -51,6 +61,12 @@ exec_cli() {
     [ ! -t 1 ] || terminal=$terminal,out
     [ ! -t 2 ] || terminal=$terminal,err
     [ ! -s "$classes" ] && classes= || classes=-XX:SharedArchiveFile=$classes
+    # These commands pass once through much code, so the JIT's profiling tier costs them more than it gains.
+    case ${1-} in
+        check | compile | draw | equations | fmt) tier=-XX:TieredStopAtLevel=1 ;;
+        *) tier= ;;
+    esac
     # shellcheck disable=SC2086 # LE_JAVA_OPTS holds several options.
-    exec "$java" "@$lib/cli.options" ${classes:+"$classes"} "-Dle.terminal=$terminal" ${LE_JAVA_OPTS-} -jar "$jar" "$@"
+    exec "$java" "@$lib/cli.options" $tier ${classes:+"$classes"} "-Dle.terminal=$terminal" ${LE_JAVA_OPTS-} \
+        -jar "$jar" "$@"
 }
