@@ -57,8 +57,7 @@ public record Cycle(List<Step> steps) {
                 IntStream.range(0, readers.count(wire)).forEach(r -> downstream.set(knots.of(readers.target(wire, r))));
             }
             if (blamed) {
-                IntStream.range(0, knots.size(knot))
-                        .map(member -> knots.member(knot, member))
+                knots.members(knot)
                         .filter(wire -> program.signalAt(wire).isPresent())
                         .min()
                         .ifPresent(signal -> cycles.add(along(program, knots.shortestCycle(signal))));

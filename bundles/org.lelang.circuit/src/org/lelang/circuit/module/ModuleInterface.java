@@ -22,8 +22,4 @@ public record ModuleInterface(String name, List<String> inputs, List<String> out
     public List<String> signals() {
         return Stream.concat(inputs.stream(), outputs.stream()).toList();
     }
-
-    public boolean hasSignalsOf(ModuleInterface other) {
-        return inputs.equals(other.inputs) && outputs.equals(other.outputs);
-    }
 }

@@ -83,6 +83,10 @@ public final class Components {
         return members.target(component, index);
     }
 
+    public IntStream members(int component) {
+        return IntStream.range(0, size(component)).map(index -> member(component, index));
+    }
+
     public boolean isCyclic(int component) {
         int node = member(component, 0);
         boolean cyclic = size(component) > 1;

@@ -30,6 +30,10 @@ public record Build(Map<Path, BuiltFile> files, Map<Path, IOException> unreadabl
                 .toList();
     }
 
+    public List<Diagnostic> errors() {
+        return diagnostics().stream().filter(Diagnostic::isError).toList();
+    }
+
     /** A file and all that it needs, directly or not. */
     public List<BuiltFile> closure(BuiltFile root) {
         List<BuiltFile> all = new ArrayList<>(List.of(root));

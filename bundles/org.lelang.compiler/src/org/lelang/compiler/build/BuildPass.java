@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.IntList;
@@ -50,13 +49,9 @@ final class BuildPass {
         loader.units().values().forEach(unit -> modules.addAll(unit.modules()));
         modules.forEach(this::compile);
         Components calls = new Components(callGraph());
-        for (int i = 0; i < calls.count(); i++) {
-            int component = i;
+        for (int component = 0; component < calls.count(); component++) {
             if (calls.isCyclic(component)) {
-                int first = IntStream.range(0, calls.size(component))
-                        .map(m -> calls.member(component, m))
-                        .min()
-                        .orElseThrow();
+                int first = calls.members(component).min().orElseThrow();
                 reportRecursion(Arrays.stream(calls.shortestCycle(first))
                         .mapToObj(modules::get)
                         .toList());

@@ -29,7 +29,7 @@ public record BuiltFile(
         List<Diagnostic> diagnostics,
         Set<Path> needs) {
     public boolean isSource() {
-        return !FileNames.hasExtension(file, LecFile.EXTENSION);
+        return Unit.isSource(file);
     }
 
     public Optional<BuiltModule> module(String name) {

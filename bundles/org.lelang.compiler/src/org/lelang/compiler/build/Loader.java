@@ -19,7 +19,6 @@ import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
 import org.lelang.base.TextFile;
 import org.lelang.base.Words;
-import org.lelang.circuit.lec.LecFile;
 import org.lelang.syntax.le.LePackage;
 import org.lelang.syntax.le.RunFolder;
 import org.lelang.syntax.parse.ParsedFile;
@@ -96,9 +95,9 @@ final class Loader {
         unit = earlier.get(file);
         if (unit == null || !unit.text().equals(text)) {
             progress.report("Reading " + FileNames.name(file));
-            unit = FileNames.hasExtension(file, LecFile.EXTENSION)
-                    ? Unit.ofLec(file, text)
-                    : Unit.ofSource(file, text, request.lecFolder().map(folder -> Outputs.lecOf(file, folder)));
+            unit = Unit.isSource(file)
+                    ? Unit.ofSource(file, text, request.lecFolder().map(folder -> Outputs.lecOf(file, folder)))
+                    : Unit.ofLec(file, text);
         }
         if (request.lecFolder().isEmpty()) {
             unit.parse();

@@ -77,6 +77,10 @@ final class Unit {
     }
 
     boolean isSource() {
+        return isSource(file);
+    }
+
+    static boolean isSource(Path file) {
         return !FileNames.hasExtension(file, LecFile.EXTENSION);
     }
 

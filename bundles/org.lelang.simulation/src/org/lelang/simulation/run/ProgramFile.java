@@ -52,8 +52,7 @@ public record ProgramFile(Path file, Optional<String> module, List<Path> librari
         BuiltFile built = build.file(file).orElseThrow();
         Optional<Linked> main =
                 (module.isPresent() ? built.module(module.get()) : built.mainModule()).flatMap(BuiltModule::linked);
-        List<Diagnostic> errors =
-                build.diagnostics().stream().filter(Diagnostic::isError).toList();
+        List<Diagnostic> errors = build.errors();
         boolean excused = cyclesAllowed && errors.stream().allMatch(error -> error.code() == Code.CAUSALITY);
         if (!errors.isEmpty() && !(excused && main.isPresent())) {
             throw hasErrors(errors);

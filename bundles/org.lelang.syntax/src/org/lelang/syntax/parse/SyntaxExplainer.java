@@ -3,9 +3,6 @@ package org.lelang.syntax.parse;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Location;
 import org.lelang.base.SourceText;
@@ -14,31 +11,14 @@ import org.lelang.base.SourceText;
  * Says in the user's words why the parser stopped at a token. The tokens before it follow the grammar, so the nearest
  * keyword that starts a construct, the <em>anchor</em>, tells what was being written.
  */
-final class SyntaxExplainer {
+final class SyntaxExplainer extends Explainer {
     private static final String[] STATEMENT_WORDS = {
         "nothing", "pause", "halt", "emit", "sustain", "wait", "present", "loop", "abort", "local", "run", "weak",
         "strong", "{"
     };
-    private static final String STATE_FORM =
-            "; a state reads 'state NAME final run MODULE / SIGNALS;', with only NAME required";
-    private static final String TRANSITION_FORM = "; a transition reads 'STATE TEST / SIGNALS -> STATE;'";
 
-    private final SourceText source;
-    private final List<Token> code;
-    private final int fault;
-    private final Token found;
-    private final Token before;
-
-    /** Takes the tokens of one module and the one after it, and the offset where the parser stopped. */
     SyntaxExplainer(SourceText source, List<Token> code, int offset) {
-        this.source = source;
-        this.code = code;
-        fault = IntStream.range(0, code.size())
-                .filter(i -> code.get(i).end() > offset)
-                .findFirst()
-                .orElse(code.size() - 1);
-        found = code.get(fault);
-        before = code.get(Math.max(fault - 1, 0));
+        super(source, code, offset);
     }
 
     Diagnostic explain() {
@@ -61,7 +41,7 @@ final class SyntaxExplainer {
         List<Token> since = code.subList(anchor + 1, fault);
         String word = code.get(anchor).text();
         if (!word.equals("end") && code.subList(0, fault).stream().anyMatch(token -> token.is("automaton", "state"))) {
-            return inAutomaton();
+            return new AutomatonExplainer(this).explain();
         }
         return switch (word) {
             case "end" ->
@@ -128,44 +108,6 @@ final class SyntaxExplainer {
         return missing("'" + closer + "' after the list of signals");
     }
 
-    /** The error, if the tokens are not yet a whole test. */
-    private Optional<Diagnostic> inTest(List<Token> tokens) {
-        Deque<Token> open = new ArrayDeque<>();
-        boolean complete = false;
-        for (Token token : tokens) {
-            if (complete && open.isEmpty() && token.is("{", "}")) {
-                return Optional.empty();
-            }
-            if (token.is("{", "(", "[")) {
-                open.push(token);
-            } else if (token.is("}", ")", "]")) {
-                open.poll();
-            }
-            complete = token.isName() || token.is("tick", "}", ")", "]");
-        }
-        if (!complete) {
-            return Optional.of(expectedName("a signal to test"));
-        }
-        return Optional.ofNullable(open.peek())
-                .map(bracket -> expected(
-                        "'and', 'or' or '" + "})]".charAt("{([".indexOf(bracket.text())) + "' in this test", ""));
-    }
-
-    private Optional<Diagnostic> inRenamings() {
-        int i = fault - 1;
-        while (i > 0 && !code.get(i).is("[", "]", "run", "transition")) {
-            i--;
-        }
-        if (!code.get(i).is("[") || !code.get(i - 2).is("run")) {
-            return Optional.empty();
-        }
-        String form = "; a renaming reads [callerSignal\\calleeSignal]";
-        if (!before.isName()) {
-            return Optional.of(expected("a signal's name", form));
-        }
-        return Optional.of(code.get(fault - 2).is("\\") ? missing("']' after the renamings") : expected("'\\'", form));
-    }
-
     private Diagnostic expectedStatement() {
         if (found.is("}") && before.is("{")) {
             return at(found, "braces cannot be empty; write 'nothing' between them");
@@ -216,98 +158,5 @@ final class SyntaxExplainer {
                         ? missing("'end' at the end of the module")
                         : expected(open.isEmpty() ? "'>>', '||' or 'end'" : "'>>', '||' or '}'", "");
         };
-    }
-
-    private Diagnostic inAutomaton() {
-        int start = fault;
-        while (!code.get(start - 1).is(";", "transition", "automaton")
-                && !code.get(start).is("state")
-                && !(start >= 2 && code.get(start - 2).is("->"))) {
-            start--;
-        }
-        List<Token> item = code.subList(start, fault);
-        Optional<Diagnostic> misspelt = item.stream()
-                .limit(1)
-                .flatMap(first -> Misspellings.ofWord(first).map(advice -> at(first, advice)).stream())
-                .findAny();
-        boolean inTransitions = code.subList(0, fault).stream().anyMatch(token -> token.is("transition"));
-        return misspelt.or(this::inRenamings).orElseGet(() -> inTransitions ? inTransition(item) : inState(item));
-    }
-
-    private Diagnostic inState(List<Token> item) {
-        if (before.is("state") || before.is(":") && item.size() == 2) {
-            return expectedName("a state");
-        }
-        if (before.is(";", "automaton")) {
-            return expected(before.is(";") ? "'state' or 'transition'" : "'state'", "");
-        }
-        return inLabel(item, "state", STATE_FORM);
-    }
-
-    private Diagnostic inTransition(List<Token> item) {
-        if (item.isEmpty() || before.is(":") && item.size() == 1) {
-            return fault == code.size() - 1
-                    ? missing("'end' at the end of the module")
-                    : expected("a transition or 'end'", TRANSITION_FORM);
-        }
-        if (before.is("->")
-                || before.is("final", "weak", "strong") && !item.get(0).is("initial")) {
-            return expectedName("a state");
-        }
-        boolean inTheTest =
-                item.stream().noneMatch(token -> token.is("/", "geometry")) && !before.is("initial", "final");
-        return (inTheTest ? inTest(item) : Optional.<Diagnostic>empty())
-                .orElseGet(() -> inLabel(item, "transition", TRANSITION_FORM));
-    }
-
-    private Diagnostic inLabel(List<Token> item, String what, String form) {
-        if (before.is("run")) {
-            return expectedName("a module");
-        }
-        if (item.stream().anyMatch(token -> token.is("geometry")) && !before.is(">") && !startsLine()) {
-            return expected("the rest of the geometry", "; it reads 'geometry: <x,y>'");
-        }
-        if (before.is("/", ",")) {
-            return expectedName("a signal to emit");
-        }
-        return startsLine() || found.is("state", "transition", "end")
-                ? missing("';' at the end of the " + what)
-                : expected("';'", form);
-    }
-
-    private boolean startsLine() {
-        return source.locate(found.offset(), 0).line()
-                > source.locate(before.offset(), 0).line();
-    }
-
-    private Diagnostic expectedName(String what) {
-        if (found.kind() == Token.Kind.NUMBER) {
-            return at(found, "a name cannot start with a digit");
-        }
-        boolean meantAsName = found.kind() == Token.Kind.KEYWORD && !startsLine();
-        return expected("the name of " + what, meantAsName ? ", which is a keyword" : "");
-    }
-
-    private Diagnostic expected(String what, String advice) {
-        boolean atEnd = found.kind() == Token.Kind.END_OF_FILE;
-        String ending = Misspellings.nearestKeyword(found)
-                .map(keyword -> "; did you mean '" + keyword + "'?")
-                .orElse(advice);
-        return at(
-                atEnd ? before : found,
-                "expected " + what + ", but " + (atEnd ? "the file ends" : "found '" + found.text() + "'") + ending);
-    }
-
-    /** What was left out belongs to the token before it, unless the next one is on the same line. */
-    private Diagnostic missing(String what) {
-        int space = what.indexOf(' ');
-        return startsLine() || found.kind() == Token.Kind.END_OF_FILE
-                ? at(before, what.substring(0, space) + " is missing" + what.substring(space))
-                : expected(what, "");
-    }
-
-    private Diagnostic at(Token token, String message) {
-        return new Diagnostic(
-                Code.SYNTAX, source.locate(token.offset(), token.text().length()), message);
     }
 }

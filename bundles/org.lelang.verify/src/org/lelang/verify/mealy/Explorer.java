@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.Machine;
 import org.lelang.verify.logic.Bdds;
 import org.lelang.verify.logic.Deadline;
 
@@ -26,8 +27,7 @@ final class Explorer {
     }
 
     List<List<Guarded>> explore() {
-        BitSet initial = new BitSet();
-        IntStream.range(0, circuit.registerCount()).filter(circuit::initial).forEach(initial::set);
+        BitSet initial = new Machine(circuit).state();
         number(initial);
         List<List<Guarded>> moves = new ArrayList<>();
         for (int state = 0; state < states.size(); state++) {

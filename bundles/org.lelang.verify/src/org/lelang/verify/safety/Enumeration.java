@@ -8,9 +8,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.lelang.base.Words;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.verify.logic.Deadline;
 
@@ -46,8 +46,7 @@ final class Enumeration {
     }
 
     private Outcome run(Deadline deadline) {
-        BitSet initial = new BitSet();
-        IntStream.range(0, circuit.registerCount()).filter(circuit::initial).forEach(initial::set);
+        BitSet initial = new Machine(circuit).state();
         add(initial, 0);
         long mostStates = Runtime.getRuntime().maxMemory() / (BYTES_A_STATE + circuit.registerCount());
         long first = 0;

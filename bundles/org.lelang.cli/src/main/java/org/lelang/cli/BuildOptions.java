@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.base.SourceText;
 import org.lelang.base.Words;
@@ -94,8 +93,7 @@ final class BuildOptions {
     }
 
     static void requireLegal(Build build, Reporter reporter) {
-        int status = reporter.report(
-                build.diagnostics().stream().filter(Diagnostic::isError).toList());
+        int status = reporter.report(build.errors());
         if (status != Exit.FINE) {
             throw new Exit(status);
         }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.lelang.base.AtomicFile;
-import org.lelang.base.Diagnostic;
 import org.lelang.base.Words;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
@@ -53,8 +52,7 @@ final class DrawCommand extends LeCommand {
         ParsedFile parsed = build.file(file)
                 .flatMap(BuiltFile::parsed)
                 .orElseThrow(() -> new Exit(Exit.WRONG_CALL, file + " is not LE source, so it cannot be drawn"));
-        int status = new Reporter(terminal(), List.of(file))
-                .report(build.diagnostics().stream().filter(Diagnostic::isError).toList());
+        int status = new Reporter(terminal(), List.of(file)).report(build.errors());
         if (!parsed.errors().isEmpty()) {
             return status;
         }

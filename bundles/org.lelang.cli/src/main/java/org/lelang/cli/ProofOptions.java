@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.AtomicFile;
-import org.lelang.base.FileNames;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.compiler.trace.Traces;
@@ -56,7 +54,7 @@ final class ProofOptions {
         terminal.out().print(lines);
         Path file = trace;
         if (file != null) {
-            if (Stream.of(".le", ".lec", ".blif").anyMatch(extension -> FileNames.hasExtension(file, extension))) {
+            if (Traces.isProgram(file)) {
                 throw new Exit(
                         Exit.WRONG_CALL, file + " is a program's name, so no trace is written there; end it in .trace");
             }

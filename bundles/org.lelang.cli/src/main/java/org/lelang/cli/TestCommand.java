@@ -110,10 +110,8 @@ final class TestCommand extends LeCommand {
         }
         Build build = options.build(
                 interpret ? options.request(List.of(program)) : options.quickRequest(program), terminal());
-        if (Diagnostic.anyError(build.diagnostics())) {
-            throw new CannotRun(
-                    "it has errors",
-                    build.diagnostics().stream().filter(Diagnostic::isError).toList());
+        if (!build.errors().isEmpty()) {
+            throw new CannotRun("it has errors", build.errors());
         }
         BuiltModule main = options.mainModule(build, program);
         Loaded loaded = Loaded.of(main.linked().orElseThrow());
