@@ -40,6 +40,12 @@ public final class Linker {
 
     /** Links a main module, or throws a {@link DiagnosticException} if the result would be past the limit. */
     public static Program link(ResolvedModule main) {
+        checkSize(main);
+        return new Linker().linkMain(main);
+    }
+
+    /** Throws a {@link DiagnosticException} if a copy of a module for each run would be past the limit. */
+    public static void checkSize(ResolvedModule main) {
         if (main.linkedWires() > MOST_WIRES) {
             throw new DiagnosticException(
                     Code.LIMIT,
@@ -50,7 +56,6 @@ public final class Linker {
                             main.name(),
                             MOST_WIRES));
         }
-        return new Linker().linkMain(main);
     }
 
     private Program linkMain(ResolvedModule module) {

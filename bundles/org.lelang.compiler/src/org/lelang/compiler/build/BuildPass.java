@@ -19,6 +19,7 @@ import org.lelang.base.Diagnostic;
 import org.lelang.base.IntList;
 import org.lelang.base.Location;
 import org.lelang.base.Progress;
+import org.lelang.base.Words;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.link.Summary;
 import org.lelang.circuit.module.CompiledModule;
@@ -81,7 +82,7 @@ final class BuildPass {
                             Code.BAD_LEC,
                             Location.startOf(module.unit().file()),
                             module.name() + " was compiled for another interface of "
-                                    + String.join(" or ", module.callees().keySet()) + "; compile its source again"));
+                                    + Words.list(module.changedCallees()) + "; compile its source again"));
         }
     }
 

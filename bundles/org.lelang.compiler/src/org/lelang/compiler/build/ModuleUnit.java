@@ -101,10 +101,18 @@ final class ModuleUnit {
     }
 
     boolean isUpToDate() {
-        Map<String, ModuleInterface> against = compiledAgainst;
-        return against != null
-                && against.size() == callees.size()
-                && callees.values().stream().allMatch(callee -> callee.signals.equals(against.get(callee.name())));
+        return compiledAgainst != null
+                && compiledAgainst.size() == callees.size()
+                && changedCallees().isEmpty();
+    }
+
+    /** The names of the callees whose interfaces are not those that it was compiled against. */
+    List<String> changedCallees() {
+        Map<String, ModuleInterface> against = compiledAgainst == null ? Map.of() : compiledAgainst;
+        return callees.values().stream()
+                .filter(callee -> !callee.signals.equals(against.get(callee.name())))
+                .map(ModuleUnit::name)
+                .toList();
     }
 
     /** Checks and translates the model against the callees' interfaces. */

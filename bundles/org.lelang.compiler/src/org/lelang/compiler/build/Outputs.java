@@ -6,10 +6,17 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.lelang.base.AtomicFile;
 import org.lelang.base.FileNames;
 import org.lelang.base.TextFile;
 import org.lelang.circuit.lec.LecFile;
+import org.lelang.circuit.module.CompiledModule;
 
 /** Where generated files go, and the writing of them. */
 public final class Outputs {
@@ -24,6 +31,36 @@ public final class Outputs {
 
     public static Path lecOf(Path source, Path folder) {
         return folder.resolve(FileNames.stem(source) + LecFile.EXTENSION);
+    }
+
+    /**
+     * The sources, other than the requested ones, whose LEC file in this folder a caller would find before them. Once
+     * the source was edited, that file would be used although it is stale.
+     */
+    public static Set<Path> hiddenByLec(Request request, Build build, Path folder) {
+        Map<Path, String> planned = new HashMap<>();
+        build.files().values().stream()
+                .filter(BuiltFile::isSource)
+                .forEach(file -> planned.put(lecOf(file.file(), folder), ""));
+        ModuleFinder finder = new ModuleFinder(request.withUnsaved(planned));
+        Set<Path> hidden = new HashSet<>();
+        for (BuiltFile caller : build.files().values()) {
+            for (BuiltModule module : caller.modules()) {
+                for (CompiledModule.Callee callee :
+                        module.linked().orElseThrow().module().compiled().callees()) {
+                    String name = callee.signals().name();
+                    Path source = Objects.requireNonNull(module.calleeFiles().get(name));
+                    if (!source.equals(caller.file())
+                            && Unit.isSource(source)
+                            && finder.find(name, caller.file(), callee.folder())
+                                    .equals(Optional.of(lecOf(source, folder)))) {
+                        hidden.add(source);
+                    }
+                }
+            }
+        }
+        request.files().forEach(hidden::remove);
+        return hidden;
     }
 
     /** Where a LEC file's source is likely to be: above the default folder, else beside it. It may be gone. */

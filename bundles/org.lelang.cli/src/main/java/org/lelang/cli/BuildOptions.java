@@ -21,6 +21,7 @@ import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.build.Linked;
 import org.lelang.compiler.build.Outputs;
 import org.lelang.compiler.build.Request;
+import org.lelang.compiler.trace.Traces;
 import picocli.CommandLine.Option;
 
 /** The options of every command that compiles, and the steps from them to a module. */
@@ -49,6 +50,15 @@ final class BuildOptions {
 
     Request request(List<Path> files) {
         requireFolders(libraries);
+        for (Path file : files) {
+            if (FileNames.hasExtension(file, BlifReader.EXTENSION)) {
+                throw new Exit(
+                        Exit.WRONG_CALL, file + " is BLIF, which only run, test, verify, equiv and automaton take");
+            }
+            if (FileNames.hasExtension(file, Traces.EXTENSION)) {
+                throw new Exit(Exit.WRONG_CALL, file + " is a trace, but a program is expected here");
+            }
+        }
         return new Request(files, libraries);
     }
 

@@ -104,8 +104,16 @@ final class CompileCommand extends LeCommand {
 
     private void planLec(OutputPlan plan, Build build, List<Path> files, Path folder) {
         Set<Path> asked = files.stream().map(Request::normal).collect(Collectors.toSet());
+        Set<Path> hidden = Outputs.hiddenByLec(options.request(files), build, folder);
         for (BuiltFile file : build.files().values()) {
-            if (file.isSource()) {
+            if (hidden.contains(file.file())) {
+                terminal()
+                        .fail(
+                                Exit.FINE,
+                                "warning: " + Outputs.lecOf(file.file(), folder)
+                                        + " is not written: it would be found before " + file.file()
+                                        + ", and hide its later edits");
+            } else if (file.isSource()) {
                 Path lec = Outputs.lecOf(file.file(), folder);
                 boolean carries = standalone && asked.contains(file.file());
                 boolean upToDate = !carries && file.reusedLec().equals(Optional.of(lec));

@@ -33,6 +33,10 @@ final class Exit extends RuntimeException {
         return new Exit(WRONG_CALL, "cannot " + verb + " " + file + ": " + FileNames.reason(failure));
     }
 
+    static Exit outputLost() {
+        return new Exit(WRONG_CALL, "cannot write to standard output");
+    }
+
     /** The status for these diagnostics: a limit alone does not show that the program is wrong. */
     static int after(List<Diagnostic> diagnostics) {
         List<Diagnostic> errors =

@@ -19,7 +19,11 @@ public final class Main {
     public static int run(Terminal terminal, String... arguments) {
         return DeepStack.call(() -> {
             try {
-                return commandLine(terminal, arguments).execute(arguments);
+                int status = commandLine(terminal, arguments).execute(arguments);
+                // The writer hides a full disk, and a script must not take a cut result for a whole one.
+                return status == Exit.FINE && terminal.out().checkError()
+                        ? failed(terminal, Exit.outputLost())
+                        : status;
             } catch (OutOfMemoryError exhausted) {
                 return terminal.fail(Exit.GAVE_UP, "out of memory; give Java more, as in LE_JAVA_OPTS=-Xmx8g");
             } catch (StackOverflowError exhausted) {

@@ -26,13 +26,13 @@ final class PathArguments {
     /**
      * Each file as it is, and for each folder the files with this extension in depth, sorted, outside hidden folders.
      */
-    static List<Path> expand(List<Path> paths, String extension) {
+    private static List<Path> expand(List<Path> paths, String extension) {
         Map<Path, Path> files = new LinkedHashMap<>();
         for (Path path : paths) {
             if (!Files.exists(path)) {
                 throw Exit.cannot("read", path, new NoSuchFileException(path.toString()));
             }
-            for (Path file : Files.isDirectory(path) ? search(path, extension) : List.of(path)) {
+            for (Path file : Files.isDirectory(path) ? search(path, extension, Integer.MAX_VALUE) : List.of(path)) {
                 files.putIfAbsent(Request.normal(file), file);
             }
         }
@@ -51,10 +51,17 @@ final class PathArguments {
         return files;
     }
 
-    private static List<Path> search(Path top, String extension) {
+    /** The files with this extension in a file's own folder, sorted. */
+    static List<Path> beside(Path file, String extension) {
+        return search(FileNames.folder(file), extension, 1).stream()
+                .map(found -> file.resolveSibling(FileNames.name(found)))
+                .toList();
+    }
+
+    private static List<Path> search(Path top, String extension, int depth) {
         List<Path> found = new ArrayList<>();
         try {
-            Files.walkFileTree(top, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            Files.walkFileTree(top, Set.of(FileVisitOption.FOLLOW_LINKS), depth, new SimpleFileVisitor<>() {
                 @Override
                 public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                     return isHidden(folder) && !folder.equals(top)

@@ -63,6 +63,12 @@ final class RunCommand extends LeCommand {
             converse(new Machine(options.circuit(file, terminal())), () -> {});
             return Exit.FINE;
         }
+        if (Traces.isProgram(waves) || FileNames.hasExtension(waves, Traces.EXTENSION)) {
+            throw new Exit(
+                    Exit.WRONG_CALL,
+                    waves + " is the name of a program or a trace, so no waveforms are written there; end it in "
+                            + VcdWriter.EXTENSION);
+        }
         Model model = (FileNames.hasExtension(file, BlifReader.EXTENSION)
                         ? Loaded.of(options.circuit(file, terminal()))
                         : Loaded.of(options.link(file, terminal())))
@@ -158,7 +164,7 @@ final class RunCommand extends LeCommand {
     private void flush() {
         terminal().flush();
         if (terminal().out().checkError()) {
-            throw new Exit(Exit.WRONG_CALL, "cannot write to standard output");
+            throw Exit.outputLost();
         }
     }
 }

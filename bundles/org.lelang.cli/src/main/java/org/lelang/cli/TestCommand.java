@@ -12,10 +12,10 @@ import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
 import org.lelang.circuit.exchange.BlifReader;
+import org.lelang.circuit.link.Linker;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.BuiltModule;
-import org.lelang.compiler.build.Request;
 import org.lelang.compiler.interpret.Interpreter;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.model.CannotRun;
@@ -72,26 +72,16 @@ final class TestCommand extends LeCommand {
             terminal().out().println(found.summary());
         });
         terminal().out().println(TestResult.summary(results));
-        return results.stream().allMatch(TestResult::passed) ? Exit.FINE : Exit.WRONG_PROGRAM;
+        boolean failedOtherwise = results.stream()
+                .anyMatch(result -> !result.passed() && result.errors().isEmpty());
+        return failedOtherwise ? Exit.WRONG_PROGRAM : Exit.after(List.copyOf(reported));
     }
 
     /** A program stands for the traces beside it. */
     private List<Path> traces() {
         List<Path> traces = new ArrayList<>();
         for (Path file : PathArguments.expandSome(paths, Traces.EXTENSION)) {
-            if (!Traces.isProgram(file)) {
-                traces.add(file);
-                continue;
-            }
-            List<Path> own = PathArguments.expand(List.of(FileNames.folder(file)), Traces.EXTENSION).stream()
-                    .filter(trace ->
-                            Traces.programOf(trace).map(Request::normal).equals(Optional.of(Request.normal(file))))
-                    .map(trace -> file.resolveSibling(FileNames.name(trace)))
-                    .toList();
-            if (own.isEmpty()) {
-                throw new Exit(Exit.WRONG_CALL, "there is no " + FileNames.stem(file) + ".trace beside " + file);
-            }
-            traces.addAll(own);
+            traces.addAll(Traces.isProgram(file) ? tracesOf(file) : List.of(file));
         }
         for (Path trace : traces) {
             if (!Files.isReadable(trace)) {
@@ -99,6 +89,23 @@ final class TestCommand extends LeCommand {
             }
         }
         return traces.stream().distinct().toList();
+    }
+
+    private static List<Path> tracesOf(Path program) {
+        List<Path> own = PathArguments.beside(program, Traces.EXTENSION).stream()
+                .filter(trace -> Traces.programOf(trace).equals(Optional.of(program)))
+                .toList();
+        if (own.isEmpty()) {
+            String name = FileNames.stem(program) + Traces.EXTENSION;
+            throw new Exit(
+                    Exit.WRONG_CALL,
+                    Optional.of(program.resolveSibling(name))
+                            .filter(Files::exists)
+                            .flatMap(Traces::programOf)
+                            .map(other -> name + " is run on " + other + ", not on " + program + "; test that file")
+                            .orElse("there is no " + name + " beside " + program));
+        }
+        return own;
     }
 
     private TestRunner.Subject load(Path program, Reporter reporter) throws CannotRun {
@@ -123,6 +130,8 @@ final class TestCommand extends LeCommand {
                 throw needsSource(file.file(), reporter);
             }
         }
+        // The interpreter too makes a copy of a module for each run.
+        Linker.checkSize(main.linked().orElseThrow().module());
         return new TestRunner.Subject(loaded, new Interpreter(build.source(main)));
     }
 

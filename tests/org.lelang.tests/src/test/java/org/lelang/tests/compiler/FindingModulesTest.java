@@ -45,6 +45,34 @@ class FindingModulesTest {
     }
 
     @Test
+    void anOutputFolderNeverHidesTheSourceOfACallee() throws IOException {
+        Path main = write("app/Main.le", "module Main: " + SIGNALS + "run Beep end");
+        write("lib/Beep.le", beep("Compiled"));
+        Cli compiled = Cli.run("compile", main, "-L", folder.resolve("lib"), "-o", folder.resolve("app"))
+                .expect(0);
+        assertTrue(compiled.err().contains("Beep.lec is not written"), compiled.err());
+        assertTrue(Files.exists(folder.resolve("app/Main.lec")));
+        write("lib/Beep.le", beep("Library"));
+        assertEquals("=> Library ;\n", run().out());
+        Cli.run("compile", main, "-L", folder.resolve("lib"), "-o", folder.resolve("lib"))
+                .expect(0);
+        assertTrue(Files.exists(folder.resolve("lib/Beep.lec")));
+    }
+
+    @Test
+    void onlyTheCalleeWhoseInterfaceChangedIsBlamed() throws IOException {
+        write("Same.le", "module Same: Output: Own; emit Own end");
+        write("Beep.le", beep("Own"));
+        Cli.run("compile", write("Main.le", "module Main: " + SIGNALS + "run Same || run Beep end"))
+                .expect(0);
+        Cli.run("compile", write("Beep.le", "module Beep: Output: Own; emit Own end"))
+                .expect(0);
+        String err =
+                Cli.run("check", folder.resolve("le-gen/Main.lec")).expect(1).err();
+        assertTrue(err.contains("another interface of Beep;"), err);
+    }
+
+    @Test
     void aStandaloneFileKeepsTwoCalleesOfOneNameApart() throws IOException {
         write("Left.le", beep("Own") + "module Left: " + SIGNALS + "run Beep end");
         write("Right.le", beep("Given") + "module Right: " + SIGNALS + "run Beep end");

@@ -65,6 +65,11 @@ class LimitsTest {
         Path file = write(text.toString());
         Cli.run("check", file).expect(0);
         assertLimit(Cli.run("run", file));
+        Files.writeString(folder.resolve("Main.trace"), "A => ;");
+        assertLimit(Cli.run("test", file));
+        assertLimit(Cli.run("test", "--interpret", file));
+        Files.writeString(folder.resolve("Orphan.trace"), ";");
+        Cli.run("test", folder).expect(1);
     }
 
     @Test
