@@ -9,6 +9,7 @@ import java.util.Set;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.base.SourceText;
+import org.lelang.compiler.trace.Traces;
 import org.lelang.ide.change.Changes;
 import org.lelang.ide.change.Edit;
 import org.lelang.ide.change.Lists;
@@ -88,7 +89,7 @@ public final class Rename {
             TraceFiles.renameSignal(snapshot, symbol, name, changes);
         }
         for (Map.Entry<Path, Changes.FileEdits> edited : changes.edited().entrySet()) {
-            if (!FileNames.hasExtension(edited.getKey(), TraceFiles.EXTENSION)) {
+            if (!FileNames.hasExtension(edited.getKey(), Traces.EXTENSION)) {
                 checkReading(edited.getKey(), edited.getValue(), name);
             }
         }

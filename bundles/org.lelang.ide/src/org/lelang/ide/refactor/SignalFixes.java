@@ -69,7 +69,7 @@ final class SignalFixes {
         }));
     }
 
-    /** Callers lose their renamings of it. */
+    /** Callers lose their renamings of it, and traces an input. A trace that expects an output must go on failing. */
     Stream<Fix> unused() {
         Symbol signal = word.symbol().orElse(null);
         if (signal == null
@@ -84,6 +84,9 @@ final class SignalFixes {
                 run.renaming(signal.name())
                         .ifPresent(pair -> changes.edit(run.callee().module().file(), Lists.removeRenaming(run, pair)));
             }
+        }
+        if (signal.kind() == Symbol.Kind.INPUT) {
+            TraceFiles.removeInput(snapshot, signal, changes);
         }
         return Stream.of(new Fix("Remove " + signal.kind().word() + " " + signal.name(), changes));
     }

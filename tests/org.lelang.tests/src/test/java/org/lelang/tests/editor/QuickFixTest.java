@@ -99,6 +99,14 @@ class QuickFixTest {
         assertEquals("module Top: Input: A, V; run Main || run Main[A\\V] end", fixture.read("Top.le"));
     }
 
+    @Test
+    void removingAnInputMendsItsTraces() throws IOException {
+        Fixture fixture = project(module("Input: ^U, V; wait V"))
+                .write("Main.trace", "U => ; % U\nU, V ;\nV, U => ;\nV U;\nV;U;\n");
+        fixture.apply(fix(fixture, "Remove input U"));
+        assertEquals("=> ; % U\nV ;\nV => ;\nV;\nV;;\n", fixture.read("Main.trace"));
+    }
+
     private static String module(String body) {
         return ("module Main: " + body + " end")
                 .replace(" ~", "~")

@@ -130,6 +130,20 @@ class RenameTest {
         assertTrue(done > 100, "only " + done + " renames were done");
     }
 
+    @Test
+    void theTracesOfAnotherProgramAreLeftAlone() throws Exception {
+        for (String marked : List.of("module ^Mid: Input: A; wait A end", "module Mid: Input: ^A; wait A end")) {
+            Fixture fixture = new Fixture(folder.resolve("at" + marked.indexOf('^')))
+                    .write("Mid.minimal.le", "module Mid: Input: A; wait A end")
+                    .write("Mid.minimal.trace", "A ;")
+                    .write("Mid.minimal.long.trace", "A ;")
+                    .write("Mid.le", marked);
+            fixture.apply(rename(fixture, "Go"));
+            assertEquals("A ;", fixture.read("Mid.minimal.trace"));
+            assertEquals("A ;", fixture.read("Mid.minimal.long.trace"));
+        }
+    }
+
     private static List<BitSet> behaviour(Path main) {
         Circuit circuit = Programs.circuit(main);
         Machine machine = new Machine(circuit);
