@@ -91,12 +91,11 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <category id="org.lelang.ui.simulator.views" name="LE Simulation"/>
-    <view id="org.lelang.ui.simulator.signals" name="Signals" category="org.lelang.ui.simulator.views" icon="icons/signals.svg"
+    <view id="org.lelang.ui.simulator.signals" name="Signals" category="org.lelang.ui.views" icon="icons/signals.svg"
         class="org.lelang.ui.simulator.views.SignalsView"/>
-    <view id="org.lelang.ui.simulator.timeline" name="Timeline" category="org.lelang.ui.simulator.views" icon="icons/timeline.svg"
+    <view id="org.lelang.ui.simulator.timeline" name="Timeline" category="org.lelang.ui.views" icon="icons/timeline.svg"
         class="org.lelang.ui.simulator.views.TimelineView"/>
-    <view id="org.lelang.ui.simulator.tests" name="LE Tests" category="org.lelang.ui.simulator.views" icon="icons/passed.svg"
+    <view id="org.lelang.ui.simulator.tests" name="LE Tests" category="org.lelang.ui.views" icon="icons/passed.svg"
         class="org.lelang.ui.simulator.views.TestsView"/>
   </extension>
 

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="org.lelang.ui.verify.results" name="Verification" category="org.lelang.ui.simulator.views" icon="icons/verify.svg"
+    <view id="org.lelang.ui.verify.results" name="Verification" category="org.lelang.ui.views" icon="icons/verify.svg"
         class="org.lelang.ui.verify.ResultsView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">

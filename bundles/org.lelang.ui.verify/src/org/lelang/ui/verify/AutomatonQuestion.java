@@ -5,11 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
 import org.lelang.base.AtomicFile;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
@@ -17,8 +14,7 @@ import org.lelang.base.Words;
 import org.lelang.circuit.lec.LecFile;
 import org.lelang.compiler.print.MealyText;
 import org.lelang.simulation.model.CannotRun;
-import org.lelang.ui.LeUi;
-import org.lelang.ui.simulator.editors.Editors;
+import org.lelang.ui.source.Places;
 import org.lelang.verify.mealy.MealyMachine;
 import org.osgi.framework.FrameworkUtil;
 
@@ -59,17 +55,8 @@ record AutomatonQuestion(IFile program) implements Question {
         return new Answer(
                 Answer.Kind.GOOD,
                 Words.count(automaton.stateCount(), "state"),
-                List.of(new Answer.FollowUp("Open", () -> open(file))),
+                List.of(new Answer.FollowUp(
+                        "Open", () -> Places.page().ifPresent(page -> Places.open(page, file, true)))),
                 true);
-    }
-
-    private static void open(Path file) {
-        Editors.page().ifPresent(page -> {
-            try {
-                IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));
-            } catch (PartInitException failure) {
-                LeUi.show("Cannot open " + file, failure);
-            }
-        });
     }
 }

@@ -18,7 +18,7 @@ import org.lelang.compiler.build.Request;
 import org.lelang.compiler.causality.Verdict;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.ui.project.LeProjects;
-import org.lelang.ui.project.ProjectSettings;
+import org.lelang.ui.project.ProjectSources;
 import org.lelang.ui.simulator.Counterexamples;
 
 /**
@@ -47,15 +47,7 @@ record CycleQuestion(IFile file, OptionalInt line) implements Question {
 
     private Build build(Progress progress) throws CannotRun {
         try {
-            List<Path> sources = LeProjects.sources(file.getProject()).stream()
-                    .flatMap(source -> LeProjects.pathOf(source).stream())
-                    .toList();
-            return new Compiler()
-                    .build(
-                            new Request(
-                                    sources,
-                                    ProjectSettings.of(file.getProject()).libraryFolders(file.getProject())),
-                            progress);
+            return new Compiler().build(ProjectSources.of(file.getProject()).request(), progress);
         } catch (CoreException failure) {
             throw new CannotRun(String.valueOf(failure.getMessage()));
         }

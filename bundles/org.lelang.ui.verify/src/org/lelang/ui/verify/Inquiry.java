@@ -46,7 +46,7 @@ final class Inquiry extends Job {
         return answer;
     }
 
-    /** Whether a program was saved since the question was asked. */
+    /** Whether a program, or a project's settings, were saved since the question was asked. */
     boolean isOutdated() {
         return outdated;
     }
@@ -60,7 +60,7 @@ final class Inquiry extends Job {
         monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
         Answer found = new Answer(Answer.Kind.UNKNOWN, "It failed; see the error log");
         try {
-            found = question.answer(new MonitorProgress(monitor, () -> false));
+            found = question.answer(new MonitorProgress(monitor));
         } catch (CannotRun refused) {
             found = new Answer(Answer.Kind.UNKNOWN, String.join(". ", refused.lines()));
         } catch (CancellationException cancelled) {

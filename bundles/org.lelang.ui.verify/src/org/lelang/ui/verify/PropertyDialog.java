@@ -151,7 +151,7 @@ final class PropertyDialog extends TitleAreaDialog {
         Optional<IFile> watcher = chosenObserver();
         reading = Job.createSystem("Reading signals", (ICoreRunnable) monitor -> {
             try {
-                List<String> signals = signals(watcher, new MonitorProgress(monitor, () -> false));
+                List<String> signals = signals(watcher, new MonitorProgress(monitor));
                 later(monitor, () -> show(signals, null));
             } catch (CannotRun | BadQuestion | CancellationException refused) {
                 later(monitor, () -> show(List.of(), refused.getMessage()));

@@ -8,7 +8,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -18,7 +17,6 @@ import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -32,8 +30,11 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.lelang.ui.LeUi;
-import org.lelang.ui.simulator.editors.Editors;
+import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.project.ProjectSettings;
 import org.lelang.ui.simulator.session.Simulator;
+import org.lelang.ui.source.Looks;
+import org.lelang.ui.source.Places;
 
 /** The questions asked so far, the latest first, each with its answer. Closing the view cancels those under way. */
 @SuppressWarnings("NullAway.Init")
@@ -43,16 +44,14 @@ public final class ResultsView extends ViewPart {
 
     private final List<Inquiry> inquiries = new ArrayList<>();
     private final IResourceChangeListener saves = this::resourcesChanged;
-    private final Action open = action("Open Result", Simulator.ID, "play", this::openSelected);
-    private final Action again =
-            action("Ask Again", Simulator.ID, "reset", () -> selected().ifPresent(this::restart));
-    private final Action stop =
-            action("Stop", Simulator.ID, "stop", () -> selected().ifPresent(Inquiry::stop));
-    private final Action clear = action("Clear", Simulator.ID, "clear", this::clearFinished);
+    private final Action open = action("Open Result", "play", this::openSelected);
+    private final Action again = action("Ask Again", "reset", () -> selected().ifPresent(this::restart));
+    private final Action stop = action("Stop", "stop", () -> selected().ifPresent(Inquiry::stop));
+    private final Action clear = action("Clear", "clear", this::clearFinished);
     private TableViewer table;
 
     static void ask(Question question) {
-        Editors.page().ifPresent(page -> {
+        Places.page().ifPresent(page -> {
             try {
                 ((ResultsView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).add(question);
             } catch (PartInitException failure) {
@@ -140,27 +139,20 @@ public final class ResultsView extends ViewPart {
     }
 
     private void fillMenu(IMenuManager menu) {
-        followUps().forEach(followUp -> menu.add(action(followUp.label(), Simulator.ID, "play", followUp.action())));
+        followUps().forEach(followUp -> menu.add(action(followUp.label(), "play", followUp.action())));
         menu.add(new Separator());
         Stream.of(again, stop, clear).forEach(menu::add);
     }
 
     private void resourcesChanged(IResourceChangeEvent event) {
-        if (changesProgram(event.getDelta())) {
+        if (LeProjects.changes(event.getDelta(), ResultsView::changesProgram)) {
             later(() -> inquiries.forEach(Inquiry::outdate));
         }
     }
 
-    private static boolean changesProgram(IResourceDelta delta) {
-        if (delta.getResource() instanceof IFile file) {
-            boolean content =
-                    delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-            return content
-                    && Subject.isProgram(file)
-                    && file.getParent().exists()
-                    && !file.isDerived(IResource.CHECK_ANCESTORS);
-        }
-        return Stream.of(delta.getAffectedChildren()).anyMatch(ResultsView::changesProgram);
+    private static boolean changesProgram(IFile file) {
+        return ProjectSettings.areStoredIn(file)
+                || Subject.isProgram(file) && file.getParent().exists() && !file.isDerived(IResource.CHECK_ANCESTORS);
     }
 
     /** Runs on the UI thread if the view is still open, and then shows the rows as they are. */
@@ -210,24 +202,14 @@ public final class ResultsView extends ViewPart {
         return switch (inquiry.isOutdated() && !inquiry.isRunning()
                 ? Answer.Kind.UNKNOWN
                 : inquiry.answer().kind()) {
-            case RUNNING -> icon(BUNDLE, "running");
-            case GOOD -> icon(Simulator.ID, "passed");
-            case BAD -> icon(Simulator.ID, "failed");
-            case UNKNOWN -> icon(BUNDLE, "unknown");
+            case RUNNING -> Looks.svg(BUNDLE, "running");
+            case GOOD -> Looks.svg(Simulator.ID, "passed");
+            case BAD -> Looks.svg(Simulator.ID, "failed");
+            case UNKNOWN -> Looks.svg(BUNDLE, "unknown");
         };
     }
 
-    private static ImageDescriptor icon(String bundle, String name) {
-        return ResourceLocator.imageDescriptorFromBundle(bundle, "icons/" + name + ".svg")
-                .orElseThrow();
-    }
-
-    private static Action action(String label, String bundle, String icon, Runnable work) {
-        return new Action(label, icon(bundle, icon)) {
-            @Override
-            public void run() {
-                work.run();
-            }
-        };
+    private static Action action(String label, String icon, Runnable work) {
+        return Looks.action(label, Looks.svg(Simulator.ID, icon), work);
     }
 }

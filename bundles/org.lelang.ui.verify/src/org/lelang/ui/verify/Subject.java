@@ -3,34 +3,32 @@ package org.lelang.ui.verify;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.lelang.base.DiagnosticException;
 import org.lelang.base.Progress;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.build.Compiler;
+import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Loaded;
 import org.lelang.simulation.run.ProgramFile;
 import org.lelang.ui.project.LeProjects;
-import org.lelang.ui.project.ProjectSettings;
+import org.lelang.ui.project.ProjectSources;
 import org.lelang.ui.simulator.Counterexamples;
 
 /** A program of the workspace as it was when a question read it. */
 record Subject(String name, Loaded loaded, Circuit circuit) {
-    private static final Set<String> EXTENSIONS = Set.of("le", "lec", "blif");
 
     static boolean isProgram(IFile file) {
-        return EXTENSIONS.contains(String.valueOf(file.getFileExtension()).toLowerCase(Locale.ROOT));
+        return Traces.isProgram(Path.of(file.getName()));
     }
 
     static Subject load(IFile file, Progress progress) throws CannotRun {
         Path path = LeProjects.pathOf(file)
                 .orElseThrow(() -> new CannotRun(file.getName() + " is not on this computer's disk"));
-        List<Path> libraries = ProjectSettings.of(file.getProject()).libraryFolders(file.getProject());
+        List<Path> libraries = ProjectSources.librariesOf(file.getProject());
         Loaded loaded = new ProgramFile(path, Optional.empty(), libraries, false).load(new Compiler(), progress);
         try {
             return new Subject(file.getName(), loaded, loaded.circuit());

@@ -2,7 +2,6 @@ package org.lelang.ui.builder;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -25,7 +24,7 @@ import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.build.Request;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.project.MonitorProgress;
-import org.lelang.ui.project.ProjectSettings;
+import org.lelang.ui.project.ProjectSources;
 
 /**
  * Builds one project. It asks for all the sources each time: the compiler remembers its work by content, so only what
@@ -78,12 +77,9 @@ public final class LeBuilder extends IncrementalProjectBuilder {
 
     private void buildAll(SubMonitor monitor) throws CoreException {
         IProject project = getProject();
-        Map<Path, IFile> sources = new LinkedHashMap<>();
-        for (IFile file : LeProjects.sources(project)) {
-            LeProjects.pathOf(file).ifPresent(path -> sources.putIfAbsent(Request.normal(path), file));
-        }
-        Request request = new Request(
-                List.copyOf(sources.keySet()), ProjectSettings.of(project).libraryFolders(project));
+        ProjectSources found = ProjectSources.of(project);
+        Map<Path, IFile> sources = found.files();
+        Request request = found.request();
         // An automatic build gives way to the user's next save, and is then started again.
         Progress progress = new MonitorProgress(monitor, this::isInterrupted);
         for (int pass = 1; ; pass++) {

@@ -19,6 +19,7 @@ import org.lelang.ide.causality.GraphLayout;
 import org.lelang.ide.causality.SignalGraph;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.editor.LeEditors;
 import org.lelang.ui.source.Background;
 import org.lelang.ui.source.Places;
 
@@ -70,6 +71,7 @@ public final class CausalityView extends ViewPart implements IPartListener2 {
     public void dispose() {
         getSite().getPage().removePartListener(this);
         release();
+        super.dispose();
     }
 
     @Override
@@ -97,8 +99,7 @@ public final class CausalityView extends ViewPart implements IPartListener2 {
     }
 
     private void follow(@Nullable IEditorPart active) {
-        LeEditor next =
-                LeEditor.of(active).filter(found -> found.viewer() != null).orElse(null);
+        LeEditor next = LeEditors.in(active).orElse(null);
         if (next != editor) {
             release();
             editor = next;

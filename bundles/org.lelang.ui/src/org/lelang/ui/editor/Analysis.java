@@ -152,12 +152,7 @@ final class Analysis implements IDocumentListener, ITextInputListener {
 
     /** What is typed here may mend or break a caller or a callee that is open elsewhere. */
     private void tellOthers() {
-        Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
-                .flatMap(window -> Stream.of(window.getPages()))
-                .flatMap(page -> Stream.of(page.getEditorReferences()))
-                .flatMap(reference -> LeEditor.of(reference.getEditor(false)).stream())
-                .filter(other -> other != editor)
-                .forEach(LeEditor::otherFileChanged);
+        LeEditors.all().filter(other -> other != editor).forEach(LeEditor::otherFileChanged);
     }
 
     void otherFileChanged() {

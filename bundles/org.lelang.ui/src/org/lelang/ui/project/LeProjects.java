@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -76,5 +78,14 @@ public final class LeProjects {
         return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
                 .filter(IFile::exists)
                 .toList();
+    }
+
+    /** Whether a delta adds, removes or rewrites a file that passes the test. */
+    public static boolean changes(IResourceDelta delta, Predicate<IFile> test) {
+        if (delta.getResource() instanceof IFile file) {
+            return (delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0)
+                    && test.test(file);
+        }
+        return Arrays.stream(delta.getAffectedChildren()).anyMatch(child -> changes(child, test));
     }
 }

@@ -6,6 +6,10 @@ import org.lelang.base.Progress;
 
 /** Shows the compiler's progress in an Eclipse monitor. The work stops if that is cancelled, or the condition holds. */
 public record MonitorProgress(IProgressMonitor monitor, BooleanSupplier interrupted) implements Progress {
+    public MonitorProgress(IProgressMonitor monitor) {
+        this(monitor, () -> false);
+    }
+
     @Override
     public boolean isCancelled() {
         return monitor.isCanceled() || interrupted.getAsBoolean();

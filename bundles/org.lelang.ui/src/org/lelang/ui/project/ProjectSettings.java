@@ -2,6 +2,7 @@ package org.lelang.ui.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.CoreException;
@@ -30,6 +31,10 @@ public record ProjectSettings(List<String> libraries, List<String> targets) {
     public static ProjectSettings of(IProject project) {
         Preferences node = node(project);
         return new ProjectSettings(entries(node, LIBRARIES), entries(node, TARGETS));
+    }
+
+    public static boolean areStoredIn(IFile file) {
+        return file.getName().equals(LeUi.ID + ".prefs");
     }
 
     /** Stores the settings. That changes a file of the project, so a build follows. */

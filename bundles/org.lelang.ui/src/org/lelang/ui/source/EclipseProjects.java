@@ -2,30 +2,26 @@ package org.lelang.ui.source;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.lelang.compiler.build.Request;
 import org.lelang.ide.workspace.Projects;
 import org.lelang.ui.project.LeNature;
-import org.lelang.ui.project.LeProjects;
-import org.lelang.ui.project.ProjectSettings;
+import org.lelang.ui.project.ProjectSources;
 
 /** A file's libraries and neighbours are those of the LE project that holds it. */
 final class EclipseProjects implements Projects {
     @Override
     public List<Path> libraries(Path file) {
-        return projectOf(file)
-                .map(project -> ProjectSettings.of(project).libraryFolders(project))
-                .orElse(List.of());
+        return ProjectSources.librariesAt(file);
     }
 
     @Override
     public List<Path> sources(Path file) {
-        return projectOf(file).stream().flatMap(EclipseProjects::sourcesOf).toList();
+        return ProjectSources.projectAt(file).stream()
+                .flatMap(EclipseProjects::sourcesOf)
+                .toList();
     }
 
     /** Any project may name another's folder as a library. */
@@ -37,18 +33,9 @@ final class EclipseProjects implements Projects {
                 .toList();
     }
 
-    private static Optional<IProject> projectOf(Path file) {
-        return LeProjects.filesAt(file).stream()
-                .map(IFile::getProject)
-                .filter(LeNature::isOn)
-                .findFirst();
-    }
-
     private static Stream<Path> sourcesOf(IProject project) {
         try {
-            return LeProjects.sources(project).stream()
-                    .flatMap(source -> LeProjects.pathOf(source).stream())
-                    .map(Request::normal);
+            return ProjectSources.of(project).files().keySet().stream();
         } catch (CoreException justClosed) {
             return Stream.empty();
         }

@@ -1,6 +1,8 @@
 package org.lelang.ui.source;
 
 import java.util.Locale;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -37,6 +39,22 @@ public final class Looks {
                             .orElseThrow());
         }
         return images.get(key);
+    }
+
+    /** One of the SVG files among a bundle's {@code icons}. */
+    public static ImageDescriptor svg(String bundle, String name) {
+        return ResourceLocator.imageDescriptorFromBundle(bundle, "icons/" + name + ".svg")
+                .orElseThrow();
+    }
+
+    /** A button of a tool bar, or a line of a menu. */
+    public static Action action(String label, ImageDescriptor icon, Runnable work) {
+        return new Action(label, icon) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
     }
 
     /** Hovers read a little HTML, so that the user's text must be escaped to stay text. */

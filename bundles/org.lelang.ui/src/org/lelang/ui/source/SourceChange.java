@@ -64,6 +64,10 @@ final class SourceChange extends TextChange {
         String fault = "";
         if (!Sources.snapshot().text(path).equals(Optional.of(edits.before()))) {
             fault = " has changed since.";
+        } else if (Sources.buffer(path)
+                .filter(open -> !open.getDocument().get().equals(edits.before()))
+                .isPresent()) {
+            fault = " has changed on disk since its editor read it. Go to that editor first, to reload it.";
         } else if (file().isEmpty() && (Sources.buffer(path).isEmpty() || !destination.equals(path))) {
             fault = " is outside the workspace. Import its folder first.";
         } else if (!FileNames.name(destination).equalsIgnoreCase(FileNames.name(path)) && Files.exists(destination)) {

@@ -3,14 +3,14 @@ package org.lelang.ui.wizards;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.antlr.runtime.ANTLRStringStream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.lelang.syntax.parser.antlr.internal.InternalLeLexer;
+import org.lelang.ide.index.Names;
 
 /** Asks for a folder and a module's name. The file gets the same name, which is how callers find the module. */
 final class NewModulePage extends WizardNewFileCreationPage {
@@ -33,16 +33,9 @@ final class NewModulePage extends WizardNewFileCreationPage {
         if (!super.validatePage()) {
             return false;
         }
-        String name = moduleName();
-        if (!name.matches("[A-Za-z_][A-Za-z0-9_]*")) {
-            setErrorMessage("A module's name is made of ASCII letters, digits and _, and does not start with a digit.");
-            return false;
-        }
-        if (new InternalLeLexer(new ANTLRStringStream(name)).nextToken().getType() != InternalLeLexer.RULE_ID) {
-            setErrorMessage(name + " is a keyword of LE; choose another name.");
-            return false;
-        }
-        return true;
+        Optional<String> fault = Names.fault(moduleName());
+        fault.ifPresent(this::setErrorMessage);
+        return fault.isEmpty();
     }
 
     @Override

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.project.ProjectSettings;
 import org.lelang.ui.simulator.session.Simulator;
 import org.lelang.ui.verify.ResultsView;
 
@@ -142,6 +143,17 @@ class VerificationTest extends WorkbenchCase {
         });
         assertSimulatedUpTo(3);
         assertTrue(Ui.get(() -> Simulator.get().session().orElseThrow().run().isStuck()));
+    }
+
+    @Test
+    void anAnswerIsOutdatedByOtherLibraries() throws Exception {
+        openText(project.getFile("Timer.le"));
+        awaitBuild();
+        Ui.run(() -> execute("cycle"));
+        assertEquals("No cycle is known to come alive here", answer());
+        new ProjectSettings(List.of("lib"), List.of()).save(project);
+        awaitBuild();
+        assertTrue(answer().startsWith("(Files have changed since.)"), answer());
     }
 
     private void verify(String program, String observer, String never, String assumed) {

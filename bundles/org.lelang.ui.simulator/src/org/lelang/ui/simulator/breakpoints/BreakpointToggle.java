@@ -1,6 +1,5 @@
 package org.lelang.ui.simulator.breakpoints;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -21,7 +20,7 @@ import org.lelang.base.SourceText;
 import org.lelang.simulation.run.BreakpointPlace;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.editor.LeEditor;
-import org.lelang.ui.simulator.editors.Editors;
+import org.lelang.ui.editor.LeEditors;
 
 /** Sets or removes the breakpoint of a line: at the caret as a command, and by a double click in an editor's ruler. */
 public final class BreakpointToggle extends AbstractHandler {
@@ -39,14 +38,14 @@ public final class BreakpointToggle extends AbstractHandler {
     /** Lines count from 1. Where nothing begins on the line, the breakpoint goes to the next where something does. */
     public static void toggle(LeEditor editor, int line) {
         IFile file = ResourceUtil.getFile(editor.getEditorInput());
-        Optional<Path> path = Editors.fileOf(editor);
-        if (file == null || path.isEmpty() || line < 1) {
+
+        if (file == null || line < 1) {
             return;
         }
         try {
             if (!remove(editor, file, line)) {
                 Optional<BreakpointPlace> place = BreakpointPlace.near(
-                        new SourceText(path.get(), editor.document().get()), line);
+                        new SourceText(editor.path(), editor.document().get()), line);
                 if (place.isPresent() && !remove(editor, file, place.get().line())) {
                     SourceBreakpoint.add(file, place.get());
                 }
@@ -58,7 +57,7 @@ public final class BreakpointToggle extends AbstractHandler {
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        Editors.textOf(HandlerUtil.getActiveEditor(event)).ifPresent(editor -> {
+        LeEditors.in(HandlerUtil.getActiveEditor(event)).ifPresent(editor -> {
             if (editor.getSelectionProvider().getSelection() instanceof ITextSelection caret) {
                 toggle(editor, caret.getStartLine() + 1);
             }

@@ -1,15 +1,12 @@
 package org.lelang.ui.simulator.editors;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
@@ -25,6 +22,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.editor.LeEditors;
 import org.lelang.ui.live.Highlights;
 
 /** Keeps the annotations of every open LE editor equal to the workbench's {@link Highlights}. */
@@ -65,9 +63,8 @@ public final class EditorTracker implements IPartListener2 {
             @Override
             public void windowClosed(IWorkbenchWindow window) {}
         });
-        Highlights.get().addListener(file -> Arrays.stream(workbench.getWorkbenchWindows())
-                .flatMap(EditorTracker::editors)
-                .filter(editor -> Editors.fileOf(editor).equals(Optional.of(file)))
+        Highlights.get().addListener(file -> LeEditors.all()
+                .filter(editor -> editor.path().equals(file))
                 .forEach(EditorTracker::annotate));
     }
 
@@ -84,13 +81,13 @@ public final class EditorTracker implements IPartListener2 {
     @Override
     public void partVisible(IWorkbenchPartReference part) {
         if (part instanceof IEditorReference) {
-            Editors.textOf(part.getPart(false)).ifPresent(this::adopt);
+            LeEditors.in(part.getPart(false)).ifPresent(this::adopt);
         }
     }
 
     private void watch(IWorkbenchWindow window) {
         window.getPartService().addPartListener(this);
-        editors(window).forEach(this::adopt);
+        LeEditors.all().forEach(this::adopt);
     }
 
     private void adopt(LeEditor editor) {
@@ -107,16 +104,10 @@ public final class EditorTracker implements IPartListener2 {
         annotate(editor);
     }
 
-    private static Stream<LeEditor> editors(IWorkbenchWindow window) {
-        return Arrays.stream(window.getPages())
-                .flatMap(page -> Arrays.stream(page.getEditorReferences()))
-                .flatMap(reference -> Editors.textOf(reference.getPart(false)).stream());
-    }
-
     private static void annotate(LeEditor editor) {
         IAnnotationModel model = editor.viewer().getAnnotationModel();
-        Optional<Path> file = Editors.fileOf(editor);
-        if (file.isEmpty() || !(model instanceof IAnnotationModelExtension batch)) {
+
+        if (!(model instanceof IAnnotationModelExtension batch)) {
             return;
         }
         List<Annotation> old = new ArrayList<>();
@@ -129,7 +120,7 @@ public final class EditorTracker implements IPartListener2 {
         String text = editor.document().get();
         boolean partial = false;
         for (Highlights.Kind kind : Highlights.Kind.values()) {
-            List<Highlights.Range> ranges = Highlights.get().in(file.get(), kind, text);
+            List<Highlights.Range> ranges = Highlights.get().in(editor.path(), kind, text);
             boolean many = ranges.size() > MOST_RANGES;
             Position wanted = many ? inView(editor) : new Position(0, text.length());
             String type = annotationType(kind);

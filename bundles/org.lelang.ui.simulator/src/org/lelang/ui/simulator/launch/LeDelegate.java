@@ -8,6 +8,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.lelang.base.Progress;
 import org.lelang.simulation.model.CannotRun;
+import org.lelang.ui.project.MonitorProgress;
 
 /** What both kinds of launch share. They compile what they need themselves, so no build comes first. */
 abstract class LeDelegate extends LaunchConfigurationDelegate {
@@ -25,9 +26,9 @@ abstract class LeDelegate extends LaunchConfigurationDelegate {
     public final void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
         LeLaunch own = (LeLaunch) launch;
-        IProgressMonitor watched = IProgressMonitor.nullSafe(monitor);
+
         try {
-            launch(configuration, own, () -> watched.isCanceled() || own.isTerminated());
+            launch(configuration, own, new MonitorProgress(IProgressMonitor.nullSafe(monitor), own::isTerminated));
         } catch (CannotRun refused) {
             throw Launches.refusal(refused);
         } catch (CancellationException cancelled) {

@@ -17,10 +17,10 @@ import org.lelang.simulation.testing.Coverage;
 import org.lelang.simulation.testing.TestRunner;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
-import org.lelang.ui.simulator.editors.Editors;
 import org.lelang.ui.simulator.session.Reloader;
 import org.lelang.ui.simulator.session.Simulator;
 import org.lelang.ui.simulator.session.TestReport;
+import org.lelang.ui.source.Places;
 
 /** Launches LE Tests: the traces of a folder, with their coverage. */
 public final class TestsDelegate extends LeDelegate {
@@ -62,7 +62,7 @@ public final class TestsDelegate extends LeDelegate {
 
     private static void show(Simulator simulator, TestReport report) {
         simulator.setReport(Optional.of(report));
-        Editors.page().ifPresent(page -> {
+        Places.page().ifPresent(page -> {
             try {
                 page.showView(Simulator.TESTS_VIEW);
             } catch (PartInitException failure) {

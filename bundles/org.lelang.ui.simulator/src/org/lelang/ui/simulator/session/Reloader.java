@@ -1,14 +1,11 @@
 package org.lelang.ui.simulator.session;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -18,7 +15,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.DiagnosticException;
-import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.trace.Traces;
@@ -29,9 +25,10 @@ import org.lelang.simulation.run.ProgramFile;
 import org.lelang.simulation.run.Replay;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.simulation.view.Notice;
-import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.project.MonitorProgress;
 import org.lelang.ui.project.ProjectSettings;
+import org.lelang.ui.project.ProjectSources;
 
 /** Compiles a session's program again when a file is saved, and replays the run on it, in the background. */
 public final class Reloader {
@@ -40,11 +37,9 @@ public final class Reloader {
     /** A {@link ProgramFile} that takes its libraries from its project's settings, as they are at each load. */
     public record Source(Path file, Optional<String> module, boolean cyclesAllowed) {
         public Loaded load(Compiler compiler, Progress progress) throws CannotRun {
-            List<Path> libraries = LeProjects.filesAt(file).stream()
-                    .map(IFile::getProject)
-                    .flatMap(project -> ProjectSettings.of(project).libraryFolders(project).stream())
-                    .toList();
-            return new ProgramFile(file, module, libraries, cyclesAllowed).load(compiler, progress);
+
+            return new ProgramFile(file, module, ProjectSources.librariesAt(file), cyclesAllowed)
+                    .load(compiler, progress);
         }
     }
 
@@ -67,7 +62,7 @@ public final class Reloader {
     }
 
     void start(Session session) {
-        IJobFunction work = monitor -> reload(session, monitor::isCanceled);
+        IJobFunction work = monitor -> reload(session, new MonitorProgress(monitor));
         job = Job.create("Replaying " + session.title(), work);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
     }
@@ -80,23 +75,18 @@ public final class Reloader {
 
     private void resourcesChanged(IResourceChangeEvent event) {
         Job reloading = job;
-        if (reloading != null && concernsProgram(event.getDelta())) {
+        if (reloading != null && LeProjects.changes(event.getDelta(), this::concernsProgram)) {
             reloading.schedule(SETTLE_MILLIS);
         }
     }
 
     /** Any module may come to be a callee, or hide one; the compiler then finds what really changed. */
-    private boolean concernsProgram(IResourceDelta delta) {
-        if (!(delta.getResource() instanceof IFile file)) {
-            return Arrays.stream(delta.getAffectedChildren()).anyMatch(this::concernsProgram);
-        }
-        boolean written = delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-        return written
-                && LeProjects.pathOf(file)
-                        .filter(path -> running instanceof Loaded.Bare
-                                ? path.equals(source.file())
-                                : Traces.isProgram(path) || FileNames.name(path).equals(LeUi.ID + ".prefs"))
-                        .isPresent();
+    private boolean concernsProgram(IFile file) {
+        return LeProjects.pathOf(file)
+                .filter(path -> running instanceof Loaded.Bare
+                        ? path.equals(source.file())
+                        : Traces.isProgram(path) || ProjectSettings.areStoredIn(file))
+                .isPresent();
     }
 
     private IStatus reload(Session session, Progress progress) {

@@ -15,8 +15,9 @@ import org.lelang.simulation.run.Simulation;
 import org.lelang.simulation.run.Stop;
 import org.lelang.simulation.view.Notice;
 import org.lelang.simulation.view.Snapshot;
+import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.editor.LeEditors;
 import org.lelang.ui.simulator.breakpoints.WorkspaceBreakpoints;
-import org.lelang.ui.simulator.editors.Editors;
 
 /** One simulation in the workbench. Each change that it makes reaches the views and the editors. */
 public final class Session {
@@ -218,7 +219,8 @@ public final class Session {
         stop.flatMap(Stop::place)
                 .or(() -> run.current()
                         .filter(any -> simulator.isFollowing() && pinned.isEmpty())
-                        .flatMap(reaction -> snapshot.move(reaction, Editors.fileInFront())))
+                        .flatMap(reaction ->
+                                snapshot.move(reaction, LeEditors.inFront().map(LeEditor::path))))
                 .filter(any -> !ended)
                 .ifPresent(place -> show(place.file(), place.site().origin()));
     }
@@ -234,7 +236,7 @@ public final class Session {
 
     private void show(Path file, Origin origin) {
         if (run.model().sources().containsKey(file)) {
-            Editors.reveal(origin.in(file));
+            LeEditors.reveal(origin.in(file));
         }
     }
 }

@@ -16,7 +16,7 @@ import org.lelang.simulation.run.Simulation;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.simulator.breakpoints.BreakpointToggle;
 import org.lelang.ui.simulator.editors.EditorTracker;
-import org.lelang.ui.simulator.editors.Editors;
+import org.lelang.ui.source.Places;
 
 /** The workbench's simulator: at most one session, the last test report, and the settings that outlive a session. */
 public final class Simulator {
@@ -75,7 +75,7 @@ public final class Simulator {
         session = started;
         keys = contexts().activateContext(CONTEXT);
         changed();
-        Editors.page().ifPresent(page -> {
+        Places.page().ifPresent(page -> {
             try {
                 page.getWorkbenchWindow().getWorkbench().showPerspective(PERSPECTIVE, page.getWorkbenchWindow());
                 page.showView(TIMELINE_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);

@@ -20,6 +20,7 @@ import org.lelang.base.FileNames;
 import org.lelang.simulation.run.Export;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.project.MonitorProgress;
 import org.lelang.ui.simulator.session.Session;
 
 /** Saves the run of a session in the workspace. */
@@ -34,7 +35,7 @@ public final class RunSaver {
                 Export.save(
                         run,
                         LeProjects.pathOf(file).orElseThrow(() -> new IOException("it is not on a local disk")),
-                        monitor::isCanceled);
+                        new MonitorProgress(monitor));
                 file.getParent().refreshLocal(IResource.DEPTH_ONE, null);
                 return Status.OK_STATUS;
             } catch (IOException failure) {

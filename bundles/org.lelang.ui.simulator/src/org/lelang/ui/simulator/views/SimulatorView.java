@@ -1,12 +1,11 @@
 package org.lelang.ui.simulator.views;
 
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ui.simulator.session.Simulator;
+import org.lelang.ui.source.Looks;
 
 /** A view that is refreshed whenever the simulator changes. */
 abstract class SimulatorView extends ViewPart {
@@ -35,17 +34,11 @@ abstract class SimulatorView extends ViewPart {
     abstract void refresh();
 
     static ImageDescriptor icon(String name) {
-        return ResourceLocator.imageDescriptorFromBundle(Simulator.ID, "icons/" + name + ".svg")
-                .orElseThrow();
+        return Looks.svg(Simulator.ID, name);
     }
 
     /** Adds a button to the view's tool bar. */
     final void addTool(String text, String icon, Runnable work) {
-        getViewSite().getActionBars().getToolBarManager().add(new Action(text, icon(icon)) {
-            @Override
-            public void run() {
-                work.run();
-            }
-        });
+        getViewSite().getActionBars().getToolBarManager().add(Looks.action(text, icon(icon), work));
     }
 }

@@ -18,10 +18,10 @@ import org.lelang.base.Location;
 import org.lelang.simulation.testing.Coverage;
 import org.lelang.simulation.testing.TestResult;
 import org.lelang.ui.project.LeProjects;
-import org.lelang.ui.simulator.editors.Editors;
 import org.lelang.ui.simulator.launch.Launches;
 import org.lelang.ui.simulator.launch.Shortcut;
 import org.lelang.ui.simulator.session.TestReport;
+import org.lelang.ui.source.Places;
 
 /** The results of the last tests, and what they never ran. Opening a trace replays it, up to where it differs. */
 @SuppressWarnings("NullAway.Init")
@@ -55,6 +55,10 @@ public final class TestsView extends SimulatorView {
         }
     }
 
+    private void open(Location place) {
+        Places.open(getSite().getPage(), place);
+    }
+
     private void fill() {
         shown = simulator.report();
         table.removeAll();
@@ -67,7 +71,7 @@ public final class TestsView extends SimulatorView {
                     .forEach(this::add);
             for (Coverage.Element gap : report.coverage().gaps()) {
                 Location place = gap.location();
-                add("uncovered", name(place.file(), place.line()), gap.describe(), () -> Editors.select(place));
+                add("uncovered", name(place.file(), place.line()), gap.describe(), () -> open(place));
             }
         });
         table.getColumn(0).setWidth(300);
@@ -85,7 +89,7 @@ public final class TestsView extends SimulatorView {
                 name(result.trace(), result.line()),
                 outcome,
                 () -> error.ifPresentOrElse(
-                        first -> Editors.select(first.location()), () -> LeProjects.filesAt(result.trace()).stream()
+                        first -> open(first.location()), () -> LeProjects.filesAt(result.trace()).stream()
                                 .findFirst()
                                 .ifPresent(trace ->
                                         Shortcut.launch(Launches.SIMULATION, trace, ILaunchManager.RUN_MODE))));

@@ -5,16 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Control;
@@ -23,15 +31,21 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.views.IViewCategory;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
 import org.lelang.ide.causality.Drawing;
+import org.lelang.ide.change.Changes;
+import org.lelang.ide.refactor.Refusal;
+import org.lelang.ide.refactor.Rename;
 import org.lelang.ui.causality.CausalityView;
 import org.lelang.ui.commands.ReferencesView;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.project.ProjectSettings;
+import org.lelang.ui.source.WorkspaceChanges;
 import org.lelang.ui.tests.Ui;
 
 class NavigationUiTest extends EditorCase {
@@ -172,6 +186,44 @@ class NavigationUiTest extends EditorCase {
         finish(page, "Apply and Close");
         assertEquals(new ProjectSettings(List.of("lib"), List.of("vhdl")), ProjectSettings.of(project));
         assertEquals(List.of(), problems(project));
+    }
+
+    @Test
+    void aRenameIsRefusedWhileAnEditorIsBehindItsFile() throws Exception {
+        open("Main.le", MAIN);
+        Path caller = editor.path();
+        String newer = ";; written elsewhere\n" + text();
+        open("Relay.le", RELAY.replace("In;", "^In;"));
+        awaitBuild();
+        // The workspace is held, so that no refresh comes between.
+        Ui.run(() -> workspace.run(
+                monitor -> {
+                    try {
+                        Files.writeString(caller, newer);
+                        Changes changes = Rename.at(editor.snapshot(), editor.path(), editor.caret())
+                                .to("Pulse");
+                        RefactoringStatus status =
+                                WorkspaceChanges.of("Rename", changes).isValid(new NullProgressMonitor());
+                        assertTrue(
+                                status.hasFatalError() && status.toString().contains("Main.le has changed on disk"),
+                                status::toString);
+                    } catch (IOException | Refusal failure) {
+                        throw new AssertionError(failure);
+                    } finally {
+                        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+                    }
+                },
+                null));
+    }
+
+    @Test
+    void allOurViewsShareOneCategory() {
+        assertEquals(Set.of("LE"), Ui.get(() -> Stream.of(
+                        PlatformUI.getWorkbench().getViewRegistry().getCategories())
+                .filter(category -> Stream.of(category.getViews())
+                        .anyMatch(view -> view.getId().startsWith("org.lelang.")))
+                .map(IViewCategory::getLabel)
+                .collect(Collectors.toSet())));
     }
 
     /** What Ctrl+Z in the editor runs. */
