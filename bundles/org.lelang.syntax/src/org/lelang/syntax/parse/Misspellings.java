@@ -10,7 +10,6 @@ import org.lelang.base.Words;
 /** Recognises what people write for LE by habit from Esterel or C, or by a slip, and gives the LE spelling. */
 final class Misspellings {
     private static final String COMMENT = "a comment starts with ';;' in LE";
-    private static final String NEGATION = "write 'not' to negate a test";
     private static final Map<String, String> FOREIGN_WORDS = Map.of(
             "await", "LE spells 'await' as 'wait'",
             "signal", "LE declares a local signal as 'local S { ... }'",
@@ -40,7 +39,7 @@ final class Misspellings {
         int character = text.codePointAt(at);
         return Optional.of(
                 switch (character) {
-                    case '!' -> NEGATION;
+                    case '!' -> "write 'not' to negate a test";
                     case '"' -> "this string needs its closing '\"' on the same line";
                     case '-', '=' -> "a transition's target follows '->', and a sequence is written with '>>'";
                     default ->
@@ -60,7 +59,18 @@ final class Misspellings {
                 .or(() -> Stream.concat(KEYWORDS.stream().filter(keyword -> !keyword.equals("Run")), Stream.of("Run"))
                         .filter(token.text()::equalsIgnoreCase)
                         .findFirst()
-                        .map(keyword -> "letter case matters: write '" + keyword + "', not '" + token.text() + "'"));
+                        .map(keyword -> wrongCase(keyword, token.text())));
+    }
+
+    /** The same for the keywords that stand before a test. */
+    static Optional<String> ofTestPrefix(Token token) {
+        return Stream.of("not", "immediate", "delayed").anyMatch(token.text()::equalsIgnoreCase)
+                ? ofWord(token)
+                : Optional.empty();
+    }
+
+    static String wrongCase(String keyword, String written) {
+        return "letter case matters: write '" + keyword + "', not '" + written + "'";
     }
 
     /** The keyword that a name is a likely slip for. */

@@ -3,6 +3,7 @@ package org.lelang.syntax.parse;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Location;
 import org.lelang.base.SourceText;
@@ -25,7 +26,21 @@ final class SyntaxExplainer extends Explainer {
         return Misspellings.ofSign(found, source.text())
                 .or(() -> Misspellings.ofWord(found))
                 .map(advice -> at(found, advice))
+                .or(this::inWrongCase)
                 .orElseGet(this::fromAnchor);
+    }
+
+    /** A keyword in the wrong case that reads as something else, so that the parser may stop only after it. */
+    private Optional<Diagnostic> inWrongCase() {
+        for (int i = Math.max(fault - 1, 1); i <= fault && i + 1 < code.size(); i++) {
+            if (code.get(i).is("Run") && code.get(i + 1).isName()) {
+                return Optional.of(at(code.get(i), Misspellings.wrongCase("run", "Run")));
+            }
+        }
+        boolean testFollows = found.isName() || found.is("not", "tick", "(", "{", "[");
+        return testFollows && fault >= 2 && !code.get(fault - 2).is("emit", "sustain", "run", "/", ",")
+                ? Misspellings.ofTestPrefix(before).map(advice -> at(before, advice))
+                : Optional.empty();
     }
 
     private Diagnostic fromAnchor() {

@@ -123,7 +123,8 @@ final class SignalResolver {
                 .findFirst()
                 .map(local -> "; the local of line "
                         + file.locate(local.declaration()).line() + " ends at its closing brace")
-                .orElseGet(() -> Words.suggest(name, visible.keySet(), declare));
+                .orElseGet(() -> Words.suggest(
+                        name, visible.keySet(), name.equalsIgnoreCase("tick") ? "; did you mean tick?" : declare));
     }
 
     private void bind(Run run) {
