@@ -1,6 +1,7 @@
 package org.lelang.ui.simulator.views;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -66,19 +67,27 @@ public final class RunSaver {
             return;
         }
         IPath chosen = dialog.getResult();
-        if (FileNames.hasExtension(Path.of(chosen.lastSegment()), extension)) {
-            save(session, ResourcesPlugin.getWorkspace().getRoot().getFile(chosen));
-        } else {
+        IFile file = ResourcesPlugin.getWorkspace().getRoot().getFile(chosen);
+        if (!FileNames.hasExtension(Path.of(chosen.lastSegment()), extension)) {
             MessageDialog.openError(shell, "Not Saved", "The name must end in " + extension + ".");
             ask(shell, session, extension);
+        } else if (!isOnlyOnDisk(file)
+                || MessageDialog.openQuestion(
+                        shell, "Save As", "There is a file " + file.getName() + " on disk. Replace it?")) {
+            save(session, file);
         }
+    }
+
+    /** Eclipse's dialog asks before it replaces a file, but knows only those that the workspace has seen. */
+    private static boolean isOnlyOnDisk(IFile file) {
+        return !file.exists() && LeProjects.pathOf(file).filter(Files::exists).isPresent();
     }
 
     private static IFile unused(IContainer folder, String stem, String extension) {
         return IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number ->
                         folder.getFile(IPath.fromOSString(stem + (number == 1 ? "" : "." + number) + extension)))
-                .filter(file -> !file.exists())
+                .filter(file -> !file.exists() && !isOnlyOnDisk(file))
                 .findFirst()
                 .orElseThrow();
     }

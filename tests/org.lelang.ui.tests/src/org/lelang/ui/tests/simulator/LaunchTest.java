@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -16,8 +19,12 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.junit.jupiter.api.Test;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.StateEncoding;
@@ -145,6 +152,23 @@ class LaunchTest extends SimulatorCase {
         Circuit circuit = link(file).circuit(StateEncoding.BINARY);
         started(() -> Counterexamples.open("O is emitted", circuit, instants));
         assertEquals("A O", present(NOW));
+    }
+
+    @Test
+    void theNameProposedForARunIsNotThatOfAFileWhichEclipseHasNotSeen() throws Exception {
+        simulate("Gripper.le");
+        command("step");
+        Files.writeString(project.getFile("Gripper.2.trace").getLocation().toPath(), "% written elsewhere");
+        Ui.run(() -> Display.getCurrent().asyncExec(() -> command("saveTrace")));
+        Supplier<Optional<Shell>> open = () -> Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.getData() instanceof SaveAsDialog && shell.isVisible())
+                .findFirst();
+        Ui.await("the dialog", () -> open.get().isPresent());
+        Shell dialog = Ui.get(() -> open.get().orElseThrow());
+        List<String> texts = Ui.get(() ->
+                Ui.controls(dialog, Text.class).stream().map(Text::getText).toList());
+        Ui.run(dialog::close);
+        assertTrue(texts.contains("Gripper.3.trace"), texts::toString);
     }
 
     private static Linked link(Path file) {
