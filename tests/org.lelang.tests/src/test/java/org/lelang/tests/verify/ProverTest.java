@@ -77,6 +77,18 @@ class ProverTest {
     }
 
     @Test
+    void statesAreTriedOnlyOnTheInputsThatTheyListenTo() {
+        String keys = Families.repeat(40, "K#", ", ");
+        Circuit lock = Programs.circuit(
+                "module Main: Input: " + keys + "; Output: X; " + Families.repeat(40, "wait K#", " >> ")
+                        + " >> wait K1 and not K2 and " + Families.repeat(7, "K1#", " and ") + " >> emit X end");
+        assertEquals(42, length(Prover.never(lock, lock.output(0), Engine.STATES, minute())));
+        Circuit wide = Programs.circuit("module Main: Input: " + keys + "; Output: X; wait "
+                + Families.repeat(40, "K#", " and ") + " >> emit X end");
+        assertInstanceOf(Outcome.Unknown.class, Prover.never(wide, wide.output(0), Engine.STATES, minute()));
+    }
+
+    @Test
     void inductionProvesWhatNoBoundedSearchCan() {
         Circuit circuit = Programs.circuit(
                 "module Main: Input: A; Output: Bad; local X, Y { loop { wait A >> emit X >> wait A >> emit Y }"
