@@ -10,6 +10,8 @@ import org.osgi.framework.BundleContext;
 
 /** Lays a small automaton out in the background, since loading the parser and ELK takes longer than using them. */
 public final class Activator implements BundleActivator {
+    public static final String ID = "org.lelang.ui.diagram";
+
     private final Job warmUp =
             Job.createSystem("Preparing to draw automata", (ICoreRunnable) monitor -> new Draughtsman()
                     .draw(new SourceText(Path.of("Sample.le"), NewAutomatonWizard.SAMPLE.formatted("Sample")), false));

@@ -23,7 +23,6 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ui.diagram.page.DiagramPage;
-import org.lelang.ui.diagram.page.Icons;
 import org.lelang.ui.diagram.page.PropertiesPage;
 import org.lelang.ui.editor.LeEditor;
 import org.osgi.service.prefs.BackingStoreException;
@@ -55,7 +54,7 @@ public final class AutomatonEditor extends MultiPageEditorPart {
         }
     }
 
-    private final IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Icons.BUNDLE);
+    private final IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Activator.ID);
     private final LeEditor text = new LeEditor() {
         @Override
         public void createPartControl(Composite parent) {

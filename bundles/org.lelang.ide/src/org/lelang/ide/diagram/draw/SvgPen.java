@@ -1,5 +1,6 @@
 package org.lelang.ide.diagram.draw;
 
+import com.google.common.xml.XmlEscapers;
 import java.util.HexFormat;
 import java.util.List;
 import org.lelang.ide.diagram.chart.Point;
@@ -81,6 +82,6 @@ final class SvgPen implements Pen {
     }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return XmlEscapers.xmlContentEscaper().escape(text);
     }
 }

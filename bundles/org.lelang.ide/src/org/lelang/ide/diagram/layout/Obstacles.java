@@ -14,6 +14,9 @@ final class Obstacles {
     private static final double CELL = 160;
     private static final double BERTH = 9;
 
+    /** How many steps along a curve share one look at the grid. */
+    private static final int STRETCH = 10;
+
     /** A query that spans more cells than this looks at every box instead. */
     private static final int MOST_CELLS = 400;
 
@@ -32,7 +35,12 @@ final class Obstacles {
             return all;
         }
         List<Box> found = new ArrayList<>();
-        visit(area, cell -> found.addAll(cells.getOrDefault(cell, List.of())));
+        visit(area, cell -> {
+            List<Box> boxes = cells.get(cell);
+            if (boxes != null) {
+                found.addAll(boxes);
+            }
+        });
         return found;
     }
 
@@ -45,14 +53,17 @@ final class Obstacles {
         return true;
     }
 
-    /** Whether the curve from one point to another through bends keeps off all boxes but those at its ends. */
-    boolean letPass(Point from, List<Point> bends, Point to) {
-        List<Point> samples = Curve.between(from, bends, to).samples();
-        for (int i = 1; i < samples.size(); i++) {
-            for (Box box : near(Box.of(samples.subList(i - 1, i + 1)).grown(BERTH))) {
-                if (box.grown(BERTH).intersects(samples.get(i - 1), samples.get(i))
-                        && !box.contains(from)
-                        && !box.contains(to)) {
+    /** Whether a curve keeps off all boxes but those at its ends. */
+    boolean letPass(Curve curve) {
+        List<Point> samples = curve.samples();
+        for (int first = 0; first < samples.size() - 1; first += STRETCH) {
+            List<Point> stretch = samples.subList(first, Math.min(samples.size(), first + STRETCH + 1));
+            Box reach = Box.of(stretch).grown(BERTH + 1);
+            for (Box box : near(reach)) {
+                if (box.intersects(reach)
+                        && !box.contains(curve.start())
+                        && !box.contains(curve.end())
+                        && box.grown(BERTH).intersects(stretch)) {
                     return false;
                 }
             }

@@ -144,7 +144,7 @@ final class Router {
             boolean apart = bundle.stream()
                     .map(other -> done.get(other.key()))
                     .allMatch(other -> other == null || other.curve().distance(bend) > BOW / 3);
-            if (apart && states.letPass(from.centre(), points, to.centre())) {
+            if (apart && states.letPass(Curve.between(from.centre(), points, to.centre()))) {
                 return points;
             }
         }

@@ -1,10 +1,9 @@
 package org.lelang.ide.diagram.layout;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ide.diagram.scene.Box;
@@ -74,9 +73,10 @@ final class Smoother {
                             List.of(start.towards(end, 0.5).along(aside, bow))));
         }
         Optional<List<Point>> crowded = Optional.empty();
-        for (List<Point> bends : candidates) {
-            if (states.letPass(start, bends, end)) {
-                if (isFree(Curve.between(start, bends, end))) {
+        for (List<Point> bends : new LinkedHashSet<>(candidates)) {
+            Curve curve = Curve.between(start, bends, end);
+            if (states.letPass(curve)) {
+                if (isFree(curve)) {
                     return bends;
                 }
                 crowded = crowded.or(() -> Optional.of(bends));
@@ -106,15 +106,21 @@ final class Smoother {
 
     /** Douglas and Peucker's algorithm: keeps the bends that take the line noticeably off its way. */
     private static void simplify(Point from, List<Point> bends, Point to, double tolerance, List<Point> kept) {
-        IntStream.range(0, bends.size())
-                .boxed()
-                .max(Comparator.comparingDouble(i -> bends.get(i).distance(from, to)))
-                .filter(i -> bends.get(i).distance(from, to) > tolerance)
-                .ifPresent(i -> {
-                    simplify(from, bends.subList(0, i), bends.get(i), tolerance, kept);
-                    kept.add(bends.get(i));
-                    simplify(bends.get(i), bends.subList(i + 1, bends.size()), to, tolerance, kept);
-                });
+        int furthest = -1;
+        double most = tolerance;
+        for (int i = 0; i < bends.size(); i++) {
+            double distance = bends.get(i).distance(from, to);
+            if (distance > most) {
+                most = distance;
+                furthest = i;
+            }
+        }
+        if (furthest >= 0) {
+            Point bend = bends.get(furthest);
+            simplify(from, bends.subList(0, furthest), bend, tolerance, kept);
+            kept.add(bend);
+            simplify(bend, bends.subList(furthest + 1, bends.size()), to, tolerance, kept);
+        }
     }
 
     private Point levelWith(List<Point> line, Point label) {

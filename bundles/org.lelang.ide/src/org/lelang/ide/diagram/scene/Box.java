@@ -11,10 +11,17 @@ public record Box(double x, double y, double width, double height) {
 
     /** The least box that holds some points. */
     public static Box of(List<Point> points) {
-        return points.stream()
-                .map(point -> around(point, 0, 0))
-                .reduce(Box::union)
-                .orElseThrow();
+        double left = points.get(0).x();
+        double top = points.get(0).y();
+        double right = left;
+        double bottom = top;
+        for (Point point : points) {
+            left = Math.min(left, point.x());
+            top = Math.min(top, point.y());
+            right = Math.max(right, point.x());
+            bottom = Math.max(bottom, point.y());
+        }
+        return new Box(left, top, right - left, bottom - top);
     }
 
     public double right() {
@@ -56,8 +63,17 @@ public record Box(double x, double y, double width, double height) {
         return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
     }
 
-    /** Whether the segment between two points touches it. */
-    public boolean intersects(Point from, Point to) {
+    /** Whether the line through some points touches it. */
+    public boolean intersects(List<Point> line) {
+        for (int i = 1; i < line.size(); i++) {
+            if (intersects(line.get(i - 1), line.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean intersects(Point from, Point to) {
         if (Math.max(from.x(), to.x()) < x
                 || Math.min(from.x(), to.x()) > right()
                 || Math.max(from.y(), to.y()) < y

@@ -23,7 +23,7 @@ public final class Curve {
         samples.add(controls.get(0));
         for (int i = 0; i + 3 < controls.size(); i += 3) {
             for (int step = 1; step <= SAMPLES; step++) {
-                samples.add(split(controls, i, (double) step / SAMPLES).get(3));
+                samples.add(point(controls, i, (double) step / SAMPLES));
             }
         }
         lengths = new double[samples.size()];
@@ -118,12 +118,7 @@ public final class Curve {
     }
 
     public boolean crosses(Box box) {
-        for (int i = 1; i < samples.size(); i++) {
-            if (box.intersects(samples.get(i - 1), samples.get(i))) {
-                return true;
-            }
-        }
-        return false;
+        return box.intersects(samples);
     }
 
     /** Cuts off the start of a curve, up to where it leaves a shape; nothing if it never does. */
@@ -134,7 +129,7 @@ public final class Curve {
                 double out = 1;
                 for (int step = 0; step < 14; step++) {
                     double middle = (in + out) / 2;
-                    if (inside.test(split(controls, i, middle).get(3))) {
+                    if (inside.test(point(controls, i, middle))) {
                         in = middle;
                     } else {
                         out = middle;
@@ -146,6 +141,18 @@ public final class Curve {
             }
         }
         return controls;
+    }
+
+    /** The point of a segment at a parameter from 0 to 1. */
+    private static Point point(List<Point> controls, int first, double t) {
+        double s = 1 - t;
+        Point a = controls.get(first);
+        Point b = controls.get(first + 1);
+        Point c = controls.get(first + 2);
+        Point d = controls.get(first + 3);
+        return new Point(
+                s * s * (s * a.x() + 3 * t * b.x()) + t * t * (3 * s * c.x() + t * d.x()),
+                s * s * (s * a.y() + 3 * t * b.y()) + t * t * (3 * s * c.y() + t * d.y()));
     }
 
     /** De Casteljau's construction: the seven controls of the two halves of a segment. */

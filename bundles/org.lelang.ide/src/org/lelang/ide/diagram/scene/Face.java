@@ -42,9 +42,10 @@ public enum Face {
     }
 
     public double width(String text) {
-        int hundredths = text.chars()
-                .map(c -> (c >= ' ' && c <= '~' ? WIDTHS[c - ' '] : 100) + (bold ? BOLD_EXTRA : 0))
-                .sum();
+        int hundredths = bold ? BOLD_EXTRA * text.length() : 0;
+        for (char c : text.toCharArray()) {
+            hundredths += c >= ' ' && c <= '~' ? WIDTHS[c - ' '] : 100;
+        }
         return hundredths * size / 100.0;
     }
 }

@@ -1,6 +1,8 @@
 package org.lelang.ui.diagram.page;
 
 import java.util.function.BooleanSupplier;
+import org.lelang.ui.diagram.Activator;
+import org.lelang.ui.source.Looks;
 
 /** An action of the diagram. The key after the tab in its text is one that the canvas itself answers. */
 final class Deed extends org.eclipse.jface.action.Action {
@@ -24,7 +26,7 @@ final class Deed extends org.eclipse.jface.action.Action {
     }
 
     Deed icon(String name) {
-        setImageDescriptor(Icons.named(name));
+        setImageDescriptor(Looks.svg(Activator.ID, name));
         return this;
     }
 

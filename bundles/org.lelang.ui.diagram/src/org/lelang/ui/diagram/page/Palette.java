@@ -12,8 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.lelang.ui.diagram.Activator;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 import org.lelang.ui.diagram.canvas.Implement;
+import org.lelang.ui.source.Looks;
 
 /** The tools, down the left of the canvas. On a narrow page only their icons are shown. */
 final class Palette {
@@ -29,7 +31,7 @@ final class Palette {
         LocalResourceManager images = new LocalResourceManager(JFaceResources.getResources(), bar);
         for (Implement implement : Implement.values()) {
             ToolItem item = new ToolItem(bar, SWT.RADIO);
-            item.setImage(images.create(Icons.named(implement.name().toLowerCase(Locale.ROOT))));
+            item.setImage(images.create(Looks.svg(Activator.ID, implement.name().toLowerCase(Locale.ROOT))));
             item.setToolTipText(implement.title() + ": " + implement.hint());
             item.setData(implement);
             item.addListener(SWT.Selection, event -> {

@@ -19,7 +19,7 @@ import org.lelang.ui.tests.Ui;
 
 /**
  * Times the editor on an automaton of 200 states and 600 transitions with no geometry. Its name keeps it out of the
- * tests; docs/diagrams.md says how to run it.
+ * tests; docs/performance.md says how to run it.
  */
 class DiagramBenchmark extends DiagramCase {
     private static final int STATES = 200;
