@@ -78,6 +78,11 @@
         <version>3.2.100-v20070529</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.change</artifactId>
+        <version>2.17.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
