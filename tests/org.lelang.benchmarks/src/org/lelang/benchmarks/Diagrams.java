@@ -2,12 +2,8 @@ package org.lelang.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.lelang.base.SourceText;
 import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ide.diagram.edit.Gestures;
@@ -53,19 +49,8 @@ final class Diagrams implements Benchmark {
         return table;
     }
 
-    /** A ring, and from each state two more transitions to states that are at most so far ahead. */
     private static Workload automaton(String label, int reach) {
-        Random random = new Random(1);
-        StringBuilder text = new StringBuilder("module Large:\nInput: A, B;\nOutput: X, Y;\nautomaton\n");
-        IntStream.range(0, STATES).forEach(i -> text.append("state s" + i + ";\n"));
-        text.append("transition\ninitial -> s0;\n");
-        for (int i = 0; i < STATES; i++) {
-            text.append("s" + i + " A / X -> s" + (i + 1) % STATES + ";\n");
-            for (String more : List.of("B", "not A and not B / Y")) {
-                text.append("s" + i + " " + more + " -> s" + (i + random.nextInt(reach)) % STATES + ";\n");
-            }
-        }
-        return new Workload(label, "Large", Map.of("Large.le", text + "end\n"), 0);
+        return new Workload(label, "Large", Map.of("Large.le", Families.automaton(STATES, reach)), 0);
     }
 
     private static String median(Runnable work) {
@@ -75,7 +60,6 @@ final class Diagrams implements Benchmark {
             work.run();
             times[i] = (System.nanoTime() - start) / 1e6;
         }
-        Arrays.sort(times);
-        return Table.figure(times[ROUNDS / 2]);
+        return Table.figure(Samples.median(times));
     }
 }

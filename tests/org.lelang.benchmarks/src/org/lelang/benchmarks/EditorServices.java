@@ -72,7 +72,7 @@ final class EditorServices implements Benchmark {
         table.row(
                 label,
                 Table.figure(times[0]),
-                Table.figure(Arrays.stream(times).sorted().toArray()[KEYSTROKES / 2]),
+                Table.figure(Samples.median(times)),
                 Table.figure(Arrays.stream(times).skip(1).max().orElseThrow()));
     }
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.base.Words;
 
@@ -13,16 +12,6 @@ import org.lelang.base.Words;
 final class Proofs implements Benchmark {
     private static final int STATIONS = 100;
     private static final int DEPTH = 1_000;
-    private static final String STATION =
-            """
-            module Station:
-            Input: Ask, In, Token, Used;
-            Output: Grant, Out, Next, UsedOn, Bad;
-            loop { present Token or In { present Ask { emit Grant } else { emit Out } } >> pause }
-            || loop { wait immediate Token >> pause >> emit Next }
-            || loop { present Used or Grant { emit UsedOn } >> present Used and Grant { emit Bad } >> pause }
-            end
-            """;
 
     @Override
     public String name() {
@@ -37,7 +26,8 @@ final class Proofs implements Benchmark {
     @Override
     public Table run(Lab lab) throws IOException {
         Table table = new Table("program", "answer", "le", "with ABC's pdr");
-        for (Workload workload : lab.pick(ring(), deep(DEPTH, 1), deep(DEPTH, 32))) {
+        Workload ring = Workload.single("Ring", STATIONS, 0, Families.ringArbiter(STATIONS));
+        for (Workload workload : lab.pick(ring, deep(DEPTH, 1), deep(DEPTH, 32))) {
             Path folder = lab.folder(workload);
             String expected =
                     workload.main().equals("Ring") ? "proved" : "violated: Bad is present in instant " + DEPTH + "\n";
@@ -69,30 +59,13 @@ final class Proofs implements Benchmark {
                 : Outcome.failed("no answer", outcome.printed());
     }
 
-    /** A token goes round, and the first station to ask from there on is granted. Two grants at once are Bad. */
-    private static Workload ring() {
-        String runs = IntStream.rangeClosed(1, STATIONS)
-                .mapToObj(i -> ("|| run Station[R%d\\Ask, P%1$d\\In, T%1$d\\Token, G%1$d\\Grant, P%d\\Out, T%2$d\\Next,"
-                                + " U%1$d\\Used, U%d\\UsedOn]\n")
-                        .formatted(i, i % STATIONS + 1, i + 1))
-                .collect(Collectors.joining());
-        return Workload.single(
-                "Ring",
-                STATIONS,
-                0,
-                STATION + "module Ring:\nInput: " + Workload.each(STATIONS, "R#", ", ") + ";\nOutput: Bad, "
-                        + Workload.each(STATIONS, "G#", ", ") + ";\nlocal "
-                        + Workload.each(STATIONS, "P#, T#, U#", ", ") + ", U" + (STATIONS + 1)
-                        + " {\nemit T1\n" + runs + "}\nend\n");
-    }
-
     /** A lock that opens after a long code, typed on so many keys. */
     private static Workload deep(int instants, int keys) {
         Random random = new Random(keys);
         String waits = Stream.generate(() -> "wait K" + (1 + random.nextInt(keys)))
                 .limit(instants - 1L)
                 .collect(Collectors.joining(" >>\n"));
-        String text = "module Lock:\nInput: " + Workload.each(keys, "K#", ", ") + ";\nOutput: Bad;\n" + waits
+        String text = "module Lock:\nInput: " + Families.repeat(keys, "K#", ", ") + ";\nOutput: Bad;\n" + waits
                 + " >> emit Bad\nend\n";
         return new Workload("Lock(" + instants + "), " + Words.count(keys, "key"), "Lock", Map.of("Lock.le", text), 0);
     }

@@ -91,7 +91,6 @@ final class Simulating implements Benchmark {
             }
             rates[round] = instants * 1e9 / (clock.getCurrentThreadCpuTime() - start);
         }
-        Arrays.sort(rates);
-        return rates[ROUNDS / 2];
+        return Samples.median(rates);
     }
 }

@@ -2,7 +2,6 @@ package org.lelang.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.lelang.base.FileNames;
@@ -43,8 +42,7 @@ final class StartUp implements Benchmark {
                         .require()
                         .elapsed();
             }
-            Arrays.sort(seconds);
-            table.row(FileNames.name(Path.of(file)), Table.figure(seconds[RUNS / 2]));
+            table.row(FileNames.name(Path.of(file)), Table.figure(Samples.median(seconds)));
         }
         return table;
     }

@@ -35,8 +35,9 @@ record Workload(String label, String main, Map<String, String> files, int restar
                 n,
                 16,
                 "module One:\nInput: I;\nOutput: O;\nwait I >> emit O\nend\n"
-                        + "module WIO:\nInput: " + each(n, "I#", ", ") + ";\nOutput: " + each(n, "O#", ", ") + ";\n"
-                        + each(n, "run One[I#\\I, O#\\O]", " ||\n") + "\nend\n");
+                        + "module WIO:\nInput: " + Families.repeat(n, "I#", ", ") + ";\nOutput: "
+                        + Families.repeat(n, "O#", ", ") + ";\n"
+                        + Families.repeat(n, "run One[I#\\I, O#\\O]", " ||\n") + "\nend\n");
     }
 
     /** Waits for all of so many inputs, emits O, and starts again at each R. */
@@ -45,8 +46,9 @@ record Workload(String label, String main, Map<String, String> files, int restar
                 "ABRO",
                 n,
                 0,
-                "module ABRO:\nInput: " + each(n, "A#", ", ") + ", R;\nOutput: O;\n" + "loop { strong abort { {\n"
-                        + each(n, "wait A#", " ||\n") + "\n} >> emit O >> halt } when delayed R }\nend\n");
+                "module ABRO:\nInput: " + Families.repeat(n, "A#", ", ") + ", R;\nOutput: O;\n"
+                        + "loop { strong abort { {\n" + Families.repeat(n, "wait A#", " ||\n")
+                        + "\n} >> emit O >> halt } when delayed R }\nend\n");
     }
 
     /** So many instances that each pass a signal on to the next, listed in reverse order. */
@@ -60,7 +62,8 @@ record Workload(String label, String main, Map<String, String> files, int restar
                 n,
                 0,
                 "module Link:\nInput: I;\nOutput: O;\nloop { present I { emit O } >> pause }\nend\n"
-                        + "module CHAIN:\nInput: I;\nOutput: O;\nlocal " + each(n - 1, "S#", ", ") + " {\n" + runs
+                        + "module CHAIN:\nInput: I;\nOutput: O;\nlocal " + Families.repeat(n - 1, "S#", ", ") + " {\n"
+                        + runs
                         + "\n}\nend\n");
     }
 
@@ -108,11 +111,5 @@ record Workload(String label, String main, Map<String, String> files, int restar
 
     static Workload single(String family, int n, int restartEvery, String text) {
         return new Workload(family + "(" + n + ")", family, Map.of(family + ".le", text), restartEvery);
-    }
-
-    static String each(int n, String item, String separator) {
-        return IntStream.rangeClosed(1, n)
-                .mapToObj(i -> item.replace("#", Integer.toString(i)))
-                .collect(Collectors.joining(separator));
     }
 }

@@ -28,6 +28,7 @@ import org.lelang.circuit.exchange.BlifModel.Cover;
 import org.lelang.circuit.exchange.BlifModel.Word;
 import org.lelang.circuit.exchange.BlifNets.Net;
 import org.lelang.circuit.exchange.BlifNets.Register;
+import org.lelang.circuit.module.LeNames;
 import org.lelang.circuit.netlist.Literal;
 
 /**
@@ -67,7 +68,7 @@ public final class BlifReader {
                     "this file has no model " + name.orElseThrow() + "; it holds " + Words.list(models.keySet()));
         }
         return new BlifReader(source, new BlifNets(source, models, main))
-                .build(spell(main.name().text()));
+                .build(LeNames.of(main.name().text(), List.of()));
     }
 
     private Circuit build(String name) {
@@ -76,9 +77,11 @@ public final class BlifReader {
         Optional<Net> clock = clock().filter(net -> !order.contains(net));
         List<Net> inputs = new ArrayList<>(nets.inputs);
         clock.ifPresent(inputs::remove);
-        List<String> names = names(Stream.concat(inputs.stream(), nets.outputs.stream())
-                .map(net -> net.name.text())
-                .toList());
+        List<String> names = LeNames.of(
+                Stream.concat(inputs.stream(), nets.outputs.stream())
+                        .map(net -> net.name.text())
+                        .toList(),
+                List.of());
         CircuitBuilder circuit = new CircuitBuilder(name, names.subList(0, inputs.size()));
         Map<Net, Integer> literals = new HashMap<>();
         inputs.forEach(input -> literals.put(input, circuit.input(literals.size())));
@@ -176,28 +179,5 @@ public final class BlifReader {
             net = net.operands.get(0);
         }
         return net;
-    }
-
-    /** Those that are LE names already keep them. */
-    private static List<String> names(List<String> written) {
-        Set<String> taken = new HashSet<>(written);
-        Set<String> kept = new HashSet<>();
-        List<String> names = new ArrayList<>();
-        for (String name : written) {
-            String spelt = spell(name);
-            String free = spelt;
-            if (!spelt.equals(name) || !kept.add(name)) {
-                for (int number = 1; !taken.add(free); number++) {
-                    free = spelt + "_" + number;
-                }
-            }
-            names.add(free);
-        }
-        return names;
-    }
-
-    private static String spell(String name) {
-        String spelt = name.replaceAll("\\W+$", "").replaceAll("\\W", "_");
-        return spelt.isEmpty() || Character.isDigit(spelt.charAt(0)) ? "_" + spelt : spelt;
     }
 }

@@ -1,26 +1,19 @@
 package org.lelang.compiler.print;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lelang.circuit.module.LeNames;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.syntax.parse.Tokens;
 import org.lelang.verify.mealy.MealyMachine;
 import org.lelang.verify.mealy.MealyMachine.Move;
 import org.lelang.verify.mealy.MealyMachine.Product;
 
-/**
- * The text of a Mealy machine. A name that LE cannot spell, as a BLIF file may have, gets {@code _} for each other
- * character, and more of them at its end until it is neither reserved nor taken.
- */
+/** The text of a Mealy machine. A keyword of LE, which a BLIF file may have for a name, gets {@code _} appended. */
 public final class MealyText {
-    private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
-
     private final MealyMachine machine;
     private final String name;
     private final List<String> inputs;
@@ -31,10 +24,10 @@ public final class MealyText {
     public MealyText(MealyMachine machine) {
         this.machine = machine;
         ModuleInterface signals = machine.signals();
-        Set<String> taken = new HashSet<>(signals.signals());
-        name = spell(signals.name(), new HashSet<>());
-        inputs = signals.inputs().stream().map(signal -> spell(signal, taken)).toList();
-        outputs = signals.outputs().stream().map(signal -> spell(signal, taken)).toList();
+        List<String> names = LeNames.of(signals.signals(), Tokens.RESERVED);
+        name = LeNames.of(signals.name(), Tokens.RESERVED);
+        inputs = names.subList(0, signals.inputs().size());
+        outputs = names.subList(inputs.size(), names.size());
         returns = machine.states().stream().flatMap(List::stream).anyMatch(move -> move.target() == 0);
     }
 
@@ -111,19 +104,5 @@ public final class MealyText {
 
     private static String section(String keyword, List<String> signals) {
         return signals.isEmpty() ? "" : keyword + ": " + String.join(", ", signals) + ";\n";
-    }
-
-    private static String spell(String name, Set<String> taken) {
-        if (NAME.matcher(name).matches() && !Tokens.RESERVED.contains(name)) {
-            return name;
-        }
-        StringBuilder spelt = new StringBuilder(name.replaceAll("\\W", "_"));
-        if (!NAME.matcher(spelt).matches()) {
-            spelt.insert(0, '_');
-        }
-        while (Tokens.RESERVED.contains(spelt.toString()) || !taken.add(spelt.toString())) {
-            spelt.append('_');
-        }
-        return spelt.toString();
     }
 }

@@ -2,7 +2,6 @@ package org.lelang.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -15,6 +14,7 @@ import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.junit.jupiter.api.Test;
 import org.lelang.benchmarks.MixedProgram;
+import org.lelang.benchmarks.Samples;
 import org.lelang.ui.editor.LeEditor;
 
 /** Times the way from a save to its markers in MIXED(1000). Its name keeps it out of the tests. */
@@ -45,9 +45,9 @@ class BuilderBenchmark extends WorkbenchCase {
         System.out.printf(
                 Locale.ROOT,
                 "whole build: %.0f ms; save to markers: %.0f ms; ratio: %.0fx%n",
-                median(whole),
-                median(edits),
-                median(whole) / median(edits));
+                Samples.median(whole),
+                Samples.median(edits),
+                Samples.median(whole) / Samples.median(edits));
     }
 
     /** Each edit changes the leaf's logic, and adds or removes a warning, whose marker ends the wait. */
@@ -79,9 +79,5 @@ class BuilderBenchmark extends WorkbenchCase {
         }
         workspace.removeResourceChangeListener(listener);
         return milliseconds;
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

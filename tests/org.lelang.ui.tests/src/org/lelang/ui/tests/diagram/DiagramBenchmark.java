@@ -2,18 +2,16 @@ package org.lelang.ui.tests.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
+import org.lelang.benchmarks.Families;
+import org.lelang.benchmarks.Samples;
 import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ui.tests.Ui;
 
@@ -27,18 +25,8 @@ class DiagramBenchmark extends DiagramCase {
 
     @Test
     void openAndDrag() throws Exception {
-        // A ring, and from each state two more transitions to any other: nothing is harder to lay out.
-        Random random = new Random(1);
-        String states =
-                IntStream.range(0, STATES).mapToObj(i -> "state s" + i + ";\n").collect(Collectors.joining());
-        String transitions = IntStream.range(0, STATES)
-                .mapToObj(i -> "s%d A / X -> s%d;\ns%1$d B -> s%d;\ns%1$d not A and not B / Y -> s%d;\n"
-                        .formatted(i, (i + 1) % STATES, random.nextInt(STATES), random.nextInt(STATES)))
-                .collect(Collectors.joining());
-        file = write(
-                "Large.le",
-                "module Large:\nInput: A, B;\nOutput: X, Y;\nautomaton\n" + states + "transition\ninitial -> s0;\n"
-                        + transitions + "end\n");
+        // Transitions join any two states: nothing is harder to lay out.
+        file = write("Large.le", Families.automaton(STATES, STATES));
         awaitBuild();
         for (String round : List.of("first", "again")) {
             Ui.run(() -> Ui.page().closeAllEditors(false));
@@ -66,9 +54,8 @@ class DiagramBenchmark extends DiagramCase {
                 paint();
             }));
         }
-        Arrays.sort(frames);
-        report("drag " + view + ", median frame", frames[FRAMES / 2]);
-        report("drag " + view + ", 95th percentile", frames[FRAMES * 95 / 100]);
+        report("drag " + view + ", median frame", Samples.median(frames));
+        report("drag " + view + ", 95th percentile", Samples.percentile(frames, 95));
         report(
                 "drop " + view,
                 Ui.get(() -> time(() -> {

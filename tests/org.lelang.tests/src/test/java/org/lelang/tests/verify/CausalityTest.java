@@ -21,6 +21,7 @@ import org.lelang.base.DeepStack;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
+import org.lelang.benchmarks.Families;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
@@ -33,7 +34,6 @@ import org.lelang.compiler.causality.Causality;
 import org.lelang.compiler.causality.Verdict;
 import org.lelang.compiler.interpret.Interpreter;
 import org.lelang.compiler.trace.Traces;
-import org.lelang.tests.support.Families;
 import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.base.Code;
 import org.lelang.base.Progress;
+import org.lelang.benchmarks.Families;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.circuit.closed.StateEncoding;
@@ -23,7 +24,6 @@ import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.print.MealyText;
 import org.lelang.tests.support.Cli;
-import org.lelang.tests.support.Families;
 import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
 import org.lelang.verify.mealy.MealyMachine;
@@ -85,10 +85,10 @@ class MealyTest {
 
     @Test
     void namesThatLeCannotSpellAreChanged() {
-        CircuitBuilder wires = new CircuitBuilder("my-model", List.of("a[0]", "a_0_", "end"));
+        CircuitBuilder wires = new CircuitBuilder("my-model", List.of("a[0]", "a_0", "end"));
         wires.addOutput("1\"", wires.and(wires.input(0), wires.input(2)));
         assertEquals(
-                new ModuleInterface("my_model", List.of("a_0__", "a_0_", "end_"), List.of("_1_")),
+                new ModuleInterface("my_model", List.of("a_0_1", "a_0", "end_"), List.of("_1")),
                 Programs.circuit(automaton(wires.build())).signals());
     }
 
@@ -118,6 +118,18 @@ class MealyTest {
         Cli dot = Cli.run("automaton", "--dot", light);
         assertTrue(dot.out().startsWith("digraph \"TrafficLight\" {"));
         assertEquals(arrows.apply(Cli.run("automaton", light)), arrows.apply(dot));
+    }
+
+    @Test
+    void namesFromBlifBecomeNamesOfLe(@TempDir Path folder) throws IOException {
+        Path blif = Files.writeString(
+                folder.resolve("odd.blif"),
+                ".model loop\n.inputs wait wait_ in[0]\n.outputs end\n.names wait wait_ in[0] end\n101 1\n.end\n");
+        String text = Cli.run("automaton", blif).out();
+        assertEquals(
+                new ModuleInterface("loop_", List.of("wait__1", "wait_", "in_0"), List.of("end_")),
+                Programs.circuit(text).signals());
+        assertTrue(text.contains("initial wait__1 and in_0 and not wait_ / end_"), text);
     }
 
     /** Marks the pairs that some input tells apart, at once or later, until no more can be marked. */
