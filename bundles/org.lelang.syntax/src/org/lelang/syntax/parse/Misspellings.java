@@ -62,11 +62,11 @@ final class Misspellings {
                         .map(keyword -> wrongCase(keyword, token.text())));
     }
 
-    /** The same for the keywords that stand before a test. */
-    static Optional<String> ofTestPrefix(Token token) {
-        return Stream.of("not", "immediate", "delayed").anyMatch(token.text()::equalsIgnoreCase)
-                ? ofWord(token)
-                : Optional.empty();
+    /** The keywords that differ from a word in letter case alone. */
+    static List<String> otherCases(Token token) {
+        return KEYWORDS.stream()
+                .filter(keyword -> keyword.equalsIgnoreCase(token.text()) && !keyword.equals(token.text()))
+                .toList();
     }
 
     static String wrongCase(String keyword, String written) {

@@ -70,7 +70,12 @@ public final class SourceParser {
                     ? IntStream.of(firstFault).filter(offset -> offset <= end).findAny()
                     : faultIn(source.text(), start, end);
             if (fault.isPresent()) {
-                errors.add(new SyntaxExplainer(source, code.subList(from, last + 1), fault.getAsInt()).explain());
+                errors.add(new SyntaxExplainer(
+                                source,
+                                code.subList(from, last + 1),
+                                fault.getAsInt(),
+                                text -> faultIn(text, start, end))
+                        .explain());
             }
             from = last;
         }

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Location;
 import org.lelang.base.SourceText;
@@ -18,29 +20,38 @@ final class SyntaxExplainer extends Explainer {
         "strong", "{"
     };
 
-    SyntaxExplainer(SourceText source, List<Token> code, int offset) {
+    private final Function<String, OptionalInt> firstFault;
+
+    /** Also takes what finds where the parser stops in this module, in another text of the same length. */
+    SyntaxExplainer(SourceText source, List<Token> code, int offset, Function<String, OptionalInt> firstFault) {
         super(source, code, offset);
+        this.firstFault = firstFault;
     }
 
     Diagnostic explain() {
-        return Misspellings.ofSign(found, source.text())
-                .or(() -> Misspellings.ofWord(found))
-                .map(advice -> at(found, advice))
-                .or(this::inWrongCase)
+        return inWrongCase()
+                .or(() -> Misspellings.ofSign(found, source.text())
+                        .or(() -> Misspellings.ofWord(found))
+                        .map(advice -> at(found, advice)))
                 .orElseGet(this::fromAnchor);
     }
 
-    /** A keyword in the wrong case that reads as something else, so that the parser may stop only after it. */
+    /**
+     * A keyword in the wrong case may read as something else, so that the parser stops before or after it. It is the
+     * word nearby whose mending lets the parser get further.
+     */
     private Optional<Diagnostic> inWrongCase() {
-        for (int i = Math.max(fault - 1, 1); i <= fault && i + 1 < code.size(); i++) {
-            if (code.get(i).is("Run") && code.get(i + 1).isName()) {
-                return Optional.of(at(code.get(i), Misspellings.wrongCase("run", "Run")));
+        for (Token word : code.subList(Math.max(0, fault - 2), Math.min(code.size(), fault + 2))) {
+            for (String keyword : Misspellings.otherCases(word)) {
+                String text = source.text().substring(0, word.offset())
+                        + keyword
+                        + source.text().substring(word.end());
+                if (firstFault.apply(text).orElse(Integer.MAX_VALUE) > Math.max(found.offset(), word.end())) {
+                    return Optional.of(at(word, Misspellings.wrongCase(keyword, word.text())));
+                }
             }
         }
-        boolean testFollows = found.isName() || found.is("not", "tick", "(", "{", "[");
-        return testFollows && fault >= 2 && !code.get(fault - 2).is("emit", "sustain", "run", "/", ",")
-                ? Misspellings.ofTestPrefix(before).map(advice -> at(before, advice))
-                : Optional.empty();
+        return Optional.empty();
     }
 
     private Diagnostic fromAnchor() {

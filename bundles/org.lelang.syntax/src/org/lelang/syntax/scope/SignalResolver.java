@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.lelang.base.Code;
 import org.lelang.base.Location;
@@ -118,13 +119,17 @@ final class SignalResolver {
         if (unknownUses.size() > MOST_SUGGESTIONS) {
             return declare;
         }
+        // In the wrong case, these keywords read as a test.
+        Optional<String> keyword = Stream.of("tick", "final")
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .map(word -> "; did you mean " + word + "?");
         return scope.signals().stream()
                 .filter(signal -> signal.name().equals(name))
                 .findFirst()
                 .map(local -> "; the local of line "
                         + file.locate(local.declaration()).line() + " ends at its closing brace")
-                .orElseGet(() -> Words.suggest(
-                        name, visible.keySet(), name.equalsIgnoreCase("tick") ? "; did you mean tick?" : declare));
+                .orElseGet(() -> Words.suggest(name, visible.keySet(), keyword.orElse(declare)));
     }
 
     private void bind(Run run) {
