@@ -3,9 +3,11 @@ package org.lelang.base;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 
 /** The parts of a path, without the nulls of {@link Path}. */
 public final class FileNames {
@@ -33,6 +35,28 @@ public final class FileNames {
         Path absolute = file.toAbsolutePath();
         Path parent = absolute.getParent();
         return parent == null ? absolute : parent;
+    }
+
+    /**
+     * The absolute path with no "." or "..". As for the system, ".." after a symbolic link leaves the link's target.
+     */
+    public static Path normal(Path file) {
+        Path absolute = file.toAbsolutePath();
+        if (!absolute.toString().contains("..")) {
+            return absolute.normalize();
+        }
+        Path walked = Objects.requireNonNull(absolute.getRoot());
+        for (Path part : absolute) {
+            if (part.toString().equals("..") && Files.isSymbolicLink(walked)) {
+                try {
+                    walked = walked.toRealPath();
+                } catch (IOException dangling) {
+                    return absolute;
+                }
+            }
+            walked = walked.resolve(part).normalize();
+        }
+        return walked;
     }
 
     /** Why a file could not be read or written, in words for the user. */

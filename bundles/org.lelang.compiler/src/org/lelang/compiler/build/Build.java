@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lelang.base.Diagnostic;
+import org.lelang.base.FileNames;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.interpret.SourceModule;
 import org.lelang.syntax.le.LeModule;
@@ -21,7 +22,7 @@ import org.lelang.syntax.le.LeModule;
  */
 public record Build(Map<Path, BuiltFile> files, Map<Path, IOException> unreadable) {
     public Optional<BuiltFile> file(Path file) {
-        return Optional.ofNullable(files.get(Request.normal(file)));
+        return Optional.ofNullable(files.get(FileNames.normal(file)));
     }
 
     public List<Diagnostic> diagnostics() {

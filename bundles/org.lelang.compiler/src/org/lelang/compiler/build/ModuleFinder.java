@@ -31,9 +31,7 @@ public final class ModuleFinder {
     /** The folder that a "Run:" entry of a file names, if it exists. */
     public static Optional<Path> runFolder(Path file, String written) {
         try {
-            return Optional.of(FileNames.folder(file)
-                            .resolve(written.replace('\\', '/'))
-                            .normalize())
+            return Optional.of(FileNames.normal(FileNames.folder(file).resolve(written.replace('\\', '/'))))
                     .filter(Files::isDirectory);
         } catch (InvalidPathException notAPath) {
             return Optional.empty();

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.lelang.base.FileNames;
 
 /**
- * What to build.
+ * What to build. A build names each file by its {@link FileNames#normal} path.
  *
  * @param files {@code .le} or {@code .lec} files; those that they need are built too
  * @param libraries folders to search for modules, after each file's own
@@ -17,10 +18,10 @@ import java.util.stream.Collectors;
  */
 public record Request(List<Path> files, List<Path> libraries, Map<Path, String> unsaved, Optional<Path> lecFolder) {
     public Request {
-        files = files.stream().map(Request::normal).distinct().toList();
-        libraries = libraries.stream().map(Request::normal).toList();
+        files = files.stream().map(FileNames::normal).distinct().toList();
+        libraries = libraries.stream().map(FileNames::normal).toList();
         unsaved = unsaved.entrySet().stream()
-                .collect(Collectors.toUnmodifiableMap(entry -> normal(entry.getKey()), Map.Entry::getValue));
+                .collect(Collectors.toUnmodifiableMap(entry -> FileNames.normal(entry.getKey()), Map.Entry::getValue));
     }
 
     public Request(List<Path> files, List<Path> libraries) {
@@ -33,10 +34,5 @@ public record Request(List<Path> files, List<Path> libraries, Map<Path, String> 
 
     public Request reusing(Path folder) {
         return new Request(files, libraries, unsaved, Optional.of(folder));
-    }
-
-    /** The form in which a build names files. */
-    public static Path normal(Path file) {
-        return file.toAbsolutePath().normalize();
     }
 }

@@ -13,7 +13,6 @@ import org.lelang.circuit.link.Summary;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltModule;
 import org.lelang.compiler.build.Linked;
-import org.lelang.compiler.build.Request;
 import org.lelang.ide.assist.Keywords;
 import org.lelang.ide.change.Headers;
 import org.lelang.ide.index.Comments;
@@ -31,7 +30,7 @@ public final class Hovers {
     private Hovers() {}
 
     public static Optional<Explanation> at(Snapshot snapshot, Path file, int offset, Progress progress) {
-        return at(snapshot, file, offset, module -> moduleFacts(snapshot, Request.normal(file), module, progress));
+        return at(snapshot, file, offset, module -> moduleFacts(snapshot, FileNames.normal(file), module, progress));
     }
 
     /** The same without what a module's outputs depend on, for a thread that must not wait for the compiler. */

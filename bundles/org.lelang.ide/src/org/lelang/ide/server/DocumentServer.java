@@ -26,7 +26,7 @@ import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.xtext.ide.server.BuildManager;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
-import org.lelang.compiler.build.Request;
+import org.lelang.base.FileNames;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ide.workspace.Workspace;
 
@@ -42,7 +42,7 @@ abstract class DocumentServer extends LanguageServerImpl {
     private volatile ClientCapabilities client = new ClientCapabilities();
 
     DocumentServer(List<Path> libraries) {
-        libraries.forEach(library -> folders.libraries.add(Request.normal(library)));
+        libraries.forEach(library -> folders.libraries.add(FileNames.normal(library)));
     }
 
     final Snapshot snapshot() {
@@ -78,7 +78,7 @@ abstract class DocumentServer extends LanguageServerImpl {
                 && options.get("libraries") instanceof JsonArray libraries) {
             Path base = folders.roots.isEmpty() ? Path.of("") : folders.roots.get(0);
             for (JsonElement library : libraries) {
-                folders.libraries.add(Request.normal(base.resolve(library.getAsString())));
+                folders.libraries.add(FileNames.normal(base.resolve(library.getAsString())));
             }
         }
         filesChanged();

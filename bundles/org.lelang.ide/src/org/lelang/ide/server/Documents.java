@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.lelang.base.FileNames;
 import org.lelang.base.SourceText;
-import org.lelang.compiler.build.Request;
 import org.lelang.syntax.parse.ParsedFile;
 
 /** The texts that the client has open. */
@@ -25,12 +25,12 @@ final class Documents {
         try {
             URI address = URI.create(uri.replace(" ", "%20"));
             if ("file".equals(address.getScheme())) {
-                return Request.normal(Path.of(URI.create(address.toASCIIString())));
+                return FileNames.normal(Path.of(URI.create(address.toASCIIString())));
             }
         } catch (IllegalArgumentException notAFile) {
             // It is named below.
         }
-        return Request.normal(Path.of(uri.replaceAll("\\W", "_") + ParsedFile.EXTENSION));
+        return FileNames.normal(Path.of(uri.replaceAll("\\W", "_") + ParsedFile.EXTENSION));
     }
 
     String uri(Path file) {

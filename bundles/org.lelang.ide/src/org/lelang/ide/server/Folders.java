@@ -14,7 +14,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.lelang.base.FileNames;
 import org.lelang.compiler.build.Outputs;
-import org.lelang.compiler.build.Request;
 import org.lelang.ide.workspace.Projects;
 import org.lelang.syntax.parse.ParsedFile;
 
@@ -57,7 +56,7 @@ final class Folders implements Projects {
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                     if (attributes.isRegularFile() && FileNames.hasExtension(file, ParsedFile.EXTENSION)) {
-                        found.add(Request.normal(file));
+                        found.add(FileNames.normal(file));
                     }
                     return FileVisitResult.CONTINUE;
                 }

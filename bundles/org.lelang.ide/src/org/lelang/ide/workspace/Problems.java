@@ -11,7 +11,6 @@ import org.lelang.base.FileNames;
 import org.lelang.base.Location;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
-import org.lelang.compiler.build.Request;
 import org.lelang.syntax.le.LePackage;
 import org.lelang.syntax.le.Run;
 
@@ -21,7 +20,7 @@ public final class Problems {
 
     /** Those that lie in one file, whichever file's they are. */
     public static List<Diagnostic> in(Build build, Path file, Predicate<Path> showsItsOwn) {
-        Path normal = Request.normal(file);
+        Path normal = FileNames.normal(file);
         return build.files().values().stream()
                 .flatMap(built -> of(build, built, built.file().equals(normal) ? showsItsOwn : need -> true).stream())
                 .filter(problem -> problem.location().file().equals(normal))

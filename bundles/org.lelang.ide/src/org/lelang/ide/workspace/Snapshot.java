@@ -37,12 +37,12 @@ public final class Snapshot {
 
     Snapshot(Workspace workspace, Map<Path, String> unsaved) {
         this.workspace = workspace;
-        unsaved.forEach((file, text) -> this.unsaved.put(Request.normal(file), text));
+        unsaved.forEach((file, text) -> this.unsaved.put(FileNames.normal(file), text));
     }
 
     /** Absent if the file cannot be read. */
     public Optional<String> text(Path file) {
-        return texts.computeIfAbsent(Request.normal(file), path -> {
+        return texts.computeIfAbsent(FileNames.normal(file), path -> {
             try {
                 return Optional.of(
                         unsaved.containsKey(path)
@@ -56,7 +56,7 @@ public final class Snapshot {
 
     public Optional<SourceIndex> index(Path file) {
         return indexes.computeIfAbsent(
-                Request.normal(file), path -> text(path).map(text -> workspace.index(path, text)));
+                FileNames.normal(file), path -> text(path).map(text -> workspace.index(path, text)));
     }
 
     /** The word that a caret touches. */
@@ -115,7 +115,7 @@ public final class Snapshot {
                         unsaved.keySet(),
                         workspace.projects().possibleCallers(file))
                 .flatMap(Collection::stream)
-                .map(Request::normal)
+                .map(FileNames::normal)
                 .filter(source -> source.equals(file) || FileNames.hasExtension(source, ParsedFile.EXTENSION))
                 .distinct()
                 .flatMap(source -> index(source).stream())
@@ -140,7 +140,7 @@ public final class Snapshot {
                                 .add(source.path()));
             }
         }
-        List<Path> files = new ArrayList<>(List.of(Request.normal(file)));
+        List<Path> files = new ArrayList<>(List.of(FileNames.normal(file)));
         Set<Path> seen = new HashSet<>(files);
         for (int i = 0; i < files.size(); i++) {
             callers.getOrDefault(files.get(i), Set.of()).stream()

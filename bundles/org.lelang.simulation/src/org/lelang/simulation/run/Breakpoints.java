@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.lelang.base.FileNames;
-import org.lelang.compiler.build.Request;
 import org.lelang.simulation.model.Model;
 import org.lelang.simulation.model.Place;
 import org.lelang.simulation.model.Reaction;
@@ -59,10 +58,10 @@ final class Breakpoints {
 
     private static List<Site> sites(Breakpoint breakpoint, Scope scope) {
         Path source = scope.module().source();
-        if (breakpoint instanceof Breakpoint.OnLine on && source.equals(Request.normal(on.file()))) {
+        if (breakpoint instanceof Breakpoint.OnLine on && source.equals(FileNames.normal(on.file()))) {
             return where(scope, site -> site.origin().line() == on.line());
         }
-        if (breakpoint instanceof Breakpoint.OnState on && source.equals(Request.normal(on.file()))) {
+        if (breakpoint instanceof Breakpoint.OnState on && source.equals(FileNames.normal(on.file()))) {
             List<Site> named = where(
                     scope,
                     site -> site.isState()

@@ -36,7 +36,7 @@ public record ProgramFile(Path file, Optional<String> module, List<Path> librari
                 return Loaded.of(BlifReader.read(SourceText.read(file), module));
             }
             Build build = compiler.build(new Request(List.of(file), libraries), progress);
-            IOException unreadable = build.unreadable().get(Request.normal(file));
+            IOException unreadable = build.unreadable().get(FileNames.normal(file));
             if (unreadable != null) {
                 throw CannotRun.reading(file, unreadable);
             }

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.lelang.base.Diagnostic;
+import org.lelang.base.FileNames;
 import org.lelang.base.Location;
 import org.lelang.base.Progress;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.build.Linked;
-import org.lelang.compiler.build.Request;
 import org.lelang.compiler.causality.Verdict;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.ui.project.LeProjects;
@@ -32,7 +32,7 @@ record CycleQuestion(IFile file, OptionalInt line) implements Question {
 
     @Override
     public Answer answer(Progress progress) throws CannotRun {
-        Optional<Path> path = LeProjects.pathOf(file).map(Request::normal);
+        Optional<Path> path = LeProjects.pathOf(file).map(FileNames::normal);
         Predicate<Location> isHere =
                 place -> path.equals(Optional.of(place.file())) && place.line() == line.orElse(place.line());
         return build(progress).files().values().stream()

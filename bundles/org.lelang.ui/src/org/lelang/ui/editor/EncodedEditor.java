@@ -6,8 +6,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.jspecify.annotations.Nullable;
 import org.lelang.ui.LeUi;
-import org.lelang.ui.source.Encodings;
+import org.lelang.ui.source.Saving;
 
 /** A text editor that saves a file in the encoding found in its bytes. Traces are edited with it as it is. */
 public class EncodedEditor extends TextEditor {
@@ -16,15 +17,19 @@ public class EncodedEditor extends TextEditor {
     }
 
     @Override
-    protected void performSave(boolean overwrite, IProgressMonitor monitor) {
+    protected void performSave(boolean overwrite, @Nullable IProgressMonitor monitor) {
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document());
         try {
             if (buffer == null) {
                 super.performSave(overwrite, monitor);
             } else {
-                Encodings.keep(buffer, () -> super.performSave(overwrite, monitor));
+                Saving.save(buffer, () -> super.performSave(overwrite, monitor));
             }
         } catch (CoreException failure) {
+            if (monitor != null) {
+                // Or an editor that is being closed would close, and drop its text.
+                monitor.setCanceled(true);
+            }
             LeUi.show("Cannot save " + getEditorInput().getName(), failure);
         }
     }

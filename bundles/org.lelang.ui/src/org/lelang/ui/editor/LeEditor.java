@@ -30,7 +30,7 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Diagnostic;
-import org.lelang.compiler.build.Request;
+import org.lelang.base.FileNames;
 import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.structure.Outline;
@@ -73,9 +73,9 @@ public class LeEditor extends EncodedEditor {
                 .or(() -> Optional.ofNullable(Adapters.adapt(input, IURIEditorInput.class))
                         .map(located -> URIUtil.toPath(located.getURI()))
                         .map(IPath::toPath))
-                .map(Request::normal)
-                .orElseGet(
-                        () -> Request.normal(Path.of("untitled", input.getName().replaceAll("[^\\w.]", "_"))));
+                .map(FileNames::normal)
+                .orElseGet(() ->
+                        FileNames.normal(Path.of("untitled", input.getName().replaceAll("[^\\w.]", "_"))));
     }
 
     /** The files as they are now, this editor's text among them. */
@@ -142,6 +142,7 @@ public class LeEditor extends EncodedEditor {
         folding.addSummarizableAnnotationType(ProblemAnnotations.ERROR);
         folding.addSummarizableAnnotationType(ProblemAnnotations.WARNING);
         folding.install();
+        viewer.getTextWidget().addDisposeListener(event -> folding.dispose());
         viewer.doOperation(ProjectionViewer.TOGGLE);
         analysis = new Analysis(this, colours, problems);
     }

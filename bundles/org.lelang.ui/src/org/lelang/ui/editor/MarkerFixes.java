@@ -9,7 +9,7 @@ import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.lelang.base.Code;
-import org.lelang.compiler.build.Request;
+import org.lelang.base.FileNames;
 import org.lelang.ide.refactor.Fix;
 import org.lelang.ide.refactor.QuickFixes;
 import org.lelang.ui.builder.Markers;
@@ -41,7 +41,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        return LeProjects.pathOf(marker.getResource()).map(Request::normal).stream()
+        return LeProjects.pathOf(marker.getResource()).map(FileNames::normal).stream()
                 .flatMap(file -> code(marker).stream()
                         .flatMap(code -> QuickFixes.of(Sources.snapshot(), file, code, offset(file, marker)).stream()))
                 .map(Resolution::new)

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.lelang.compiler.build.Request;
+import org.lelang.base.FileNames;
 
 /** The ranges of each source file that are highlighted now. It is used on the UI thread only. */
 public final class Highlights {
@@ -51,7 +51,7 @@ public final class Highlights {
      * lies in the part that was edited.
      */
     public List<Range> in(Path file, Kind kind, String currentText) {
-        Marks marks = shown.getOrDefault(kind, Map.of()).get(Request.normal(file));
+        Marks marks = shown.getOrDefault(kind, Map.of()).get(FileNames.normal(file));
         return marks == null ? List.of() : moved(marks, currentText);
     }
 

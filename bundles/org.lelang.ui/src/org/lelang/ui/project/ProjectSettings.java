@@ -8,6 +8,7 @@ import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
+import org.lelang.base.FileNames;
 import org.lelang.ui.LeUi;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
@@ -59,8 +60,8 @@ public record ProjectSettings(List<String> libraries, List<String> targets) {
                             && !path.segment(0).equals("..");
                     return (inside
                                     ? LeProjects.pathOf(project.getFolder(path))
-                                    : LeProjects.pathOf(project).map(home -> home.resolve(path.toPath())
-                                            .normalize()))
+                                    : LeProjects.pathOf(project)
+                                            .map(home -> FileNames.normal(home.resolve(path.toPath()))))
                             .stream();
                 })
                 .toList();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.lelang.base.FileNames;
 import org.lelang.compiler.build.Request;
 
 /**
@@ -19,7 +20,7 @@ public record ProjectSources(IProject project, Map<Path, IFile> files) {
     public static ProjectSources of(IProject project) throws CoreException {
         Map<Path, IFile> files = new LinkedHashMap<>();
         for (IFile file : LeProjects.sources(project)) {
-            LeProjects.pathOf(file).ifPresent(path -> files.putIfAbsent(Request.normal(path), file));
+            LeProjects.pathOf(file).ifPresent(path -> files.putIfAbsent(FileNames.normal(path), file));
         }
         return new ProjectSources(project, files);
     }

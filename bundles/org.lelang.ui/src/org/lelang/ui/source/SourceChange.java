@@ -91,7 +91,7 @@ final class SourceChange extends TextChange {
                     .getDisplay()
                     .syncExec(() -> DocumentEdits.apply(buffer.getDocument(), edits.edits()));
             if (saves) {
-                Encodings.keep(buffer, () -> buffer.commit(null, true));
+                Saving.save(buffer, () -> buffer.commit(null, true));
             }
         } else {
             write(file().orElseThrow());
@@ -131,6 +131,7 @@ final class SourceChange extends TextChange {
     private void write(IFile file) throws CoreException {
         try {
             byte[] bytes = TextFile.read(path).withText(edits.after()).encode();
+            Saving.requireRoom(path, bytes.length);
             file.setContents(new ByteArrayInputStream(bytes), IResource.FORCE | IResource.KEEP_HISTORY, null);
         } catch (IOException failure) {
             throw new CoreException(Status.error("Cannot read " + path + ": " + FileNames.reason(failure), failure));

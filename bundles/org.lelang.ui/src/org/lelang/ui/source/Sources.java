@@ -9,7 +9,7 @@ import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filesystem.URIUtil;
-import org.lelang.compiler.build.Request;
+import org.lelang.base.FileNames;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ide.workspace.Workspace;
@@ -58,9 +58,9 @@ public final class Sources {
                 .map(ITextFileBuffer.class::cast);
     }
 
-    private static Optional<Path> pathOf(ITextFileBuffer buffer) {
+    static Optional<Path> pathOf(ITextFileBuffer buffer) {
         return Optional.ofNullable(buffer.getFileStore())
                 .map(store -> URIUtil.toPath(store.toURI()))
-                .map(path -> Request.normal(path.toPath()));
+                .map(path -> FileNames.normal(path.toPath()));
     }
 }

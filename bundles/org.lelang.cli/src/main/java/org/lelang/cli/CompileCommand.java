@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lelang.base.FileNames;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
@@ -64,7 +65,7 @@ final class CompileCommand extends LeCommand {
     public Integer call() {
         Map<Path, List<Path>> filesByFolder = new LinkedHashMap<>();
         for (Path file : PathArguments.expandSome(paths, ParsedFile.EXTENSION)) {
-            Path folder = Request.normal(output == null ? Outputs.folderBeside(file) : output);
+            Path folder = FileNames.normal(output == null ? Outputs.folderBeside(file) : output);
             filesByFolder.computeIfAbsent(folder, first -> new ArrayList<>()).add(file);
         }
         Map<Path, Build> builds = new LinkedHashMap<>();
@@ -91,7 +92,7 @@ final class CompileCommand extends LeCommand {
                     Circuit circuit = main.circuit(targets.encoding());
                     sizes.add(size(circuit));
                     targets.generate(circuit, main.module().locate(0))
-                            .forEach(generated -> plan.add(folder, Request.normal(file), generated));
+                            .forEach(generated -> plan.add(folder, FileNames.normal(file), generated));
                 }
             }
         });
@@ -103,7 +104,7 @@ final class CompileCommand extends LeCommand {
     }
 
     private void planLec(OutputPlan plan, Build build, List<Path> files, Path folder) {
-        Set<Path> asked = files.stream().map(Request::normal).collect(Collectors.toSet());
+        Set<Path> asked = files.stream().map(FileNames::normal).collect(Collectors.toSet());
         Set<Path> hidden = Outputs.hiddenByLec(options.request(files), build, folder);
         for (BuiltFile file : build.files().values()) {
             if (hidden.contains(file.file())) {
@@ -117,11 +118,15 @@ final class CompileCommand extends LeCommand {
                 Path lec = Outputs.lecOf(file.file(), folder);
                 boolean carries = standalone && asked.contains(file.file());
                 boolean upToDate = !carries && file.reusedLec().equals(Optional.of(lec));
-                plan.add(lec, file.file(), () -> {
-                    if (!upToDate) {
-                        Outputs.writeLec(lec, file.lec(carries));
-                    }
-                });
+                if (upToDate) {
+                    plan.add(lec, file.file(), () -> {}, () -> {});
+                } else {
+                    plan.add(
+                            lec,
+                            file.file(),
+                            () -> Outputs.checkLecPlace(lec),
+                            () -> Outputs.writeLec(lec, file.lec(carries)));
+                }
             }
         }
     }

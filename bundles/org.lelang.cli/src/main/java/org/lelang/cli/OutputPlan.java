@@ -29,17 +29,13 @@ final class OutputPlan {
         this.reporter = reporter;
     }
 
-    void add(Path output, Path source, Writing writing) {
-        add(new Entry(output, source, () -> {}, writing));
-    }
-
     void add(Path folder, Path source, GeneratedFile file) {
-        add(new Entry(folder.resolve(file.name()), source, () -> file.checkPlace(folder), () -> file.writeTo(folder)));
+        add(folder.resolve(file.name()), source, () -> file.checkPlace(folder), () -> file.writeTo(folder));
     }
 
-    private void add(Entry entry) {
-        Path output = entry.output();
-        Path source = entry.source();
+    /** Every check runs before the first writing. */
+    void add(Path output, Path source, Writing check, Writing writing) {
+        Entry entry = new Entry(output, source, check, writing);
         Entry other = entries.putIfAbsent(output.toString().toLowerCase(Locale.ROOT), entry);
         if (other != null && !other.source().equals(source)) {
             String message = "this file and " + reporter.name(other.source()) + " would both write "

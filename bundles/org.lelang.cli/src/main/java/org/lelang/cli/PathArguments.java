@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import org.lelang.base.FileNames;
 import org.lelang.base.Words;
-import org.lelang.compiler.build.Request;
 
 /** Turns the PATHs of a command into files. */
 final class PathArguments {
@@ -33,7 +32,7 @@ final class PathArguments {
                 throw Exit.cannot("read", path, new NoSuchFileException(path.toString()));
             }
             for (Path file : Files.isDirectory(path) ? search(path, extension, Integer.MAX_VALUE) : List.of(path)) {
-                files.putIfAbsent(Request.normal(file), file);
+                files.putIfAbsent(FileNames.normal(file), file);
             }
         }
         return List.copyOf(files.values());

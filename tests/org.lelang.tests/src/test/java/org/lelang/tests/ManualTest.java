@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lelang.tests.support.Cli;
 import org.lelang.tests.support.Programs;
 
 /** The manual's programs compile, its commands work, and its links lead somewhere. */
@@ -94,9 +95,7 @@ class ManualTest {
                 Files.copy(file, folder.resolve(Programs.root().relativize(file)));
             }
         }
-        Path script = Files.writeString(
-                folder.resolve("le"), "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 org.lelang.cli.Main \"$@\"\n");
-        assertTrue(script.toFile().setExecutable(true));
+        Cli.script(folder);
     }
 
     private static void run(String line, Path folder) throws IOException, InterruptedException {
@@ -105,11 +104,6 @@ class ManualTest {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        shell.environment()
-                .put(
-                        "JAVA",
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         Process process = shell.start();
         process.getOutputStream().close();
         Matcher status = STATUS.matcher(line);

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lelang.backends.Target;
 import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.compiler.build.Build;
+import org.lelang.tests.support.Cli;
 import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
 
@@ -153,11 +154,7 @@ class CTargetTest {
     @Test
     void theExampleBuildsAndRunsItsControlLoop() throws IOException {
         Path example = Programs.examples().resolve("control-loop");
-        Path le = Files.writeString(
-                folder.resolve("le"),
-                "#!/bin/sh\nexec '" + Path.of(System.getProperty("java.home"), "bin", "java") + "' -cp '"
-                        + System.getProperty("java.class.path") + "' org.lelang.cli.Main \"$@\"\n");
-        assertTrue(le.toFile().setExecutable(true));
+        Path le = Cli.script(folder);
         Tool make = Tool.feed(
                 folder, "", List.of("make", "-s", "-C", example.toString(), "LE=" + le, "OUT=" + folder, "run"));
         assertEquals(0, make.status(), make.err());

@@ -45,6 +45,19 @@ class FindingModulesTest {
     }
 
     @Test
+    void goingUpFromALinkLeavesItsTarget() throws IOException {
+        write("real/app/Main.le", "module Main: " + SIGNALS + "Run: \"../given\" : Beep; run Beep end");
+        write("real/given/Beep.le", beep("Given"));
+        write("given/Beep.le", beep("Beside"));
+        Files.createDirectory(folder.resolve("lib"));
+        Path link = Files.createSymbolicLink(folder.resolve("app"), folder.resolve("real/app"));
+        assertEquals("=> Given ;\n", run().out());
+        assertEquals(
+                "=> Given ;\n",
+                Cli.runWithInput(";", "run", link.resolve("../given/Beep.le")).out());
+    }
+
+    @Test
     void anOutputFolderNeverHidesTheSourceOfACallee() throws IOException {
         Path main = write("app/Main.le", "module Main: " + SIGNALS + "run Beep end");
         write("lib/Beep.le", beep("Compiled"));

@@ -60,6 +60,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lelang.tests.support.Cli;
 
 /** Speaks to a real {@code le lsp} process. */
 class LspTest {
@@ -90,13 +91,7 @@ class LspTest {
         new Fixture(root)
                 .write("lib/Relay.le", "module Relay: Input: In; Output: Out; present In emit Out end")
                 .write("Main.le", "what the disk holds is not what counts");
-        process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "org.lelang.cli.Main",
-                        "lsp")
+        process = new ProcessBuilder(Cli.command("lsp"))
                 .redirectError(temporary.resolve("errors").toFile())
                 .start();
         Launcher<LanguageServer> launcher = Launcher.createLauncher(
