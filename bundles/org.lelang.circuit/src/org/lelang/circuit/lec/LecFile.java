@@ -17,13 +17,10 @@ import org.lelang.circuit.module.ModuleInterface;
 /**
  * The compiled modules of one source file.
  *
- * @param builtFrom a hash of the source and of the translation, or {@link #STANDALONE}
+ * @param builtFrom a hash of the source and of the translation
  */
 public record LecFile(String builtFrom, List<CompiledModule> modules) {
     public static final String EXTENSION = ".lec";
-
-    /** What a file that carries its callees was built from. It matches no source, so it is never reused for one. */
-    public static final String STANDALONE = "standalone";
 
     static final int VERSION = 1;
     static final String MAGIC = ".lec ";
@@ -36,7 +33,7 @@ public record LecFile(String builtFrom, List<CompiledModule> modules) {
      * These modules with all that they run. A carried module gets a name such as {@code Relay~1}, which no "run" can
      * spell and no other has.
      */
-    public static LecFile standalone(List<ResolvedModule> own) {
+    public static LecFile standalone(String builtFrom, List<ResolvedModule> own) {
         Map<ResolvedModule, String> names = new LinkedHashMap<>();
         for (ResolvedModule module : own) {
             for (ResolvedModule callee : module.closure()) {
@@ -47,7 +44,7 @@ public record LecFile(String builtFrom, List<CompiledModule> modules) {
         }
         own.forEach(module -> names.put(module, module.compiled().name()));
         return new LecFile(
-                STANDALONE,
+                builtFrom,
                 names.keySet().stream().map(module -> renamed(module, names)).toList());
     }
 

@@ -52,11 +52,12 @@ public record BuiltFile(
         List<ResolvedModule> own = modules.stream()
                 .map(module -> module.linked().orElseThrow().module())
                 .toList();
+        String builtFrom = Fingerprints.of(file, text, standalone);
         return LecWriter.write(
                 standalone
-                        ? LecFile.standalone(own)
+                        ? LecFile.standalone(builtFrom, own)
                         : new LecFile(
-                                Unit.fingerprint(file, text),
+                                builtFrom,
                                 own.stream().map(ResolvedModule::compiled).toList()));
     }
 }

@@ -93,7 +93,7 @@ final class Loader {
         String unsaved = request.unsaved().get(file);
         String text = unsaved != null ? unsaved : TextFile.read(file).text();
         unit = earlier.get(file);
-        if (unit == null || !unit.text().equals(text)) {
+        if (unit == null || !unit.holdsFor(text)) {
             progress.report("Reading " + FileNames.name(file));
             unit = Unit.isSource(file)
                     ? Unit.ofSource(file, text, request.lecFolder().map(folder -> Outputs.lecOf(file, folder)))

@@ -21,7 +21,6 @@ import org.lelang.base.TextFile;
 import org.lelang.circuit.lec.LecFile;
 import org.lelang.circuit.lec.LecReader;
 import org.lelang.circuit.module.CompiledModule;
-import org.lelang.compiler.translate.ModuleTranslator;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.le.LePackage;
 import org.lelang.syntax.parse.ParsedFile;
@@ -36,6 +35,7 @@ final class Unit {
     private final List<Diagnostic> faults = new ArrayList<>();
     private @Nullable ParsedFile parsed;
     private Optional<Path> offeredLec = Optional.empty();
+    private @Nullable LecFile lec;
     private boolean readable = true;
 
     private Unit(Path file, String text) {
@@ -46,7 +46,17 @@ final class Unit {
     static Unit ofLec(Path file, String text) {
         Unit unit = new Unit(file, text);
         try {
-            unit.adopt(LecReader.read(file, text));
+            LecFile lec = LecReader.read(file, text);
+            Optional<Path> changed = Fingerprints.changedSource(file, lec);
+            if (changed.isPresent()) {
+                throw new DiagnosticException(
+                        Code.BAD_LEC,
+                        Location.startOf(file),
+                        "this file is stale: " + FileNames.name(changed.get()) + " has changed since it was compiled;"
+                                + " compile that again, or copy this file to another folder to use it as it is");
+            }
+            unit.adopt(lec);
+            unit.lec = lec;
         } catch (DiagnosticException damaged) {
             unit.faults.add(damaged.diagnostic());
             unit.readable = false;
@@ -59,13 +69,16 @@ final class Unit {
         Unit unit = new Unit(file, text);
         unit.offeredLec = lec;
         lec.flatMap(Unit::readQuietly)
-                .filter(compiled -> compiled.builtFrom().equals(fingerprint(file, text)))
+                .filter(compiled -> compiled.builtFrom().equals(Fingerprints.of(file, text, false)))
                 .ifPresentOrElse(unit::adopt, unit::parse);
         return unit;
     }
 
-    static String fingerprint(Path file, String text) {
-        return LecFile.hash(ModuleTranslator.REVISION + "\n" + FileNames.name(file) + "\n" + text);
+    /** Whether it still stands for its file, which has this text. A LEC file also depends on its source. */
+    boolean holdsFor(String now) {
+        return text.equals(now)
+                && (isSource()
+                        || lec != null && Fingerprints.changedSource(file, lec).isEmpty());
     }
 
     Path file() {

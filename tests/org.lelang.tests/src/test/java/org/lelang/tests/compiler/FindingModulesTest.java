@@ -7,10 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lelang.base.Code;
+import org.lelang.base.Diagnostic;
+import org.lelang.compiler.build.Compiler;
+import org.lelang.compiler.build.Request;
 import org.lelang.tests.support.Cli;
+import org.lelang.tests.support.Programs;
 
 /** Each candidate for the module Beep emits a different output, so one instant tells which was taken. */
 class FindingModulesTest {
@@ -125,6 +133,34 @@ class FindingModulesTest {
             Cli.run("compile", source).expect(0);
             assertEquals(whole, Files.readString(lec));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--whole", "--standalone"})
+    void aLecWhoseSourceHasChangedIsRefused(String option) throws IOException {
+        Path main = write("app/Main.le", "module Main: " + SIGNALS + "run Beep end");
+        Path source = write("lib/Beep.le", beep("Compiled"));
+        Cli.run("compile", source, option).expect(0);
+        Path lec = folder.resolve("lib/le-gen/Beep.lec");
+        Compiler compiler = new Compiler();
+        Request request = new Request(List.of(main), List.of(lec.getParent()));
+        assertEquals(List.of(), Programs.errors(compiler.build(request)));
+
+        FileTime time = Files.getLastModifiedTime(source);
+        Files.setLastModifiedTime(write("lib/Beep.le", beep("Library")), time);
+        assertEquals(
+                List.of(Code.BAD_LEC),
+                Programs.errors(compiler.build(request)).stream()
+                        .map(Diagnostic::code)
+                        .toList());
+        assertTrue(Cli.runWithInput(";", "run", lec).expect(1).err().contains("stale: Beep.le has changed"));
+        Path copy = Files.copy(lec, folder.resolve("lib/Old.lec"));
+        assertEquals("=> Compiled ;\n", Cli.runWithInput(";", "run", copy).out());
+
+        write("lib/Beep.le", beep("Compiled"));
+        assertEquals(List.of(), Programs.errors(compiler.build(request)));
+        Files.delete(source);
+        assertEquals("=> Compiled ;\n", Cli.runWithInput(";", "run", lec).out());
     }
 
     @Test
