@@ -84,7 +84,11 @@ final class SignalTable {
             fitNames();
         }
         if (rows.update(simulator)) {
-            table.setItemCount(rows.rows().size());
+            // Emptied at once, a virtual table on GTK keeps an item of a row that is gone. Restyling it is a crash.
+            table.setItemCount(Math.max(1, rows.rows().size()));
+            if (rows.rows().isEmpty()) {
+                table.remove(0);
+            }
         }
         table.clearAll();
     }
