@@ -29,6 +29,7 @@ final class LabelPlacer {
     private static final double MOST_INK = 150_000;
 
     private final Obstacles solid = new Obstacles();
+    private final Obstacles labels = new Obstacles();
     private final Obstacles ink = new Obstacles();
     private final Map<Box, Curve> owners = new IdentityHashMap<>();
 
@@ -64,6 +65,7 @@ final class LabelPlacer {
                     String key = edge.transition().key();
                     Box box = placer.find(edge, Optional.ofNullable(reserved.get(key)));
                     placer.solid.add(box.grown(1));
+                    placer.labels.add(box);
                     placed.put(key, edge.withLabel(box));
                 });
         return numbered.stream()
@@ -122,13 +124,17 @@ final class LabelPlacer {
         }
     }
 
-    /** How much ink a label would cover. Another curve close by counts a little: the label could be taken for its. */
+    /**
+     * How much ink a label would cover. Another curve close by counts a little, as the label could be taken for its,
+     * and so does another label, as the two could be read as one.
+     */
     private long crossings(Box box, Curve own) {
         Box covered = box.grown(1);
         Box around = box.grown(ELBOW_ROOM);
         return ink.near(around).stream()
-                .mapToLong(dot ->
-                        (covered.intersects(dot) ? 8 : 0) + (owners.get(dot) != own && around.intersects(dot) ? 1 : 0))
-                .sum();
+                        .mapToLong(dot -> (covered.intersects(dot) ? 8 : 0)
+                                + (owners.get(dot) != own && around.intersects(dot) ? 1 : 0))
+                        .sum()
+                + (labels.isFree(around) ? 0 : 6);
     }
 }

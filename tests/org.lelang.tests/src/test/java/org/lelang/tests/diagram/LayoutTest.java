@@ -58,6 +58,19 @@ class LayoutTest {
     }
 
     @Test
+    void labelsNearACrossingDoNotReadAsOne() {
+        Scene scene = Charts.scene(
+                Charts.module(
+                        """
+                state red / Red geometry: <170,80>; state green / Green geometry: <520,80>;
+                state amber / Amber geometry: <340,260>; state night run Blink geometry: <620,300>;
+                transition initial -> red; red Timer -> green geometry: <344,30>;
+                green Timer -> amber; amber Timer -> red; amber Dusk -> night; strong night Dawn -> red;
+                """));
+        assertFalse(scene.box("green>amber").grown(12).intersects(scene.box("night>red")));
+    }
+
+    @Test
     void transitionsAreNumberedOnlyWhereTheirOrderMatters() {
         Scene scene = Charts.scene(Charts.module(
                 "state a; state b;\ntransition a A -> b; a not A -> a; b A -> a; weak b A -> a; b B -> b;\n"));
