@@ -18,7 +18,6 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.lelang.ui.perspective">
-      <newWizardShortcut id="org.lelang.ui.diagram.newAutomaton"/>
       <viewShortcut id="org.eclipse.ui.views.PropertySheet"/>
       <view id="org.eclipse.ui.views.PropertySheet" relative="org.eclipse.ui.views.ProblemView" relationship="stack"/>
     </perspectiveExtension>

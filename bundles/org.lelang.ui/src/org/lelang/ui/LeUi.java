@@ -13,7 +13,7 @@ public final class LeUi {
 
     /** Tells the user that something that they asked for failed. Any thread may call it. */
     public static void show(String whatFailed, CoreException cause) {
-        IStatus status = Status.error(whatFailed + ": " + cause.getMessage(), cause);
+        IStatus status = Status.error(whatFailed, cause);
         StatusManager.getManager().handle(status, StatusManager.SHOW | StatusManager.LOG);
     }
 }

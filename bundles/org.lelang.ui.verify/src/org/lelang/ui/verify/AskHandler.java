@@ -9,6 +9,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
@@ -26,7 +27,9 @@ public final class AskHandler extends AbstractHandler {
         if (files.isEmpty()) {
             MessageDialog.openInformation(
                     shell, "Verification", "Open or select a .le, .lec or .blif file of a project first.");
-        } else if (IDE.saveAllEditors(files.stream().map(IFile::getProject).toArray(IResource[]::new), true)) {
+        } else if (IDE.saveAllEditors(
+                new IResource[] {ResourcesPlugin.getWorkspace().getRoot()}, true)) {
+            // The observer, and any callee, may lie in another project.
             question(event.getCommand().getId(), files, shell).ifPresent(ResultsView::ask);
         }
         return null;

@@ -26,6 +26,7 @@ public final class SimulationPerspective implements IPerspectiveFactory {
         }
         bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         layout.addShowViewShortcut(Simulator.SIGNALS_VIEW);
+        LePerspective.addWizards(layout);
         layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
         layout.addPerspectiveShortcut(LePerspective.ID);
     }

@@ -44,6 +44,14 @@ import org.lelang.ui.tests.Ui;
 
 class LaunchTest extends SimulatorCase {
     @Test
+    void modulesCanBeMadeWhileSimulating() {
+        simulate("Timer.le");
+        assertEquals(
+                List.of("org.lelang.ui.newProject", "org.lelang.ui.newModule", "org.lelang.ui.diagram.newAutomaton"),
+                Ui.get(() -> List.of(Ui.page().getNewWizardShortcuts()).subList(0, 3)));
+    }
+
+    @Test
     void aTraceIsReplayedAndSavedAgain() throws Exception {
         Session session = simulate("Gripper.trace");
         assertEquals("backward upward EndCycle", present(NOW));
