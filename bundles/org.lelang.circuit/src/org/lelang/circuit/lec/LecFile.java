@@ -3,12 +3,14 @@ package org.lelang.circuit.lec;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.module.CompiledModule;
@@ -18,14 +20,16 @@ import org.lelang.circuit.module.ModuleInterface;
  * The compiled modules of one source file.
  *
  * @param builtFrom a hash of the source and of the translation
+ * @param carried such hashes for the sources of carried modules, by their paths from this source's folder
  */
-public record LecFile(String builtFrom, List<CompiledModule> modules) {
+public record LecFile(String builtFrom, Map<String, String> carried, List<CompiledModule> modules) {
     public static final String EXTENSION = ".lec";
 
     static final int VERSION = 1;
     static final String MAGIC = ".lec ";
 
     public LecFile {
+        carried = Collections.unmodifiableMap(new TreeMap<>(carried));
         modules = List.copyOf(modules);
     }
 
@@ -33,7 +37,7 @@ public record LecFile(String builtFrom, List<CompiledModule> modules) {
      * These modules with all that they run. A carried module gets a name such as {@code Relay~1}, which no "run" can
      * spell and no other has.
      */
-    public static LecFile standalone(String builtFrom, List<ResolvedModule> own) {
+    public static LecFile standalone(String builtFrom, Map<String, String> carried, List<ResolvedModule> own) {
         Map<ResolvedModule, String> names = new LinkedHashMap<>();
         for (ResolvedModule module : own) {
             for (ResolvedModule callee : module.closure()) {
@@ -45,6 +49,7 @@ public record LecFile(String builtFrom, List<CompiledModule> modules) {
         own.forEach(module -> names.put(module, module.compiled().name()));
         return new LecFile(
                 builtFrom,
+                carried,
                 names.keySet().stream().map(module -> renamed(module, names)).toList());
     }
 

@@ -2,6 +2,7 @@ package org.lelang.circuit.lec;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,10 @@ public final class LecReader {
     public static LecFile read(Path file, String text) {
         LecLines in = new LecLines(file, text);
         String builtFrom = in.expect(".built-from").word();
+        Map<String, String> carried = new HashMap<>();
+        while (in.accept(".carries")) {
+            carried.put(in.escaped(), in.word());
+        }
         Map<String, CompiledModule> modules = new LinkedHashMap<>();
         in.expect(".model");
         do {
@@ -42,7 +47,7 @@ public final class LecReader {
             in.require(modules.put(module.name(), module) == null, "two models have one name");
         } while (in.accept(".model"));
         in.expect(".check");
-        return new LecFile(builtFrom, List.copyOf(modules.values()));
+        return new LecFile(builtFrom, carried, List.copyOf(modules.values()));
     }
 
     private CompiledModule model() {

@@ -25,6 +25,7 @@ public final class LecWriter {
         LecWriter writer = new LecWriter();
         writer.out.append(LecFile.MAGIC).append(LecFile.VERSION).append('\n');
         writer.line(".built-from", file.builtFrom());
+        file.carried().forEach((source, hash) -> writer.line(".carries", escape(source), hash));
         file.modules().forEach(writer::model);
         writer.line(".check", LecFile.hash(writer.out.toString()));
         return writer.out.toString();

@@ -2,6 +2,7 @@ package org.lelang.compiler.build;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lelang.base.Diagnostic;
@@ -47,17 +48,23 @@ public record BuiltFile(
                 && modules.stream().allMatch(module -> module.linked().isPresent());
     }
 
-    /** The LEC text of a legal source; a standalone one carries its callees. */
-    public String lec(boolean standalone) {
-        List<ResolvedModule> own = modules.stream()
+    /** The LEC text of a legal source. */
+    public String lec() {
+        return LecWriter.write(new LecFile(
+                Fingerprints.of(file, text),
+                Map.of(),
+                linked().stream().map(ResolvedModule::compiled).toList()));
+    }
+
+    /** The same, with all that the source runs in this build. */
+    public String standaloneLec(Build build) {
+        return LecWriter.write(LecFile.standalone(
+                Fingerprints.STANDALONE + Fingerprints.of(file, text), Fingerprints.carriedBy(this, build), linked()));
+    }
+
+    private List<ResolvedModule> linked() {
+        return modules.stream()
                 .map(module -> module.linked().orElseThrow().module())
                 .toList();
-        String builtFrom = Fingerprints.of(file, text, standalone);
-        return LecWriter.write(
-                standalone
-                        ? LecFile.standalone(builtFrom, own)
-                        : new LecFile(
-                                builtFrom,
-                                own.stream().map(ResolvedModule::compiled).toList()));
     }
 }

@@ -69,7 +69,7 @@ final class Unit {
         Unit unit = new Unit(file, text);
         unit.offeredLec = lec;
         lec.flatMap(Unit::readQuietly)
-                .filter(compiled -> compiled.builtFrom().equals(Fingerprints.of(file, text, false)))
+                .filter(compiled -> compiled.builtFrom().equals(Fingerprints.of(file, text)))
                 .ifPresentOrElse(unit::adopt, unit::parse);
         return unit;
     }

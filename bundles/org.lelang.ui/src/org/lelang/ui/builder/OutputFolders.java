@@ -111,7 +111,7 @@ final class OutputFolders {
         Path lec = Outputs.lecOf(built.file(), place);
         List<Problem> failures = new ArrayList<>();
         Map<String, Writing> files = new LinkedHashMap<>();
-        files.put(FileNames.name(lec), () -> Outputs.writeLec(lec, built.lec(false)));
+        files.put(FileNames.name(lec), () -> Outputs.writeLec(lec, built.lec()));
         for (GeneratedFile file : targets.generate(source, built, folder, failures::add)) {
             files.put(file.name(), () -> file.writeTo(place));
         }

@@ -125,7 +125,7 @@ final class CompileCommand extends LeCommand {
                             lec,
                             file.file(),
                             () -> Outputs.checkLecPlace(lec),
-                            () -> Outputs.writeLec(lec, file.lec(carries)));
+                            () -> Outputs.writeLec(lec, carries ? file.standaloneLec(build) : file.lec()));
                 }
             }
         }

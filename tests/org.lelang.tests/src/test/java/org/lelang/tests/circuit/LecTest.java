@@ -39,7 +39,7 @@ class LecTest {
         RandomProgram program = RandomProgram.legal(8).toList().get(7);
         Path source = Files.writeString(folder.resolve("Main.le"), program.text());
         assertEquals(
-                lec(program), Programs.build(source).file(source).orElseThrow().lec(false));
+                lec(program), Programs.build(source).file(source).orElseThrow().lec());
     }
 
     @Test
@@ -95,6 +95,6 @@ class LecTest {
     }
 
     private static String lec(RandomProgram program) {
-        return Programs.build(program.text()).files().values().iterator().next().lec(false);
+        return Programs.build(program.text()).files().values().iterator().next().lec();
     }
 }

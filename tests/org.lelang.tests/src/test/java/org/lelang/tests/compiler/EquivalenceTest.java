@@ -78,7 +78,7 @@ class EquivalenceTest {
                 Build build = new Compiler().build(new Request(List.of(source), List.of(library)));
                 Outputs.writeLec(
                         Outputs.lecOf(source, library),
-                        build.file(source).orElseThrow().lec(false));
+                        build.file(source).orElseThrow().lec());
             }
             Machine whole = new Machine(Programs.circuit(program.text()));
             Machine separate = new Machine(Programs.circuit(library.resolve("Main.lec")));

@@ -164,6 +164,24 @@ class FindingModulesTest {
     }
 
     @Test
+    void aStandaloneLecIsStaleOnceASourceThatItCarriesHasChanged() throws IOException {
+        Path main = write("app/Main.le", "module Main: " + SIGNALS + "Run: \"my parts\" : Beep; run Beep end");
+        write("app/my parts/Beep.le", beep("Given"));
+        write("app/Beep.le", beep("Beside"));
+        Cli.run("compile", main, "--standalone").expect(0);
+        Path lec = folder.resolve("app/le-gen/Main.lec");
+        write("app/Beep.le", beep("Own"));
+        assertEquals("=> Given ;\n", Cli.runWithInput(";", "run", lec).out());
+
+        write("app/my parts/Beep.le", beep("Library"));
+        assertTrue(Cli.runWithInput(";", "run", lec).expect(1).err().contains("stale: Beep.le has changed"));
+
+        write("customer/my parts/Beep.le", beep("Own"));
+        Path shipped = Files.copy(lec, folder.resolve("customer/Main.lec"));
+        assertEquals("=> Given ;\n", Cli.runWithInput(";", "run", shipped).out());
+    }
+
+    @Test
     void aFileThatWasNotGeneratedIsNotOverwritten() throws IOException {
         Path notes = write("le-gen/Beep.lec", "my lecture notes");
         Cli.run("compile", write("Beep.le", beep("Own"))).expect(2);

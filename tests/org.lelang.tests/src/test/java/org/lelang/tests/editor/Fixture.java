@@ -47,7 +47,7 @@ final class Fixture implements Projects {
     /** Puts a module's LEC file in the library, without its source. */
     Fixture compiled(String text) {
         BuiltFile built = Programs.build(text).files().values().iterator().next();
-        return write("lib/" + built.mainModule().orElseThrow().name() + ".lec", built.lec(false));
+        return write("lib/" + built.mainModule().orElseThrow().name() + ".lec", built.lec());
     }
 
     Path file() {

@@ -137,7 +137,8 @@ class HighlightTest {
     void aSourceThatIsNewerThanItsLecFileIsNotHighlighted(@TempDir Path folder) throws IOException {
         Path source = Files.writeString(folder.resolve("Main.le"), Runs.LAMP);
         Cli.run("compile", source).expect(0);
-        Path lec = folder.resolve("le-gen/Main.lec");
+        // Under its own name it would be refused as stale.
+        Path lec = Files.move(folder.resolve("le-gen/Main.lec"), folder.resolve("le-gen/Kept.lec"));
         assertEquals(Map.of(source, Runs.LAMP), Runs.model(lec).sources());
         Files.writeString(source, ";; A lamp.\n" + Runs.LAMP);
         assertEquals(Map.of(), Runs.model(lec).sources());

@@ -71,7 +71,7 @@ class CausalityTest {
                 Path main = program.writeTo(folder.resolve("p" + seed));
                 for (BuiltFile callee :
                         Programs.build(main).files().values().stream().skip(1).toList()) {
-                    Outputs.writeLec(Outputs.lecOf(callee.file(), main.getParent()), callee.lec(false));
+                    Outputs.writeLec(Outputs.lecOf(callee.file(), main.getParent()), callee.lec());
                     Files.delete(callee.file());
                 }
                 Verdict separate = Programs.main(Programs.build(main))
