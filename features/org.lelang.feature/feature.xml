@@ -16,6 +16,7 @@
   <plugin id="org.lelang.compiler" version="0.0.0"/>
   <plugin id="org.lelang.simulation" version="0.0.0"/>
   <plugin id="org.lelang.ide" version="0.0.0"/>
+  <plugin id="org.lelang.automata" version="0.0.0"/>
   <plugin id="org.lelang.ui" version="0.0.0"/>
   <plugin id="org.lelang.ui.simulator" version="0.0.0"/>
   <plugin id="org.lelang.ui.verify" version="0.0.0"/>

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.edit.Gestures;
+import org.lelang.automata.layout.Draughtsman;
+import org.lelang.automata.layout.Layouter;
+import org.lelang.automata.scene.Scene;
 import org.lelang.base.SourceText;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.layout.Draughtsman;
-import org.lelang.ide.diagram.layout.Layouter;
-import org.lelang.ide.diagram.scene.Scene;
 
 /** The diagram editor's work without its window: opening, one frame of a drag, and the drop. */
 final class Diagrams implements Benchmark {

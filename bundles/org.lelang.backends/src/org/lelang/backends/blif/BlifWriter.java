@@ -3,32 +3,32 @@ package org.lelang.backends.blif;
 import java.util.List;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
-import org.lelang.backends.text.Spelling;
+import org.lelang.backends.text.CodeLines;
+import org.lelang.backends.text.NameRules;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.exchange.AigerWriter;
 import org.lelang.circuit.netlist.Literal;
 
 /** Writes one flat model, with a cover a gate. Inner names hold a dot, which no signal's can. */
 public final class BlifWriter {
-    private static final Spelling SPELLING = Spelling.of("\\w+", "", false);
+    private static final NameRules SPELLING = NameRules.of("\\w+", "", false);
 
     private final Circuit circuit;
-    private final Names names;
-    private final Lines out;
+    private final TargetNames names;
+    private final CodeLines out;
 
     private BlifWriter(Circuit circuit) {
         this.circuit = circuit;
-        names = Names.of(circuit.signals(), SPELLING);
-        out = Lines.headed("#", names, "An instant is a cycle of the latches' clock, and 1 is present.");
+        names = TargetNames.of(circuit.signals(), SPELLING);
+        out = CodeLines.headed("#", names, "An instant is a cycle of the latches' clock, and 1 is present.");
     }
 
     public static List<GeneratedFile> write(Job job) {
         return List.of(new BlifWriter(job.circuit()).model().toFile(job.name() + ".blif"));
     }
 
-    private Lines model() {
+    private CodeLines model() {
         out.add(".model " + names.module());
         declare(".inputs ", names.inputs());
         declare(".outputs ", names.outputs());

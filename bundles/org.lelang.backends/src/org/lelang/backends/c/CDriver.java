@@ -3,8 +3,8 @@ package org.lelang.backends.c;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lelang.backends.output.GeneratedFile;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
+import org.lelang.backends.text.CodeLines;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.module.ModuleInterface;
 
 /** Writes a program that runs the generated C as {@code le run} runs the module. */
@@ -181,10 +181,10 @@ final class CDriver {
 
     private CDriver() {}
 
-    static GeneratedFile write(Names names) {
+    static GeneratedFile write(TargetNames names) {
         String module = names.module();
         ModuleInterface signals = names.original();
-        Lines out = Lines.headed(
+        CodeLines out = CodeLines.headed(
                 "//",
                 names,
                 "Build: cc -o " + module + " " + module + ".c " + module + "_main.c\n"
@@ -202,7 +202,7 @@ final class CDriver {
                 .toFile(module + "_main.c");
     }
 
-    private static void table(Lines out, String table, List<String> signals) {
+    private static void table(CodeLines out, String table, List<String> signals) {
         out.add("static const char *const " + table + "[] = {"
                 + signals.stream().map(signal -> "\"" + signal + "\", ").collect(Collectors.joining()) + "NULL};");
     }

@@ -2,9 +2,9 @@ package org.lelang.backends.c;
 
 import java.util.List;
 import org.lelang.backends.output.GeneratedFile;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
-import org.lelang.backends.text.Spelling;
+import org.lelang.backends.text.CodeLines;
+import org.lelang.backends.text.NameRules;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.closed.Circuit;
 
 /** Writes the header. Users' programs rely on every name in it but the state's member. */
@@ -13,7 +13,7 @@ final class CHeader {
      * The keywords of C and C++, and the macros of common standard headers, which would replace a member's name. So
      * would the limits of integer types and the include guards, and names that start with an underscore are C's own.
      */
-    private static final Spelling MEMBERS = Spelling.of(
+    private static final NameRules MEMBERS = NameRules.of(
             "(?!(U?INT\\w*|S?CHAR|UCHAR|U?SHRT|U?L?LONG|SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC)_(MIN|MAX|WIDTH)$"
                     + "|LE_(\\w+_H|PART|SLIDES|BYTES)$)[A-Za-z]\\w*",
             """
@@ -29,13 +29,13 @@ final class CHeader {
             errno i386 linux stderr stdin stdout unix""",
             false);
     /** A module's name is only ever a prefix, and a file name, which must not hide a header that we include. */
-    private static final Spelling MODULES = Spelling.of(
+    private static final NameRules MODULES = NameRules.of(
             "[A-Za-z]\\w*", "alloca endian features stdarg stdbool stddef stdint stdio stdlib string strings", true);
 
     private CHeader() {}
 
-    static Names names(Circuit circuit) {
-        return Names.of(circuit.signals(), MODULES, MEMBERS);
+    static TargetNames names(Circuit circuit) {
+        return TargetNames.of(circuit.signals(), MODULES, MEMBERS);
     }
 
     /** The words that hold so many bits. C has no empty array. */
@@ -43,9 +43,9 @@ final class CHeader {
         return Math.max(1, (bits + Long.SIZE - 1) / Long.SIZE);
     }
 
-    static GeneratedFile write(Names names, int stateWords) {
+    static GeneratedFile write(TargetNames names, int stateWords) {
         String module = names.module();
-        Lines out = Lines.headed(
+        CodeLines out = CodeLines.headed(
                 "//",
                 names,
                 """
@@ -93,7 +93,7 @@ final class CHeader {
         return out.blank().addBlock("#ifdef __cplusplus\n}\n#endif\n\n#endif").toFile(module + ".h");
     }
 
-    private static void signals(Lines out, List<String> signals, String type) {
+    private static void signals(CodeLines out, List<String> signals, String type) {
         out.blank().open("typedef struct {");
         signals.forEach(signal -> out.add("bool " + signal + ";"));
         if (signals.isEmpty()) {
@@ -102,7 +102,7 @@ final class CHeader {
         out.close("} " + type + ";");
     }
 
-    private static void numbers(Lines out, List<String> signals, String module, String direction) {
+    private static void numbers(CodeLines out, List<String> signals, String module, String direction) {
         out.blank().open("enum {");
         signals.forEach(signal -> out.add(module + "_" + direction + "_" + signal + ","));
         out.add(module + "_" + direction + "PUT_COUNT,");

@@ -10,8 +10,8 @@ import java.util.stream.LongStream;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.plan.StateTable;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
+import org.lelang.backends.text.CodeLines;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.closed.Circuit;
 
 /** Writes a module as C99. The named step packs its inputs, calls the packed step, and unpacks the outputs. */
@@ -65,18 +65,18 @@ public final class CWriter {
                 }
             }""";
 
-    private final Names names;
+    private final TargetNames names;
     private final String module;
-    private final Lines out = new Lines();
+    private final CodeLines out = new CodeLines();
 
-    private CWriter(Names names) {
+    private CWriter(TargetNames names) {
         this.names = names;
         module = names.module();
     }
 
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
-        Names names = CHeader.names(circuit);
+        TargetNames names = CHeader.names(circuit);
         Optional<StateTable> table = job.branchFree() ? Optional.empty() : StateTable.of(circuit);
         Step step = table.isPresent()
                 ? new TableStep(circuit, table.get(), names.module())

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lelang.backends.plan.Region;
-import org.lelang.backends.text.Lines;
+import org.lelang.backends.text.CodeLines;
 import org.lelang.circuit.closed.Circuit;
 
 /**
@@ -24,7 +24,7 @@ final class LogicStep implements Step {
     private final Lowering lowering;
     private final String prefix;
     private final int outputWords;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<FunctionBody> parts = new ArrayList<>();
     /** The place of each variable that outlives a part. */
     private final Map<Variable, String> frame = new HashMap<>();
 
@@ -42,13 +42,13 @@ final class LogicStep implements Step {
             if (length > PART_LENGTH
                     && (length > 2 * PART_LENGTH
                             || region.meet(order.get(i - 1).region()).isRoot())) {
-                parts.add(new Part(order.subList(from, i), lowering::condition));
+                parts.add(new FunctionBody(order.subList(from, i), lowering::condition));
                 from = i;
                 length = 0;
             }
             length += ASSIGNMENT_LENGTH + order.get(i).value().pattern().length();
         }
-        parts.add(new Part(order.subList(from, order.size()), lowering::condition));
+        parts.add(new FunctionBody(order.subList(from, order.size()), lowering::condition));
     }
 
     @Override
@@ -57,7 +57,7 @@ final class LogicStep implements Step {
     }
 
     @Override
-    public void write(Lines out, String signature) {
+    public void write(CodeLines out, String signature) {
         if (lowering.assignments().stream()
                 .anyMatch(assignment -> assignment.value().pattern().contains("le_"))) {
             out.addBlock(Gather.HELPERS).blank();
@@ -70,7 +70,7 @@ final class LogicStep implements Step {
         }
     }
 
-    private void writeWhole(Lines out, String signature, Part part) {
+    private void writeWhole(CodeLines out, String signature, FunctionBody part) {
         Map<Variable, String> results = new LinkedHashMap<>();
         for (int i = 0; i < initialState().length; i++) {
             results.put(new Variable(Variable.Kind.NEXT, i), "state->opaque[" + i + "]");
@@ -89,9 +89,9 @@ final class LogicStep implements Step {
         out.close("}");
     }
 
-    private void writeParts(Lines out, String signature) {
+    private void writeParts(CodeLines out, String signature) {
         Set<Variable> seen = new HashSet<>();
-        for (Part part : parts) {
+        for (FunctionBody part : parts) {
             for (Variable variable : part.variables()) {
                 if (variable.isResult()) {
                     frame.put(variable, "f->" + variable.kind().stem + "[" + variable.number() + "]");
@@ -136,7 +136,7 @@ final class LogicStep implements Step {
         out.close("}");
     }
 
-    private void copy(Lines out, String to, Variable.Kind kind) {
+    private void copy(CodeLines out, String to, Variable.Kind kind) {
         out.open("for (long i = 0; i < " + frameSizes[kind.ordinal()] + "; i++) {");
         out.add(to + "[i] = f." + kind.stem + "[i];").close("}");
     }

@@ -1,6 +1,6 @@
 package org.lelang.backends.c;
 
-import org.lelang.backends.text.Lines;
+import org.lelang.backends.text.CodeLines;
 
 /** One way to write the two functions that know the layout of the state. */
 interface Step {
@@ -8,5 +8,5 @@ interface Step {
     long[] initialState();
 
     /** Writes the packed step under this signature, after what it needs. */
-    void write(Lines out, String signature);
+    void write(CodeLines out, String signature);
 }

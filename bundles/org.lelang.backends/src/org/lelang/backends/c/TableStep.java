@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.lelang.backends.plan.StateTable;
-import org.lelang.backends.text.Lines;
+import org.lelang.backends.text.CodeLines;
 import org.lelang.base.Words;
 import org.lelang.circuit.closed.Circuit;
 
@@ -16,7 +16,7 @@ record TableStep(Circuit circuit, StateTable table, String prefix) implements St
     }
 
     @Override
-    public void write(Lines out, String signature) {
+    public void write(CodeLines out, String signature) {
         int columns = 1 << circuit.inputCount();
         int outputs = circuit.outputCount();
         String type = table.states() << outputs <= 1 << Short.SIZE ? "uint_least16_t" : "uint_least32_t";

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
+import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
+import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
-import org.lelang.backends.text.Spelling;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.netlist.Literal;
 
@@ -20,7 +20,7 @@ import org.lelang.circuit.netlist.Literal;
  */
 public final class EsterelWriter {
     private static final Notation NOTATION = new Notation("not ", "and", "or", "not tick", "tick");
-    private static final Spelling SPELLING = Spelling.of(
+    private static final NameRules SPELLING = NameRules.of(
             "[A-Za-z]\\w*",
             """
             abort and await call case combine constant copymodule do each else elsif emit end every exec exit false
@@ -33,7 +33,7 @@ public final class EsterelWriter {
 
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
-        Names names = Names.of(circuit.signals(), SPELLING);
+        TargetNames names = TargetNames.of(circuit.signals(), SPELLING);
         String state = names.fresh("r");
         String wire = names.fresh("w");
         Equations equations = new Equations(
@@ -42,7 +42,8 @@ public final class EsterelWriter {
                 names.inputs(),
                 i -> (circuit.initial(i) ? NOTATION.not() : "") + "pre(" + state + i + ")",
                 i -> wire + i);
-        Lines out = Lines.headed("%", names, "The module never terminates: once the program has ended, it is silent.");
+        CodeLines out =
+                CodeLines.headed("%", names, "The module never terminates: once the program has ended, it is silent.");
         out.add("module " + names.module() + ":");
         declare(out, "input ", names.inputs());
         declare(out, "output ", names.outputs());
@@ -68,7 +69,7 @@ public final class EsterelWriter {
         return List.of(out.add("end module").toFile(job.name() + ".strl"));
     }
 
-    private static void declare(Lines out, String keyword, List<String> signals) {
+    private static void declare(CodeLines out, String keyword, List<String> signals) {
         if (!signals.isEmpty()) {
             out.add(keyword + String.join(", ", signals) + ";");
         }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.lelang.backends.output.GeneratedFile;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
+import org.lelang.backends.text.CodeLines;
+import org.lelang.backends.text.TargetNames;
 
 /** Writes a program that runs the generated class as {@code le run} runs the module. */
 final class JavaDriver {
@@ -115,9 +115,9 @@ final class JavaDriver {
 
     private JavaDriver() {}
 
-    static GeneratedFile write(Names names) {
+    static GeneratedFile write(TargetNames names) {
         String driver = names.module() + "_main";
-        Lines out = Lines.headed(
+        CodeLines out = CodeLines.headed(
                 "//",
                 names,
                 "Usage: java " + driver + " [TRACE]\n"
@@ -133,7 +133,7 @@ final class JavaDriver {
         return out.close("}").toFile(driver + ".java");
     }
 
-    private static void table(Lines out, String constant, List<String> signals) {
+    private static void table(CodeLines out, String constant, List<String> signals) {
         List<String> pieces = new ArrayList<>();
         int from = 0;
         while (from < signals.size()) {

@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
+import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
+import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
-import org.lelang.backends.text.Spelling;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
 import org.lelang.circuit.closed.Circuit;
@@ -27,7 +27,7 @@ public final class JavaWriter {
     private static final int MOST_METHODS = 16_000;
 
     private static final Notation NOTATION = new Notation("!", "&", "|", "false", "true");
-    private static final Spelling FIELDS = Spelling.of(
+    private static final NameRules FIELDS = NameRules.of(
             "\\w+",
             """
             _ abstract assert boolean break byte case catch char class const continue default do double else enum
@@ -35,7 +35,7 @@ public final class JavaWriter {
             null package private protected public return short static strictfp super switch synchronized this throw
             throws transient true try void volatile while""",
             false);
-    private static final Spelling CLASSES =
+    private static final NameRules CLASSES =
             FIELDS.reserving("permits record sealed var yield java Character Object String StringBuilder System");
 
     /** Booleans, in arrays short enough for an index to need no constant of the class. */
@@ -54,7 +54,7 @@ public final class JavaWriter {
             return (size + LENGTH - 1) / LENGTH;
         }
 
-        void declare(Lines out) {
+        void declare(CodeLines out) {
             for (int i = 0; i < arrays(); i++) {
                 out.add("private final boolean[] " + array(i) + " = new boolean[" + Math.min(LENGTH, size - i * LENGTH)
                         + "];");
@@ -63,21 +63,21 @@ public final class JavaWriter {
     }
 
     private final Circuit circuit;
-    private final Names names;
+    private final TargetNames names;
     private final Bank state;
     private final Bank next;
     private final String counter;
-    private final Lines out;
-    private final Lines helpers = new Lines();
+    private final CodeLines out;
+    private final CodeLines helpers = new CodeLines();
     private int methods;
 
     private JavaWriter(Circuit circuit) {
         this.circuit = circuit;
-        names = Names.of(circuit.signals(), CLASSES, FIELDS);
+        names = TargetNames.of(circuit.signals(), CLASSES, FIELDS);
         state = new Bank(names.fresh("r"), circuit.registerCount());
         next = new Bank(names.fresh("next"), circuit.registerCount());
         counter = names.fresh("i");
-        out = Lines.headed(
+        out = CodeLines.headed(
                 "//",
                 names,
                 """

@@ -5,17 +5,17 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
+import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
+import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
-import org.lelang.backends.text.Spelling;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.closed.Circuit;
 
 /** Writes one node. The reserved words are those of Lustre V4 and V6, JKind and Kind 2. */
 public final class LustreWriter {
     private static final Notation NOTATION = new Notation("not ", "and", "or", "false", "true");
-    private static final Spelling SPELLING = Spelling.of(
+    private static final NameRules SPELLING = NameRules.of(
             "[A-Za-z]\\w*",
             """
             activate and any assert assume assuming at automaton body bool check condact const contract current default
@@ -30,10 +30,10 @@ public final class LustreWriter {
 
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
-        Names names = Names.of(circuit.signals(), SPELLING);
+        TargetNames names = TargetNames.of(circuit.signals(), SPELLING);
         Equations equations = Equations.of(circuit, NOTATION, names);
         List<String> registers = equations.registers();
-        Lines out = Lines.headed("--", names, "An instant is a step of the node, and true is present.");
+        CodeLines out = CodeLines.headed("--", names, "An instant is a step of the node, and true is present.");
         out.add("node " + names.module() + "(" + typed(names.inputs()) + ") returns (" + typed(names.outputs()) + ");");
         List<String> locals =
                 Stream.concat(registers.stream(), equations.wires().stream()).toList();

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
+import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
+import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
-import org.lelang.backends.text.Spelling;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.closed.Circuit;
 
 /** Writes a module in the language of NuSMV and nuXmv, and a main module that gives it free inputs. */
 public final class SmvWriter {
     private static final Notation NOTATION = new Notation("!", "&", "|", "FALSE", "TRUE");
-    private static final Spelling SPELLING = Spelling.of(
+    private static final NameRules SPELLING = NameRules.of(
             "\\w+",
             """
             A ABF ABG AF AG ASSIGN AX BU COMPASSION COMPID COMPUTE COMPWFF CONSTANTS CONSTARRAY CONSTRAINT CTLSPEC
@@ -30,12 +30,12 @@ public final class SmvWriter {
 
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
-        Names names = Names.of(circuit.signals(), SPELLING.reserving("main"), SPELLING);
+        TargetNames names = TargetNames.of(circuit.signals(), SPELLING.reserving("main"), SPELLING);
         String instance = names.fresh("program");
         Equations equations = Equations.of(circuit, NOTATION, names);
         List<String> registers = equations.registers();
         String parameters = names.inputs().isEmpty() ? "" : "(" + String.join(", ", names.inputs()) + ")";
-        Lines out = Lines.headed(
+        CodeLines out = CodeLines.headed(
                 "--",
                 names,
                 """

@@ -62,7 +62,7 @@ public final class Equations {
     }
 
     /** With a number for each register and wire, after a stem that is none of the user's names. */
-    public static Equations of(Circuit circuit, Notation notation, Names names) {
+    public static Equations of(Circuit circuit, Notation notation, TargetNames names) {
         String register = names.fresh("r");
         String wire = names.fresh("w");
         return new Equations(circuit, notation, names.inputs(), i -> register + i, i -> wire + i);

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
+import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
+import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
-import org.lelang.backends.text.Spelling;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.closed.Circuit;
 
 /** Writes a Verilog-2001 module. SystemVerilog's keywords are avoided too, as many tools read every file as that. */
 public final class VerilogWriter {
     private static final Notation NOTATION = new Notation("~", "&", "|", "1'b0", "1'b1");
-    private static final Spelling SPELLING = Spelling.of(
+    private static final NameRules SPELLING = NameRules.of(
             "\\w+",
             """
             accept_on alias always always_comb always_ff always_latch and assert assign assume automatic before begin
@@ -43,10 +43,10 @@ public final class VerilogWriter {
 
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
-        Names names = Names.of(circuit.signals(), SPELLING);
+        TargetNames names = TargetNames.of(circuit.signals(), SPELLING);
         Equations equations = Equations.of(circuit, NOTATION, names);
         List<String> registers = equations.registers();
-        Lines out = Lines.headed(
+        CodeLines out = CodeLines.headed(
                 "//",
                 names,
                 """

@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
+import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
-import org.lelang.backends.text.Lines;
-import org.lelang.backends.text.Names;
+import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
-import org.lelang.backends.text.Spelling;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.closed.Circuit;
 
 /**
@@ -19,7 +19,7 @@ import org.lelang.circuit.closed.Circuit;
  */
 public final class VhdlWriter {
     private static final Notation NOTATION = new Notation("not ", "and", "or", "'0'", "'1'");
-    private static final Spelling SPELLING = Spelling.of(
+    private static final NameRules SPELLING = NameRules.of(
             "[A-Za-z](?!.*__)\\w*(?<!_)",
             """
             abs access after alias all and architecture array assert assume assume_guarantee attribute begin block body
@@ -34,22 +34,22 @@ public final class VhdlWriter {
             true);
 
     private final Circuit circuit;
-    private final Names names;
+    private final TargetNames names;
     private final String state;
     private final String next;
     private final String start;
     private final Equations equations;
-    private final Lines out;
+    private final CodeLines out;
 
     private VhdlWriter(Circuit circuit) {
         this.circuit = circuit;
-        names = Names.of(circuit.signals(), SPELLING);
+        names = TargetNames.of(circuit.signals(), SPELLING);
         state = names.fresh("r");
         next = names.fresh("r_next");
         start = names.fresh("r_start");
         String wire = names.fresh("w");
         equations = new Equations(circuit, NOTATION, names.inputs(), i -> state + "(" + i + ")", i -> wire + i);
-        out = Lines.headed(
+        out = CodeLines.headed(
                 "--",
                 names,
                 """

@@ -110,7 +110,7 @@ final class Loader {
     private void findCallees(ModuleUnit module) {
         Map<String, ModuleUnit> found = new LinkedHashMap<>();
         diagnostics.put(module, new ArrayList<>());
-        for (Reference reference : module.references()) {
+        for (CalleeRequest reference : module.references()) {
             module.unit()
                     .module(reference.name())
                     .or(() -> search(module, reference))
@@ -121,7 +121,7 @@ final class Loader {
     }
 
     /** A callee whose file has a syntax error is not found and not reported: its file has the message. */
-    private Optional<ModuleUnit> search(ModuleUnit caller, Reference reference) {
+    private Optional<ModuleUnit> search(ModuleUnit caller, CalleeRequest reference) {
         String name = reference.name();
         Optional<Path> file = finder.find(name, caller.unit().file(), reference.folder());
         if (file.isEmpty()) {
@@ -146,7 +146,7 @@ final class Loader {
         }
     }
 
-    private String advice(ModuleUnit caller, Reference reference) {
+    private String advice(ModuleUnit caller, CalleeRequest reference) {
         String add = "; add it to this file, or put " + reference.name() + ".le in this folder or in a library folder";
         if (++unknownModules > MOST_SUGGESTIONS) {
             return add;
@@ -160,7 +160,7 @@ final class Loader {
         return Words.suggest(reference.name(), names, add);
     }
 
-    private void reportUnknown(ModuleUnit caller, Reference reference, String message) {
+    private void reportUnknown(ModuleUnit caller, CalleeRequest reference, String message) {
         report(
                 caller,
                 Diagnostic.repeated(
@@ -168,7 +168,7 @@ final class Loader {
     }
 
     private void checkFolders(ModuleUnit module, ParsedFile file) {
-        for (RunFolder entry : Reference.runFolders(module.model())) {
+        for (RunFolder entry : CalleeRequest.runFolders(module.model())) {
             if (ModuleFinder.runFolder(module.unit().file(), entry.getPath()).isEmpty()) {
                 report(
                         module,

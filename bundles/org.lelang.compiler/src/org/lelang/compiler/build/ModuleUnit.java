@@ -22,7 +22,7 @@ import org.lelang.syntax.scope.ModuleScope;
 final class ModuleUnit {
     private final Unit unit;
     private final ModuleInterface signals;
-    private List<Reference> references = List.of();
+    private List<CalleeRequest> references = List.of();
     private @Nullable LeModule model;
 
     private @Nullable Map<String, ModuleInterface> compiledAgainst;
@@ -40,7 +40,7 @@ final class ModuleUnit {
 
     void adopt(CompiledModule fromLec) {
         compiled = fromLec;
-        references = Reference.of(fromLec, unit.file());
+        references = CalleeRequest.of(fromLec, unit.file());
         compiledAgainst = new HashMap<>();
         for (CompiledModule.Callee callee : fromLec.callees()) {
             compiledAgainst.put(callee.signals().name(), callee.signals());
@@ -49,7 +49,7 @@ final class ModuleUnit {
 
     void attach(LeModule parsedModel, ParsedFile file) {
         model = parsedModel;
-        references = Reference.of(parsedModel, file);
+        references = CalleeRequest.of(parsedModel, file);
         compiledAgainst = null;
     }
 
@@ -73,7 +73,7 @@ final class ModuleUnit {
         return Objects.requireNonNull(callees.get(name));
     }
 
-    List<Reference> references() {
+    List<CalleeRequest> references() {
         return references;
     }
 
@@ -120,7 +120,7 @@ final class ModuleUnit {
         Map<String, ModuleInterface> against = new HashMap<>();
         callees.forEach((name, callee) -> against.put(name, callee.signals));
         ModuleScope checked = ModuleScope.of(file, model(), name -> Optional.ofNullable(against.get(name)));
-        compiled = checked.isSound() ? ModuleTranslator.translate(checked, Reference.folders(model())) : null;
+        compiled = checked.isSound() ? ModuleTranslator.translate(checked, CalleeRequest.folders(model())) : null;
         diagnostics = checked.isSound()
                 ? Stream.concat(checked.diagnostics().stream(), Overlaps.of(checked).stream())
                         .toList()

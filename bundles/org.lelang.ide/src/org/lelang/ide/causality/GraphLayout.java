@@ -44,12 +44,12 @@ public final class GraphLayout {
     }
 
     /** Takes the measures of a font whose characters are all as wide. */
-    public static Drawing of(SignalGraph graph, double characterWidth, double lineHeight) {
+    public static GraphDrawing of(SignalGraph graph, double characterWidth, double lineHeight) {
         LayoutMetaDataService.initElkReflect();
         return DeepStack.call(() -> new GraphLayout(graph, characterWidth, lineHeight).draw());
     }
 
-    private Drawing draw() {
+    private GraphDrawing draw() {
         configure(root, MARGIN);
         graph.nodes().forEach(this::add);
         graph.edges().forEach(this::add);
@@ -63,15 +63,15 @@ public final class GraphLayout {
             orderGroups();
         }
         new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
-        return new Drawing(
+        return new GraphDrawing(
                 graph,
                 root.getWidth(),
                 root.getHeight(),
                 groups.entrySet().stream()
-                        .map(group -> new Drawing.Frame(group.getKey().label(), area(group.getValue(), root)))
+                        .map(group -> new GraphDrawing.Frame(group.getKey().label(), area(group.getValue(), root)))
                         .toList(),
                 IntStream.range(0, nodes.size())
-                        .mapToObj(i -> new Drawing.Box(
+                        .mapToObj(i -> new GraphDrawing.Box(
                                 graph.nodes().get(i),
                                 area(nodes.get(i), nodes.get(i).getParent())))
                         .toList(),
@@ -123,21 +123,23 @@ public final class GraphLayout {
         return text.length() * characterWidth;
     }
 
-    private static Drawing.Arrow arrow(SignalGraph.Edge dependency, ElkEdge edge) {
+    private static GraphDrawing.Arrow arrow(SignalGraph.Edge dependency, ElkEdge edge) {
         ElkNode parent = edge.getContainingNode();
-        List<Drawing.Point> points = ElkUtil.createVectorChain(
+        List<GraphDrawing.Point> points = ElkUtil.createVectorChain(
                         edge.getSections().get(0))
                 .stream()
                 .map(point -> ElkUtil.toAbsolute(point, parent))
-                .map(point -> new Drawing.Point(point.x, point.y))
+                .map(point -> new GraphDrawing.Point(point.x, point.y))
                 .toList();
         List<ElkLabel> labels = edge.getLabels();
-        return new Drawing.Arrow(
-                dependency, points, labels.isEmpty() ? new Drawing.Area(-1, -1, 0, 0) : area(labels.get(0), parent));
+        return new GraphDrawing.Arrow(
+                dependency,
+                points,
+                labels.isEmpty() ? new GraphDrawing.Area(-1, -1, 0, 0) : area(labels.get(0), parent));
     }
 
-    private static Drawing.Area area(ElkShape shape, ElkNode parent) {
+    private static GraphDrawing.Area area(ElkShape shape, ElkNode parent) {
         KVector corner = ElkUtil.toAbsolute(new KVector(shape.getX(), shape.getY()), parent);
-        return new Drawing.Area(corner.x, corner.y, shape.getWidth(), shape.getHeight());
+        return new GraphDrawing.Area(corner.x, corner.y, shape.getWidth(), shape.getHeight());
     }
 }

@@ -45,12 +45,12 @@ public final class Hovers {
                 return Keywords.describe(word.text())
                         .map(meaning -> new Explanation(word, word.text(), "", List.of(meaning)));
             }
-            return Target.of(snapshot, word).map(target -> explain(snapshot, word, target, moduleFacts));
+            return Referent.of(snapshot, word).map(target -> explain(snapshot, word, target, moduleFacts));
         });
     }
 
     private static Explanation explain(
-            Snapshot snapshot, Word word, Target target, Function<FoundModule, List<String>> moduleFacts) {
+            Snapshot snapshot, Word word, Referent target, Function<FoundModule, List<String>> moduleFacts) {
         String comment = target.symbol()
                 .map(Symbol::declaration)
                 .filter(declaration -> declaration.role() == Role.DECLARATION)

@@ -16,7 +16,7 @@ public final class References {
     private References() {}
 
     /** In every file that could run its module; its own file first, and each in the order of the text. */
-    public static List<Reference> of(Snapshot snapshot, Target target) {
+    public static List<Reference> of(Snapshot snapshot, Referent target) {
         boolean reachesCallers =
                 target.kind() == Symbol.Kind.MODULE || target.kind().isInterface();
         List<SourceIndex> files = reachesCallers
@@ -28,7 +28,7 @@ public final class References {
     }
 
     /** Those of one file, in the order of the text. */
-    public static List<Reference> in(Snapshot snapshot, SourceIndex file, Target target) {
+    public static List<Reference> in(Snapshot snapshot, SourceIndex file, Referent target) {
         List<Reference> found = new ArrayList<>();
         target.symbol()
                 .filter(symbol -> symbol.module().file().path().equals(file.path()))

@@ -10,19 +10,19 @@ import org.lelang.ide.index.Role;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.navigate.Reference;
 import org.lelang.ide.navigate.References;
-import org.lelang.ide.navigate.Target;
+import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
 
 /** Renames a module, and with it the file that is named after it and that file's traces. */
 final class ModuleRename {
     private final Snapshot snapshot;
-    private final Target target;
+    private final Referent target;
     private final String name;
     private final Path file;
     private final boolean movesFile;
 
-    ModuleRename(Snapshot snapshot, Target target, String name) {
+    ModuleRename(Snapshot snapshot, Referent target, String name) {
         this.snapshot = snapshot;
         this.target = target;
         this.name = name;
@@ -31,7 +31,7 @@ final class ModuleRename {
                 && !FileNames.stem(file).equals(name);
     }
 
-    void addTo(Changes changes) throws Refusal {
+    void addTo(Changes changes) throws RenameRefusal {
         for (Reference reference : References.of(snapshot, target)) {
             changes.edit(reference.word().module().file(), Edit.replace(reference.word(), name));
             if (reference.word().role() == Role.CALLEE) {
@@ -49,7 +49,7 @@ final class ModuleRename {
     }
 
     /** A caller must not find another module under the new name. */
-    private void checkFree(ModuleIndex caller) throws Refusal {
+    private void checkFree(ModuleIndex caller) throws RenameRefusal {
         Path from = caller.file().path();
         Optional<Path> rival = caller.file()
                 .module(name)
@@ -68,7 +68,7 @@ final class ModuleRename {
     }
 
     /** A "run" of another module of that name must not find this one instead. */
-    private void checkNoCapture() throws Refusal {
+    private void checkNoCapture() throws RenameRefusal {
         Path folder = FileNames.folder(file);
         for (SourceIndex source : snapshot.possibleCallers(file)) {
             for (ModuleIndex caller : source.modules()) {
@@ -92,15 +92,16 @@ final class ModuleRename {
     }
 
     /** The module that is named like a file is the one that runs, so that no other may take that name. */
-    private void checkMainModule() throws Refusal {
+    private void checkMainModule() throws RenameRefusal {
         ModuleIndex module = target.symbol().orElseThrow().module();
         ModuleIndex main = module.file().mainModule().orElseThrow();
         if (module != main && (movesFile || name.equals(FileNames.stem(file)))) {
-            throw new Refusal(name + " would take the place of " + main.name() + " as the main module of its file.");
+            throw new RenameRefusal(
+                    name + " would take the place of " + main.name() + " as the main module of its file.");
         }
     }
 
-    private void move(Path old, Changes changes) throws Refusal {
+    private void move(Path old, Changes changes) throws RenameRefusal {
         Path renamed = old.resolveSibling(
                 name + FileNames.name(old).substring(FileNames.stem(file).length()));
         boolean onlyCase = FileNames.name(renamed).equalsIgnoreCase(FileNames.name(old));
@@ -109,13 +110,13 @@ final class ModuleRename {
             if (onlyCase
                     ? sibling.equals(FileNames.name(renamed))
                     : sibling.equalsIgnoreCase(FileNames.name(renamed))) {
-                throw new Refusal("There is a file " + sibling + " already.");
+                throw new RenameRefusal("There is a file " + sibling + " already.");
             }
         }
         changes.move(old, renamed);
     }
 
-    private Refusal taken(Path holder) {
-        return new Refusal(name + " is taken by a module of " + FileNames.name(holder) + ".");
+    private RenameRefusal taken(Path holder) {
+        return new RenameRefusal(name + " is taken by a module of " + FileNames.name(holder) + ".");
     }
 }

@@ -21,44 +21,45 @@ import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.navigate.References;
-import org.lelang.ide.navigate.Target;
+import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.syntax.parse.SourceParser;
 
 /** Renames a signal, a state or a module in every file, so that each program behaves as before. */
 public final class Rename {
     private final Snapshot snapshot;
-    private final Target target;
+    private final Referent target;
     private final Symbol symbol;
 
-    private Rename(Snapshot snapshot, Target target, Symbol symbol) {
+    private Rename(Snapshot snapshot, Referent target, Symbol symbol) {
         this.snapshot = snapshot;
         this.target = target;
         this.symbol = symbol;
     }
 
     /** The rename of what stands at a caret. */
-    public static Rename at(Snapshot snapshot, Path file, int offset) throws Refusal {
-        Target target = Target.at(snapshot, file, offset)
-                .orElseThrow(() -> new Refusal("Put the caret on a signal, a state or a module that is declared."));
+    public static Rename at(Snapshot snapshot, Path file, int offset) throws RenameRefusal {
+        Referent target = Referent.at(snapshot, file, offset)
+                .orElseThrow(
+                        () -> new RenameRefusal("Put the caret on a signal, a state or a module that is declared."));
         Symbol symbol = target.symbol()
-                .orElseThrow(() -> new Refusal(target.name() + " comes from "
+                .orElseThrow(() -> new RenameRefusal(target.name() + " comes from "
                         + FileNames.name(target.module().file()) + ", which has no source to change."));
         return new Rename(snapshot, target, symbol);
     }
 
-    public Target target() {
+    public Referent target() {
         return target;
     }
 
     /** The checks that are quick enough for each keystroke; {@link #to} makes them too. */
-    public void check(String name) throws Refusal {
+    public void check(String name) throws RenameRefusal {
         Optional<String> fault = Names.fault(name);
         if (fault.isPresent()) {
-            throw new Refusal(fault.get());
+            throw new RenameRefusal(fault.get());
         }
         if (name.equals(symbol.name())) {
-            throw new Refusal("Give a name other than " + name + ".");
+            throw new RenameRefusal("Give a name other than " + name + ".");
         }
         ModuleIndex module = symbol.module();
         Optional<Symbol> rival =
@@ -71,12 +72,13 @@ public final class Rename {
                                 .findFirst();
                 };
         if (rival.isPresent()) {
-            throw new Refusal(name + " is taken by the " + rival.get().kind().word() + " declared at line "
-                    + rival.get().declaration().location().line() + ".");
+            throw new RenameRefusal(
+                    name + " is taken by the " + rival.get().kind().word() + " declared at line "
+                            + rival.get().declaration().location().line() + ".");
         }
     }
 
-    public Changes to(String name) throws Refusal {
+    public Changes to(String name) throws RenameRefusal {
         check(name);
         Changes changes = new Changes();
         if (symbol.kind() == Symbol.Kind.MODULE) {
@@ -96,7 +98,7 @@ public final class Rename {
         return changes;
     }
 
-    private void renameInModule(String name, Changes changes) throws Refusal {
+    private void renameInModule(String name, Changes changes) throws RenameRefusal {
         SourceIndex file = symbol.module().file();
         Set<RunSite> withByName = new HashSet<>(References.bindingByName(snapshot, symbol));
         for (RunSite run : symbol.module().runs()) {
@@ -105,7 +107,7 @@ public final class Rename {
             } else if (symbol.kind().isSignal()
                     && symbol.reaches(run.callee().offset())
                     && snapshot.callee(run).isEmpty()) {
-                throw new Refusal("Module " + run.callee().text() + ", which line "
+                throw new RenameRefusal("Module " + run.callee().text() + ", which line "
                         + run.callee().location().line() + " runs, is not found, so it is not known whether it uses "
                         + symbol.name() + ".");
             }
@@ -123,10 +125,10 @@ public final class Rename {
     }
 
     /** A caller keeps its own names: it gains a renaming, or loses one that now says nothing. */
-    private void renameInCallers(String name, Changes changes) throws Refusal {
+    private void renameInCallers(String name, Changes changes) throws RenameRefusal {
         for (RunSite run : References.runsOf(snapshot, target.module())) {
             if (run.callee().module() == symbol.module()) {
-                throw new Refusal(target.module().name() + " runs itself; mend that first.");
+                throw new RenameRefusal(target.module().name() + " runs itself; mend that first.");
             }
             SourceIndex file = run.callee().module().file();
             Optional<RunSite.Pair> pair = run.renaming(symbol.name());
@@ -141,16 +143,16 @@ public final class Rename {
     }
 
     /** In a text that does not parse a use may have been missed; and a name such as "weak" can turn into a keyword. */
-    private static void checkReading(Path file, Changes.FileEdits edits, String name) throws Refusal {
+    private static void checkReading(Path file, Changes.FileEdits edits, String name) throws RenameRefusal {
         SourceText before = new SourceText(file, edits.before());
         List<Diagnostic> errors = SourceParser.parse(before).errors();
         if (!errors.isEmpty()) {
-            throw new Refusal(FileNames.name(file) + " has a syntax error at line "
+            throw new RenameRefusal(FileNames.name(file) + " has a syntax error at line "
                     + errors.get(0).location().line() + "; mend that first.");
         }
         SourceText after = new SourceText(file, edits.after());
         if (!SourceParser.parse(after).errors().isEmpty() || keywords(before) != keywords(after)) {
-            throw new Refusal("With the name " + name + ", a word of " + FileNames.name(file)
+            throw new RenameRefusal("With the name " + name + ", a word of " + FileNames.name(file)
                     + " would be taken for a keyword; choose another.");
         }
     }

@@ -38,7 +38,8 @@ abstract class DocumentServer extends LanguageServerImpl {
     final Documents documents = new Documents();
 
     private final Workspace workspace = new Workspace(folders);
-    private final Publisher publisher = new Publisher(workspace, documents, this::getLanguageClient);
+    private final DiagnosticsPublisher publisher =
+            new DiagnosticsPublisher(workspace, documents, this::getLanguageClient);
     private volatile ClientCapabilities client = new ClientCapabilities();
 
     DocumentServer(List<Path> libraries) {

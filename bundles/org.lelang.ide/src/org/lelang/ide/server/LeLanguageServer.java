@@ -62,10 +62,10 @@ import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.navigate.Hovers;
 import org.lelang.ide.navigate.Reference;
 import org.lelang.ide.navigate.References;
-import org.lelang.ide.navigate.Target;
+import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.refactor.QuickFixes;
-import org.lelang.ide.refactor.Refusal;
 import org.lelang.ide.refactor.Rename;
+import org.lelang.ide.refactor.RenameRefusal;
 import org.lelang.ide.structure.Colouring;
 import org.lelang.ide.structure.Folds;
 import org.lelang.ide.structure.Outline;
@@ -75,8 +75,8 @@ import org.lelang.ide.workspace.Snapshot;
 final class LeLanguageServer extends DocumentServer {
     /** The text and the place that a request is about. */
     private record Caret(Snapshot snapshot, SourceIndex file, int offset) {
-        Optional<Target> target() {
-            return Target.at(snapshot, file.path(), offset);
+        Optional<Referent> target() {
+            return Referent.at(snapshot, file.path(), offset);
         }
     }
 
@@ -129,7 +129,7 @@ final class LeLanguageServer extends DocumentServer {
 
     @Override
     protected List<? extends Location> definition(CancelIndicator cancel, DefinitionParams params) {
-        return caret(params).target().map(Target::declaration).stream()
+        return caret(params).target().map(Referent::declaration).stream()
                 .map(at -> new Location(documents.uri(at.file()), Positions.range(at)))
                 .toList();
     }
@@ -217,7 +217,7 @@ final class LeLanguageServer extends DocumentServer {
         try {
             Rename.at(at.snapshot, at.file.path(), at.offset);
             return Either3.forFirst(Positions.range(at.file.wordAt(at.offset).orElseThrow()));
-        } catch (Refusal refusal) {
+        } catch (RenameRefusal refusal) {
             throw failed(refusal.reason());
         }
     }
@@ -230,7 +230,7 @@ final class LeLanguageServer extends DocumentServer {
             Changes changes = Rename.at(at.snapshot, at.file.path(), at.offset).to(params.getNewName());
             return Answers.edit(changes, documents, takesFileOperations())
                     .orElseThrow(() -> failed("The module's file must be renamed too, which this editor cannot do."));
-        } catch (Refusal refusal) {
+        } catch (RenameRefusal refusal) {
             throw failed(refusal.reason());
         }
     }

@@ -41,7 +41,7 @@ public final class Model {
         evaluator = new XiEvaluator(program);
         watchInterface(signal -> Literal.of(Program.signalWire(signal)));
         scopes = new ScopeBuilder(program, watches).build();
-        sources = Sources.of(linked.module().closure());
+        sources = ModuleSources.of(linked.module().closure());
     }
 
     /** A circuit has no source, and no signal but those of its interface. */

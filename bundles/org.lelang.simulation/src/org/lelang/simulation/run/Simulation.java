@@ -11,6 +11,9 @@ import java.util.SplittableRandom;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.netlist.Xi;
 import org.lelang.compiler.trace.TraceStep;
+import org.lelang.simulation.breakpoints.Breakpoint;
+import org.lelang.simulation.breakpoints.Breakpoints;
+import org.lelang.simulation.breakpoints.Stop;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Model;
 import org.lelang.simulation.model.Reaction;
@@ -221,7 +224,7 @@ public final class Simulation {
         return outputNames(outputs(head.reaction()));
     }
 
-    BitSet outputs(Reaction reaction) {
+    public BitSet outputs(Reaction reaction) {
         int first = model.signals().inputs().size();
         BitSet present = new BitSet();
         for (int output = 0; output < model.signals().outputs().size(); output++) {

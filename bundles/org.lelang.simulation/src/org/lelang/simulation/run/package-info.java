@@ -1,5 +1,5 @@
 /**
- * A run of a model: stepping, the history and rewinding, breakpoints, replaying on a changed program, and saving as a
- * trace or as VCD. It depends on package model, and needs no display.
+ * A run of a model that can be stepped, rewound, and replayed on a changed program. It depends on packages model and
+ * breakpoints, and needs no display.
  */
 package org.lelang.simulation.run;

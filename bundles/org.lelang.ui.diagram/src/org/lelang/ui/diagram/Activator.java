@@ -3,8 +3,8 @@ package org.lelang.ui.diagram;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.lelang.automata.layout.Draughtsman;
 import org.lelang.base.SourceText;
-import org.lelang.ide.diagram.layout.Draughtsman;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 

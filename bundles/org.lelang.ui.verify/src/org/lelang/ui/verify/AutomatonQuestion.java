@@ -14,7 +14,7 @@ import org.lelang.base.Words;
 import org.lelang.circuit.lec.LecFile;
 import org.lelang.compiler.print.MealyText;
 import org.lelang.simulation.model.CannotRun;
-import org.lelang.ui.source.Places;
+import org.lelang.ui.show.Places;
 import org.lelang.verify.mealy.MealyMachine;
 import org.osgi.framework.FrameworkUtil;
 

@@ -32,9 +32,9 @@ import org.eclipse.ui.part.ViewPart;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.project.ProjectSettings;
+import org.lelang.ui.show.Looks;
+import org.lelang.ui.show.Places;
 import org.lelang.ui.simulator.session.Simulator;
-import org.lelang.ui.source.Looks;
-import org.lelang.ui.source.Places;
 
 /** The questions asked so far, the latest first, each with its answer. Closing the view cancels those under way. */
 @SuppressWarnings("NullAway.Init")

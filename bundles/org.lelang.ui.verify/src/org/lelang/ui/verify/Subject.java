@@ -13,7 +13,7 @@ import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Loaded;
-import org.lelang.simulation.run.ProgramFile;
+import org.lelang.simulation.model.ProgramFile;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.project.ProjectSources;
 import org.lelang.ui.simulator.Counterexamples;

@@ -14,14 +14,14 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Progress;
-import org.lelang.ide.causality.Drawing;
+import org.lelang.ide.causality.GraphDrawing;
 import org.lelang.ide.causality.GraphLayout;
 import org.lelang.ide.causality.SignalGraph;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.editor.LeEditors;
-import org.lelang.ui.source.Background;
-import org.lelang.ui.source.Places;
+import org.lelang.ui.show.Background;
+import org.lelang.ui.show.Places;
 
 /** Shows the cycles of the module at the caret, or else its signals by date. It does no work while it is hidden. */
 public final class CausalityView extends ViewPart implements IPartListener2 {
@@ -44,7 +44,7 @@ public final class CausalityView extends ViewPart implements IPartListener2 {
     private Background background;
 
     /** What is on show, from top to bottom. */
-    public List<Drawing> drawings() {
+    public List<GraphDrawing> drawings() {
         return canvas.drawings();
     }
 

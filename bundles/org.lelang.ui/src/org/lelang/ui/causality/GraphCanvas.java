@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.lelang.ide.causality.Drawing;
+import org.lelang.ide.causality.GraphDrawing;
 import org.lelang.ide.causality.SignalGraph;
 
 /** Scrolls the drawings, one below the other, and opens what is clicked. */
@@ -20,7 +20,7 @@ final class GraphCanvas {
 
     private final ScrolledComposite scroller;
     private final Canvas canvas;
-    private List<Drawing> drawings = List.of();
+    private List<GraphDrawing> drawings = List.of();
 
     GraphCanvas(Composite parent, Consumer<SignalGraph.Link> open) {
         scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
@@ -44,7 +44,7 @@ final class GraphCanvas {
         return canvas;
     }
 
-    List<Drawing> drawings() {
+    List<GraphDrawing> drawings() {
         return drawings;
     }
 
@@ -58,23 +58,23 @@ final class GraphCanvas {
         }
     }
 
-    void show(List<Drawing> fresh) {
+    void show(List<GraphDrawing> fresh) {
         drawings = fresh;
         scroller.setMinSize(
-                (int) fresh.stream().mapToDouble(Drawing::width).max().orElse(0),
+                (int) fresh.stream().mapToDouble(GraphDrawing::width).max().orElse(0),
                 fresh.stream().mapToInt(GraphCanvas::height).sum());
         canvas.redraw();
     }
 
-    private static int height(Drawing drawing) {
+    private static int height(GraphDrawing drawing) {
         return TITLE + (int) drawing.height();
     }
 
     private Optional<SignalGraph.Link> linkAt(int x, int y) {
         int top = 0;
-        for (Drawing drawing : drawings) {
+        for (GraphDrawing drawing : drawings) {
             if (y < top + height(drawing)) {
-                return drawing.linkAt(new Drawing.Point(x, y - top - TITLE));
+                return drawing.linkAt(new GraphDrawing.Point(x, y - top - TITLE));
             }
             top += height(drawing);
         }
@@ -84,7 +84,7 @@ final class GraphCanvas {
     private void paint(GC graphics) {
         graphics.setAntialias(SWT.ON);
         int top = 0;
-        for (Drawing drawing : drawings) {
+        for (GraphDrawing drawing : drawings) {
             new GraphPainter(graphics, canvas.getBackground(), top + TITLE).paint(drawing, top + TITLE / 3);
             top += height(drawing);
         }

@@ -8,10 +8,10 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.lelang.ide.causality.Drawing;
+import org.lelang.ide.causality.GraphDrawing;
 import org.lelang.ide.causality.SignalGraph;
 import org.lelang.ide.structure.Colouring;
-import org.lelang.ui.source.Looks;
+import org.lelang.ui.show.Looks;
 
 /** Paints one drawing, in colours that suit the background. */
 final class GraphPainter {
@@ -31,7 +31,7 @@ final class GraphPainter {
         dark = paper.getRGB().getHSB()[2] < 0.5;
     }
 
-    void paint(Drawing drawing, int titleTop) {
+    void paint(GraphDrawing drawing, int titleTop) {
         SignalGraph graph = drawing.graph();
         Color alarm = dark ? new Color(255, 120, 110) : new Color(190, 30, 30);
         graphics.setFont(JFaceResources.getDialogFont());
@@ -41,13 +41,13 @@ final class GraphPainter {
         graphics.setForeground(shade(0.6));
         graphics.drawString(hint, CORNER + graphics.stringExtent(graph.title()).x, titleTop, true);
         graphics.setFont(JFaceResources.getTextFont());
-        for (Drawing.Frame frame : drawing.frames()) {
+        for (GraphDrawing.Frame frame : drawing.frames()) {
             Rectangle area = box(frame.area(), shade(0.05), shade(0.25));
             graphics.setForeground(graph.isCycle() ? Looks.colour(Colouring.Colour.MODULE) : shade(0.65));
             graphics.drawString(frame.label(), area.x + CORNER, area.y + CORNER / 2, true);
         }
         drawing.arrows().forEach(arrow -> arrow(arrow, graph.isCycle() ? alarm : shade(0.55)));
-        for (Drawing.Box box : drawing.boxes()) {
+        for (GraphDrawing.Box box : drawing.boxes()) {
             Rectangle area = box(
                     box.area(),
                     paper,
@@ -58,7 +58,7 @@ final class GraphPainter {
         }
     }
 
-    private Rectangle box(Drawing.Area place, Color fill, Color line) {
+    private Rectangle box(GraphDrawing.Area place, Color fill, Color line) {
         Rectangle area =
                 new Rectangle((int) place.x(), top + (int) place.y(), (int) place.width(), (int) place.height());
         graphics.setBackground(fill);
@@ -68,7 +68,7 @@ final class GraphPainter {
         return area;
     }
 
-    private void arrow(Drawing.Arrow arrow, Color colour) {
+    private void arrow(GraphDrawing.Arrow arrow, Color colour) {
         int[] line = arrow.points().stream()
                 .flatMapToInt(point -> IntStream.of((int) point.x(), top + (int) point.y()))
                 .toArray();

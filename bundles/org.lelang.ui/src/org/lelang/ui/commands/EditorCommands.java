@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.lelang.base.DiagnosticException;
 import org.lelang.ide.format.Formatter;
 import org.lelang.ide.format.Typing;
-import org.lelang.ide.navigate.Target;
+import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.structure.Outline;
 import org.lelang.ui.LeUi;
+import org.lelang.ui.change.DocumentEdits;
 import org.lelang.ui.editor.LeEditor;
-import org.lelang.ui.source.DocumentEdits;
-import org.lelang.ui.source.Looks;
-import org.lelang.ui.source.Places;
+import org.lelang.ui.show.Looks;
+import org.lelang.ui.show.Places;
 
 /** Runs each command on the text editor that the active editor is or holds. */
 public final class EditorCommands extends AbstractHandler {
@@ -42,8 +42,8 @@ public final class EditorCommands extends AbstractHandler {
         return null;
     }
 
-    private static Optional<Target> target(LeEditor editor) {
-        Optional<Target> target = Target.at(editor.snapshot(), editor.path(), editor.caret());
+    private static Optional<Referent> target(LeEditor editor) {
+        Optional<Referent> target = Referent.at(editor.snapshot(), editor.path(), editor.caret());
         if (target.isEmpty()) {
             editor.tell("Put the caret on a signal, a state or a module that is declared.");
         }

@@ -15,12 +15,12 @@ import org.lelang.base.Location;
 import org.lelang.base.Words;
 import org.lelang.ide.navigate.Reference;
 import org.lelang.ide.navigate.References;
-import org.lelang.ide.navigate.Target;
+import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.editor.LeEditor;
-import org.lelang.ui.source.Background;
-import org.lelang.ui.source.Places;
+import org.lelang.ui.show.Background;
+import org.lelang.ui.show.Places;
 
 /** Lists the places that declare and use a name. Opening a line shows that place. */
 public final class ReferencesView extends ViewPart {
@@ -35,7 +35,7 @@ public final class ReferencesView extends ViewPart {
     /** Searches for the name at the editor's caret. */
     static void search(LeEditor editor) {
         Snapshot snapshot = editor.snapshot();
-        Target target = Target.at(snapshot, editor.path(), editor.caret()).orElseThrow();
+        Referent target = Referent.at(snapshot, editor.path(), editor.caret()).orElseThrow();
         try {
             ((ReferencesView) editor.getSite().getPage().showView(ID)).search(snapshot, target);
         } catch (PartInitException failure) {
@@ -68,7 +68,7 @@ public final class ReferencesView extends ViewPart {
         table.getControl().setFocus();
     }
 
-    private void search(Snapshot snapshot, Target target) {
+    private void search(Snapshot snapshot, Referent target) {
         String name = target.kind().word() + " " + target.name();
         setContentDescription("Searching for " + name + "\u2026");
         background.start(progress -> References.of(snapshot, target), found -> {

@@ -8,9 +8,9 @@ import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.NullChange;
 import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.lelang.ide.refactor.Refusal;
 import org.lelang.ide.refactor.Rename;
-import org.lelang.ui.source.WorkspaceChanges;
+import org.lelang.ide.refactor.RenameRefusal;
+import org.lelang.ui.change.WorkspaceChanges;
 
 /** A rename as Eclipse's refactoring, which gives it a preview and one undo for all its files. */
 final class RenameRefactoring extends Refactoring {
@@ -33,7 +33,7 @@ final class RenameRefactoring extends Refactoring {
         try {
             rename.check(name);
             return Optional.empty();
-        } catch (Refusal refusal) {
+        } catch (RenameRefusal refusal) {
             return Optional.of(refusal.reason());
         }
     }
@@ -53,7 +53,7 @@ final class RenameRefactoring extends Refactoring {
         try {
             change = WorkspaceChanges.of(getName(), rename.to(name));
             return change.isValid(new NullProgressMonitor());
-        } catch (Refusal refusal) {
+        } catch (RenameRefusal refusal) {
             return RefactoringStatus.createFatalErrorStatus(refusal.reason());
         } catch (CoreException failure) {
             return RefactoringStatus.createFatalErrorStatus(failure.getMessage());

@@ -17,8 +17,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.lelang.ide.refactor.Refusal;
 import org.lelang.ide.refactor.Rename;
+import org.lelang.ide.refactor.RenameRefusal;
 import org.lelang.ui.editor.LeEditor;
 
 /** Asks for the new name. */
@@ -40,7 +40,7 @@ final class RenameWizard extends RefactoringWizard {
             if (answer == IDialogConstants.OK_ID) {
                 editor.getSite().getShell().getDisplay().asyncExec(() -> shareUndo(editor));
             }
-        } catch (Refusal refusal) {
+        } catch (RenameRefusal refusal) {
             editor.tell(refusal.reason());
         } catch (InterruptedException cancelled) {
             editor.tell("The rename was cancelled.");

@@ -25,9 +25,9 @@ import org.lelang.ide.structure.Folds;
 import org.lelang.ide.structure.Outline;
 import org.lelang.ide.workspace.Problems;
 import org.lelang.ide.workspace.Snapshot;
-import org.lelang.ui.source.Background;
-import org.lelang.ui.source.Looks;
-import org.lelang.ui.source.Sources;
+import org.lelang.ui.show.Background;
+import org.lelang.ui.show.Looks;
+import org.lelang.ui.workspace.OpenSources;
 
 /** Keeps an editor's colours, folds, outline, occurrences and problems up to date, all off the UI thread. */
 final class Analysis implements IDocumentListener, ITextInputListener {
@@ -120,10 +120,10 @@ final class Analysis implements IDocumentListener, ITextInputListener {
         if (document == null) {
             return;
         }
-        shape.start(progress -> shapeOf(Sources.snapshot(file, document.get()), file), this::show);
+        shape.start(progress -> shapeOf(OpenSources.snapshot(file, document.get()), file), this::show);
         compile.start(
                 progress -> {
-                    Snapshot snapshot = Sources.snapshot(file, document.get());
+                    Snapshot snapshot = OpenSources.snapshot(file, document.get());
                     Set<Path> sources = new HashSet<>(snapshot.projectSources(file));
                     return Problems.in(snapshot.buildWithCallers(file, progress), file, sources::contains);
                 },

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 import org.lelang.ide.assist.Proposal;
 import org.lelang.ide.assist.Snippet;
 import org.lelang.ide.change.Edit;
-import org.lelang.ui.source.DocumentEdits;
-import org.lelang.ui.source.Looks;
+import org.lelang.ui.change.DocumentEdits;
+import org.lelang.ui.show.Looks;
 
 /** One line of the content assist list. A template's fields are then filled in with Tab. */
 final class AssistProposal extends ListedProposal

@@ -8,9 +8,9 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ide.index.Word;
-import org.lelang.ide.navigate.Target;
+import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.Snapshot;
-import org.lelang.ui.source.Places;
+import org.lelang.ui.show.Places;
 
 /** Makes a name a link to its declaration. */
 final class DeclarationLinks extends AbstractHyperlinkDetector {
@@ -20,7 +20,7 @@ final class DeclarationLinks extends AbstractHyperlinkDetector {
         this.editor = editor;
     }
 
-    private record Link(IWorkbenchPage page, Word word, Target target) implements IHyperlink {
+    private record Link(IWorkbenchPage page, Word word, Referent target) implements IHyperlink {
         @Override
         public IRegion getHyperlinkRegion() {
             return new Region(word.offset(), word.text().length());
@@ -46,7 +46,7 @@ final class DeclarationLinks extends AbstractHyperlinkDetector {
     public IHyperlink @Nullable [] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
         Snapshot snapshot = editor.snapshot();
         return snapshot.wordAt(editor.path(), region.getOffset())
-                .flatMap(word -> Target.of(snapshot, word).map(target ->
+                .flatMap(word -> Referent.of(snapshot, word).map(target ->
                         new IHyperlink[] {new Link(editor.getSite().getPage(), word, target)}))
                 .orElse(null);
     }

@@ -8,7 +8,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ui.LeUi;
-import org.lelang.ui.source.Saving;
+import org.lelang.ui.change.Saving;
 
 /** A text editor that saves a file in the encoding found in its bytes. Traces are edited with it as it is. */
 public class EncodedEditor extends TextEditor {

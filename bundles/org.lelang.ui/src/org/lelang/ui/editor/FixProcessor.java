@@ -13,8 +13,8 @@ import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.lelang.ide.refactor.Fix;
 import org.lelang.ide.refactor.QuickFixes;
 import org.lelang.ide.workspace.Snapshot;
-import org.lelang.ui.source.Looks;
-import org.lelang.ui.source.WorkspaceChanges;
+import org.lelang.ui.change.WorkspaceChanges;
+import org.lelang.ui.show.Looks;
 
 /** Offers the quick fixes of the problems at the caret, or else of those on its line. */
 final class FixProcessor implements IQuickAssistProcessor {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.lelang.ide.structure.Colouring;
 import org.lelang.syntax.parse.Token;
 import org.lelang.syntax.parse.Tokens;
-import org.lelang.ui.source.Looks;
+import org.lelang.ui.show.Looks;
 
 /**
  * Colours whole lines: no token spans two, so the document needs no partitions. Only names need more than the lexer.

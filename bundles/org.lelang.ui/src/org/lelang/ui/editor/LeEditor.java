@@ -37,7 +37,7 @@ import org.lelang.ide.structure.Outline;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
-import org.lelang.ui.source.Sources;
+import org.lelang.ui.workspace.OpenSources;
 
 /** The text editor of LE. It needs no more than an editor site, so it can be a page of another editor. */
 public class LeEditor extends EncodedEditor {
@@ -80,11 +80,11 @@ public class LeEditor extends EncodedEditor {
 
     /** The files as they are now, this editor's text among them. */
     public Snapshot snapshot() {
-        return Sources.snapshot(path(), document().get());
+        return OpenSources.snapshot(path(), document().get());
     }
 
     public SourceIndex index() {
-        return Sources.index(path(), document().get());
+        return OpenSources.index(path(), document().get());
     }
 
     /** The offset at which the selection starts. */

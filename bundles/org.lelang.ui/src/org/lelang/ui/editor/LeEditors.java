@@ -8,7 +8,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Location;
-import org.lelang.ui.source.Places;
+import org.lelang.ui.show.Places;
 
 /** Finds the text editors whose controls exist. It is used on the UI thread only. */
 public final class LeEditors {

@@ -13,9 +13,9 @@ import org.lelang.base.FileNames;
 import org.lelang.ide.refactor.Fix;
 import org.lelang.ide.refactor.QuickFixes;
 import org.lelang.ui.builder.Markers;
+import org.lelang.ui.change.WorkspaceChanges;
 import org.lelang.ui.project.LeProjects;
-import org.lelang.ui.source.Sources;
-import org.lelang.ui.source.WorkspaceChanges;
+import org.lelang.ui.workspace.OpenSources;
 
 /** The quick fixes of the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
@@ -43,14 +43,15 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     public IMarkerResolution[] getResolutions(IMarker marker) {
         return LeProjects.pathOf(marker.getResource()).map(FileNames::normal).stream()
                 .flatMap(file -> code(marker).stream()
-                        .flatMap(code -> QuickFixes.of(Sources.snapshot(), file, code, offset(file, marker)).stream()))
+                        .flatMap(code ->
+                                QuickFixes.of(OpenSources.snapshot(), file, code, offset(file, marker)).stream()))
                 .map(Resolution::new)
                 .toArray(IMarkerResolution[]::new);
     }
 
     /** Unsaved edits have moved it. */
     private static int offset(Path file, IMarker marker) {
-        return Sources.buffer(file)
+        return OpenSources.buffer(file)
                 .map(buffer -> buffer.getAnnotationModel() instanceof AbstractMarkerAnnotationModel model
                         ? model.getMarkerPosition(marker)
                         : null)

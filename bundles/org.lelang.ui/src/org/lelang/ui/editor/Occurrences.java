@@ -9,10 +9,10 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.lelang.ide.navigate.Reference;
 import org.lelang.ide.navigate.References;
-import org.lelang.ide.navigate.Target;
+import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.Snapshot;
-import org.lelang.ui.source.Background;
-import org.lelang.ui.source.Sources;
+import org.lelang.ui.show.Background;
+import org.lelang.ui.workspace.OpenSources;
 
 /** Marks the other places of the name at the caret; those that emit it stand out. */
 final class Occurrences {
@@ -42,13 +42,13 @@ final class Occurrences {
         IDocument document = editor.viewer().getDocument();
         int caret = editor.caret();
         background.start(
-                progress -> find(Sources.snapshot(file, document.get()), file, caret),
+                progress -> find(OpenSources.snapshot(file, document.get()), file, caret),
                 found -> annotations.replace(editor.viewer().getAnnotationModel(), found));
     }
 
     private static Map<Annotation, Position> find(Snapshot snapshot, Path file, int caret) {
         Map<Annotation, Position> found = new HashMap<>();
-        Target.at(snapshot, file, caret).stream()
+        Referent.at(snapshot, file, caret).stream()
                 .flatMap(target -> References.in(snapshot, snapshot.index(file).orElseThrow(), target).stream())
                 .forEach(reference -> found.put(
                         new Annotation(reference.kind() == Reference.Kind.EMIT ? WRITE : READ, false, reference.line()),

@@ -18,7 +18,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.structure.Outline;
-import org.lelang.ui.source.Looks;
+import org.lelang.ui.show.Looks;
 
 /** The editor's page of the Outline view. The selection follows the caret, and the caret the selection. */
 final class OutlinePage extends ContentOutlinePage {

@@ -22,7 +22,7 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.navigate.Explanation;
 import org.lelang.ide.navigate.Hovers;
 import org.lelang.ide.refactor.QuickFixes;
-import org.lelang.ui.source.Looks;
+import org.lelang.ui.show.Looks;
 
 /** Shows the problems at the pointer, and explains the word there. Eclipse asks it off the UI thread. */
 final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {

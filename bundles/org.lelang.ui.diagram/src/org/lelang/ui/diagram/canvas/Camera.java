@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.swt.SWT;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.scene.Box;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.scene.Box;
+import org.lelang.automata.scene.Scene;
 import org.lelang.ui.diagram.document.DiagramDocument;
 
 /**

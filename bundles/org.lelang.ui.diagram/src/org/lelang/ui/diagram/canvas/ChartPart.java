@@ -7,7 +7,7 @@ import org.eclipse.draw2d.MarginBorder;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.lelang.ide.diagram.chart.Element;
+import org.lelang.automata.chart.Element;
 
 /** The part that holds all others.  */
 @SuppressWarnings("unchecked") // It inherits GEF 3.2's getAdapter, which is older than generics.

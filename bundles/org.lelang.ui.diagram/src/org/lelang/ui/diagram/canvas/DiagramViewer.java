@@ -19,14 +19,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
-import org.lelang.ide.diagram.chart.Element;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.draw.Mark;
-import org.lelang.ide.diagram.draw.Theme;
-import org.lelang.ide.diagram.edit.Change;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.edit.Refusal;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Element;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.draw.Mark;
+import org.lelang.automata.draw.Theme;
+import org.lelang.automata.edit.Change;
+import org.lelang.automata.edit.GestureRefusal;
+import org.lelang.automata.edit.Gestures;
+import org.lelang.automata.scene.Scene;
 import org.lelang.ui.diagram.document.Annotations;
 import org.lelang.ui.diagram.document.DiagramDocument;
 
@@ -40,7 +40,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         /** Answers a double click on an element. */
         void open(String key);
 
-        void refused(Refusal refusal);
+        void refused(GestureRefusal refusal);
 
         void took(Implement implement);
     }
@@ -191,7 +191,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
                 selectKeys(made.touched());
             }
             return Optional.of(made);
-        } catch (Refusal refusal) {
+        } catch (GestureRefusal refusal) {
             host.refused(refusal);
             return Optional.empty();
         }

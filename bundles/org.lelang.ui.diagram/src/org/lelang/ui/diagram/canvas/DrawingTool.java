@@ -4,7 +4,7 @@ import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Cursor;
-import org.lelang.ide.diagram.chart.Point;
+import org.lelang.automata.chart.Point;
 
 /** A tool of the palette that adds one thing, and then gives way to selection. So does a right click or Escape. */
 abstract class DrawingTool extends AbstractTool {

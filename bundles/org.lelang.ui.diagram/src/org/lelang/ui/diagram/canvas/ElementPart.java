@@ -13,13 +13,13 @@ import org.eclipse.gef.requests.LocationRequest;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.swt.accessibility.AccessibleEvent;
 import org.jspecify.annotations.Nullable;
-import org.lelang.ide.diagram.chart.Coordinates;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.chart.Spelling;
-import org.lelang.ide.diagram.scene.Box;
-import org.lelang.ide.diagram.scene.Edge;
-import org.lelang.ide.diagram.scene.Grip;
-import org.lelang.ide.diagram.scene.Node;
+import org.lelang.automata.chart.Coordinates;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.chart.Spelling;
+import org.lelang.automata.scene.Box;
+import org.lelang.automata.scene.Edge;
+import org.lelang.automata.scene.Grip;
+import org.lelang.automata.scene.Node;
 
 /** A state or a transition. Its model is the element's key, and its figure is what the mouse can hit. */
 @SuppressWarnings("unchecked") // It inherits GEF 3.2's getAdapter, which is older than generics.

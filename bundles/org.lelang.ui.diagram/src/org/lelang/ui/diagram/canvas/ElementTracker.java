@@ -1,9 +1,9 @@
 package org.lelang.ui.diagram.canvas;
 
 import org.eclipse.gef.tools.SelectEditPartTracker;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.edit.Change;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.edit.Change;
+import org.lelang.automata.scene.Scene;
 
 /** Selects an element on a click, and on a drag shows a preview and then makes one gesture. */
 abstract class ElementTracker extends SelectEditPartTracker {

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.lelang.ide.diagram.scene.Face;
+import org.lelang.automata.scene.Face;
 
 /** The fonts of one diagram, each of the size at which its text is as wide as the layout has assumed. */
 final class Fonts {

@@ -5,9 +5,9 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Display;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.draw.Pen;
-import org.lelang.ide.diagram.scene.Face;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.draw.Pen;
+import org.lelang.automata.scene.Face;
 
 /** Paints with Draw2d. Its line widths and text positions are whole numbers, so the pen works in finer units. */
 final class GraphicsPen implements Pen, AutoCloseable {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.chart.TransitionSpec;
-import org.lelang.ide.diagram.edit.Change;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.edit.Refusal;
-import org.lelang.ide.diagram.scene.Edge;
-import org.lelang.ide.diagram.scene.Grip;
-import org.lelang.ide.diagram.scene.Node;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.chart.TransitionSpec;
+import org.lelang.automata.edit.Change;
+import org.lelang.automata.edit.GestureRefusal;
+import org.lelang.automata.edit.Gestures;
+import org.lelang.automata.scene.Edge;
+import org.lelang.automata.scene.Grip;
+import org.lelang.automata.scene.Node;
+import org.lelang.automata.scene.Scene;
 
 /** Bends a transition, moves one of its marks, or joins one of its ends to another state. */
 final class GripTracker extends ElementTracker {
@@ -51,14 +51,14 @@ final class GripTracker extends ElementTracker {
     @Override
     Change drop(Scene scene, Point from, Point to) {
         if (!isCurrent(scene)) {
-            throw new Refusal("The text has changed; try again.");
+            throw new GestureRefusal("The text has changed; try again.");
         }
         Gestures gestures = new Gestures(scene);
         if (!reconnects(scene, to)) {
             return gestures.bend(grip.edge(), grip.dragged(scene, from, to));
         }
         String state = scene.nodeAt(to)
-                .orElseThrow(() -> new Refusal("Drop the end of a transition on a state."))
+                .orElseThrow(() -> new GestureRefusal("Drop the end of a transition on a state."))
                 .state()
                 .spec()
                 .name();

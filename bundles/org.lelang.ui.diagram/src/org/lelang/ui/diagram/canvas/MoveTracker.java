@@ -1,11 +1,11 @@
 package org.lelang.ui.diagram.canvas;
 
 import java.util.Set;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.edit.Change;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.layout.Layouter;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.edit.Change;
+import org.lelang.automata.edit.Gestures;
+import org.lelang.automata.layout.Layouter;
+import org.lelang.automata.scene.Scene;
 
 /** Moves the selected states. The one under the mouse snaps into line, unless Alt is held. */
 final class MoveTracker extends ElementTracker {

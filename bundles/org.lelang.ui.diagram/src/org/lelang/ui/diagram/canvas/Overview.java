@@ -10,12 +10,12 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.draw.Outlines;
-import org.lelang.ide.diagram.draw.Theme;
-import org.lelang.ide.diagram.scene.Box;
-import org.lelang.ide.diagram.scene.Node;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.draw.Outlines;
+import org.lelang.automata.draw.Theme;
+import org.lelang.automata.scene.Box;
+import org.lelang.automata.scene.Node;
+import org.lelang.automata.scene.Scene;
 
 /** The whole drawing in small, in a corner of the canvas, while it does not fit. A click or a drag in it scrolls. */
 public final class Overview {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.draw.Mark;
-import org.lelang.ide.diagram.draw.Painter;
-import org.lelang.ide.diagram.scene.Box;
-import org.lelang.ide.diagram.scene.Curve;
-import org.lelang.ide.diagram.scene.Edge;
-import org.lelang.ide.diagram.scene.Node;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.draw.Mark;
+import org.lelang.automata.draw.Painter;
+import org.lelang.automata.scene.Box;
+import org.lelang.automata.scene.Curve;
+import org.lelang.automata.scene.Edge;
+import org.lelang.automata.scene.Node;
+import org.lelang.automata.scene.Scene;
 
 /**
  * What a gesture in progress shows.

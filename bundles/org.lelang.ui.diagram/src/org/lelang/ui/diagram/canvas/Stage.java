@@ -11,15 +11,15 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.chart.TransitionSpec;
-import org.lelang.ide.diagram.draw.Outlines;
-import org.lelang.ide.diagram.draw.Painter;
-import org.lelang.ide.diagram.draw.Pen;
-import org.lelang.ide.diagram.draw.Theme;
-import org.lelang.ide.diagram.scene.Box;
-import org.lelang.ide.diagram.scene.Edge;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.chart.TransitionSpec;
+import org.lelang.automata.draw.Outlines;
+import org.lelang.automata.draw.Painter;
+import org.lelang.automata.draw.Pen;
+import org.lelang.automata.draw.Theme;
+import org.lelang.automata.scene.Box;
+import org.lelang.automata.scene.Edge;
+import org.lelang.automata.scene.Scene;
 import org.lelang.syntax.scope.Transitions;
 
 /**

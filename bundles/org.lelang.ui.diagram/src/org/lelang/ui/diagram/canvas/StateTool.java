@@ -2,11 +2,11 @@ package org.lelang.ui.diagram.canvas;
 
 import java.util.Optional;
 import java.util.Set;
+import org.lelang.automata.chart.ChartState;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.chart.StateSpec;
+import org.lelang.automata.scene.Node;
 import org.lelang.base.Location;
-import org.lelang.ide.diagram.chart.ChartState;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.chart.StateSpec;
-import org.lelang.ide.diagram.scene.Node;
 
 /** Adds a state where the user clicks. */
 final class StateTool extends DrawingTool {

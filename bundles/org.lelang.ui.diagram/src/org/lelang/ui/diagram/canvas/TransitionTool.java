@@ -2,9 +2,9 @@ package org.lelang.ui.diagram.canvas;
 
 import java.util.Optional;
 import java.util.Set;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.draw.Mark;
-import org.lelang.ide.diagram.scene.Node;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.draw.Mark;
+import org.lelang.automata.scene.Node;
 
 /** Adds a transition, by one drag or by a click at each end. */
 final class TransitionTool extends DrawingTool {

@@ -16,12 +16,12 @@ import org.eclipse.jface.text.source.IAnnotationModelListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.DefaultMarkerAnnotationAccess;
 import org.jspecify.annotations.Nullable;
+import org.lelang.automata.chart.Chart;
+import org.lelang.automata.chart.ChartState;
+import org.lelang.automata.chart.Element;
+import org.lelang.automata.draw.Mark;
+import org.lelang.automata.scene.Scene;
 import org.lelang.base.SourceText;
-import org.lelang.ide.diagram.chart.Chart;
-import org.lelang.ide.diagram.chart.ChartState;
-import org.lelang.ide.diagram.chart.Element;
-import org.lelang.ide.diagram.draw.Mark;
-import org.lelang.ide.diagram.scene.Scene;
 import org.lelang.ui.live.Highlights;
 
 /** The text's problems and breakpoints, and a simulation's highlights, on the states and transitions they are in. */

@@ -17,19 +17,19 @@ import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.edit.Change;
+import org.lelang.automata.edit.FirstState;
+import org.lelang.automata.edit.GestureRefusal;
+import org.lelang.automata.edit.Gestures;
+import org.lelang.automata.layout.Draughtsman;
+import org.lelang.automata.layout.Drawing;
+import org.lelang.automata.scene.Scene;
 import org.lelang.base.SourceText;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.edit.Change;
-import org.lelang.ide.diagram.edit.FirstState;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.edit.Refusal;
-import org.lelang.ide.diagram.layout.Draughtsman;
-import org.lelang.ide.diagram.layout.Drawing;
-import org.lelang.ide.diagram.scene.Scene;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.ui.change.DocumentEdits;
 import org.lelang.ui.editor.LeEditor;
-import org.lelang.ui.source.DocumentEdits;
-import org.lelang.ui.source.Sources;
+import org.lelang.ui.workspace.OpenSources;
 
 /** The drawing of a text editor's document. It is used on the UI thread, and draws typed text in the background. */
 public final class DiagramDocument {
@@ -142,13 +142,14 @@ public final class DiagramDocument {
         currentScene().ifPresent(scene -> show(draughtsman.draw(scene.chart(), false), List.of()));
     }
 
-    /** Makes a gesture as one step of the undo history, or throws its {@link Refusal}. */
+    /** Makes a gesture as one step of the undo history, or throws its {@link GestureRefusal}. */
     public Change perform(Function<Scene, Change> gesture) {
         Drawing now = catchUp();
         if (now.error().isPresent()) {
-            throw new Refusal("The diagram is read-only until the syntax error in the text is mended.");
+            throw new GestureRefusal("The diagram is read-only until the syntax error in the text is mended.");
         }
-        return apply(gesture.apply(now.scene().orElseThrow(() -> new Refusal("There is no automaton here yet."))));
+        return apply(
+                gesture.apply(now.scene().orElseThrow(() -> new GestureRefusal("There is no automaton here yet."))));
     }
 
     /** Adds a state, which in a blank file starts the automaton. */
@@ -170,7 +171,7 @@ public final class DiagramDocument {
 
     /** The project's files as they are, but for another text of this one. */
     public Snapshot files(String ownText) {
-        return Sources.snapshot(path(), ownText);
+        return OpenSources.snapshot(path(), ownText);
     }
 
     public void dispose() {
@@ -186,10 +187,10 @@ public final class DiagramDocument {
         }
         String before = document.get();
         if (!text.validateEditorInputState() || !text.isEditable()) {
-            throw new Refusal("The file is read-only.");
+            throw new GestureRefusal("The file is read-only.");
         }
         if (!document.get().equals(before)) {
-            throw new Refusal("The file has changed; try again.");
+            throw new GestureRefusal("The file has changed; try again.");
         }
         edit(() -> DocumentEdits.apply(document, change.edits()));
         show(draughtsman.draw(change.chart(), true), change.touched());

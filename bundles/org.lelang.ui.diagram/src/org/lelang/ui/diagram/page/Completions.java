@@ -9,8 +9,8 @@ import org.eclipse.jface.fieldassist.IContentProposalProvider;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
-import org.lelang.ide.diagram.edit.LabelCompletion;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.edit.LabelCompletion;
+import org.lelang.automata.scene.Scene;
 import org.lelang.ui.diagram.document.DiagramDocument;
 
 /** Completion, on Ctrl+Space, for a field in which part of a label is typed. */

@@ -2,7 +2,7 @@ package org.lelang.ui.diagram.page;
 
 import java.util.function.BooleanSupplier;
 import org.lelang.ui.diagram.Activator;
-import org.lelang.ui.source.Looks;
+import org.lelang.ui.show.Looks;
 
 /** An action of the diagram. The key after the tab in its text is one that the canvas itself answers. */
 final class Deed extends org.eclipse.jface.action.Action {

@@ -10,9 +10,9 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.edit.Gestures;
+import org.lelang.automata.scene.Scene;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 
 /** The context menu, which holds every action, and the keys of the canvas. */

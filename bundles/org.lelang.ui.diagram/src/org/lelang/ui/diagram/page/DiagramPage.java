@@ -10,12 +10,12 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
-import org.lelang.ide.diagram.chart.Chart;
-import org.lelang.ide.diagram.chart.ChartState;
-import org.lelang.ide.diagram.edit.Refusal;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Chart;
+import org.lelang.automata.chart.ChartState;
+import org.lelang.automata.edit.GestureRefusal;
+import org.lelang.automata.scene.Scene;
 import org.lelang.ide.index.ModuleIndex;
-import org.lelang.ide.navigate.Target;
+import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
@@ -24,7 +24,7 @@ import org.lelang.ui.diagram.canvas.Overview;
 import org.lelang.ui.diagram.document.Annotations;
 import org.lelang.ui.diagram.document.DiagramDocument;
 import org.lelang.ui.editor.LeEditor;
-import org.lelang.ui.source.Places;
+import org.lelang.ui.show.Places;
 
 /** The diagram, as a page of the editor. It has no content of its own, so it is never dirty. */
 public final class DiagramPage extends EditorPart implements DiagramViewer.Host {
@@ -44,7 +44,7 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
     private LabelEditor labelEditor;
 
     private @Nullable MessageLine messages;
-    private @Nullable Palette palette;
+    private @Nullable ToolPalette palette;
 
     /** Takes what brings the text into view. */
     public DiagramPage(LeEditor text, Runnable showText) {
@@ -89,7 +89,7 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         labelEditor = new LabelEditor(viewer, commands::setActive);
         ViewActions view = new ViewActions(viewer, new Overview(viewer));
         new TopBar(top, viewer, view);
-        palette = new Palette(side, viewer);
+        palette = new ToolPalette(side, viewer);
         messages = new MessageLine(row(page), viewer, annotations, showText);
         new DiagramMenu(viewer, commands, new DrawActions(viewer, getSite()), view);
         new SelectionLink(viewer, showText);
@@ -118,7 +118,7 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
     }
 
     @Override
-    public void refused(Refusal refusal) {
+    public void refused(GestureRefusal refusal) {
         if (messages != null) {
             messages.refuse(refusal.reason());
         }
@@ -175,10 +175,10 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         Optional<FoundModule> callee = text.index().module(caller).flatMap(module -> files.callee(module, name));
         callee.flatMap(FoundModule::source)
                 .flatMap(ModuleIndex::symbol)
-                .map(Target::of)
+                .map(Referent::of)
                 .ifPresentOrElse(
                         target -> Places.open(getSite().getPage(), target.declaration()),
-                        () -> refused(new Refusal("Module " + name
+                        () -> refused(new GestureRefusal("Module " + name
                                 + (callee.isPresent() ? " is here only in its compiled form." : " cannot be found."))));
     }
 

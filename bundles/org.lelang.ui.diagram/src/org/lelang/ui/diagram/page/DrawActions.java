@@ -13,14 +13,14 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.lelang.ide.diagram.chart.ChartState;
-import org.lelang.ide.diagram.chart.ChartTransition;
-import org.lelang.ide.diagram.chart.Element;
-import org.lelang.ide.diagram.edit.Change;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.edit.Ordering;
-import org.lelang.ide.diagram.edit.Refusal;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.ChartState;
+import org.lelang.automata.chart.ChartTransition;
+import org.lelang.automata.chart.Element;
+import org.lelang.automata.edit.Change;
+import org.lelang.automata.edit.GestureRefusal;
+import org.lelang.automata.edit.Gestures;
+import org.lelang.automata.edit.Ordering;
+import org.lelang.automata.scene.Scene;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 
@@ -102,7 +102,7 @@ final class DrawActions {
         return new Deed(
                         text,
                         () -> viewer.attempt(scene -> gesture.apply(
-                                scene, transition().orElseThrow(() -> new Refusal("Select a transition.")))))
+                                scene, transition().orElseThrow(() -> new GestureRefusal("Select a transition.")))))
                 .when(() -> transition().isPresent());
     }
 
@@ -124,7 +124,7 @@ final class DrawActions {
         try {
             site.getService(IHandlerService.class).executeCommand(BREAKPOINT, null);
         } catch (CommandException failure) {
-            viewer.host().refused(new Refusal("A breakpoint cannot be set here."));
+            viewer.host().refused(new GestureRefusal("A breakpoint cannot be set here."));
         }
     }
 

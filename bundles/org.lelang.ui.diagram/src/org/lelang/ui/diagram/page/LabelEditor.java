@@ -11,12 +11,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.lelang.ide.diagram.chart.ChartState;
-import org.lelang.ide.diagram.chart.Element;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.edit.Change;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.edit.Refusal;
+import org.lelang.automata.chart.ChartState;
+import org.lelang.automata.chart.Element;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.edit.Change;
+import org.lelang.automata.edit.GestureRefusal;
+import org.lelang.automata.edit.Gestures;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 
 /** Edits a name or a label in place. What does not parse stays in the field, with the reason below it. */
@@ -117,14 +117,14 @@ final class LabelEditor {
                         .relabel(
                                 scene.chart()
                                         .element(edited)
-                                        .orElseThrow(() -> new Refusal("This is no longer in the text.")),
+                                        .orElseThrow(() -> new GestureRefusal("This is no longer in the text.")),
                                 field.getText()));
                 if (field.isFocusControl()) {
                     change.touched().stream().findFirst().map(List::of).ifPresent(viewer::selectKeys);
                 }
             }
             close();
-        } catch (Refusal refusal) {
+        } catch (GestureRefusal refusal) {
             note.setText(LegacyActionTools.escapeMnemonics(refusal.reason()));
             note.setEnabled(true);
             note.setForeground(DiagramViewer.colour(viewer.theme().error()));

@@ -25,10 +25,10 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.lelang.ide.diagram.chart.Element;
-import org.lelang.ide.diagram.edit.Change;
-import org.lelang.ide.diagram.edit.Property;
-import org.lelang.ide.diagram.edit.Refusal;
+import org.lelang.automata.chart.Element;
+import org.lelang.automata.edit.Change;
+import org.lelang.automata.edit.ElementProperty;
+import org.lelang.automata.edit.GestureRefusal;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 import org.lelang.ui.diagram.document.DiagramDocument;
 
@@ -102,17 +102,17 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
     private void update() {
         List<Element> selected = viewer.selectedElements();
-        List<Property> properties =
-                selected.size() == 1 ? Property.of(document.scene().orElseThrow(), selected.get(0)) : List.of();
+        List<ElementProperty> properties =
+                selected.size() == 1 ? ElementProperty.of(document.scene().orElseThrow(), selected.get(0)) : List.of();
         String next = selected.size() == 1 ? selected.get(0).key() : "";
         if (!next.equals(key)) {
             shown.clear();
         }
         key = next;
-        if (!properties.stream().map(Property::name).toList().equals(List.copyOf(fields.keySet()))) {
+        if (!properties.stream().map(ElementProperty::name).toList().equals(List.copyOf(fields.keySet()))) {
             build(properties);
         }
-        for (Property property : properties) {
+        for (ElementProperty property : properties) {
             Control field = Objects.requireNonNull(fields.get(property.name()));
             field.setEnabled(!document.isBroken());
             // What the user has typed stays until the value itself changes.
@@ -131,11 +131,11 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
         }
     }
 
-    private void build(List<Property> properties) {
+    private void build(List<ElementProperty> properties) {
         fields.clear();
         shown.clear();
         Stream.of(form.getChildren()).forEach(Control::dispose);
-        for (Property property : properties) {
+        for (ElementProperty property : properties) {
             new Label(form, SWT.NONE).setText(property.name() + ":");
             Control field = property.choices().isEmpty() ? text(property) : combo(property);
             field.setData(property.name());
@@ -156,7 +156,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
         form.layout();
     }
 
-    private Text text(Property property) {
+    private Text text(ElementProperty property) {
         Text text = new Text(form, SWT.BORDER);
         Optional<ContentProposalAdapter> completion =
                 property.lead().map(lead -> Completions.install(text, document, () -> key, lead));
@@ -170,7 +170,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
         return text;
     }
 
-    private Combo combo(Property property) {
+    private Combo combo(ElementProperty property) {
         Combo combo = new Combo(form, SWT.READ_ONLY);
         combo.addListener(SWT.Selection, event -> {
             set(property.name(), combo.getText());
@@ -186,10 +186,10 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
         boolean stillSelected = viewer.selectedKeys().equals(List.of(key));
         try {
             Change change = document.perform(scene -> scene.chart().element(key).stream()
-                    .flatMap(element -> Property.of(scene, element).stream())
+                    .flatMap(element -> ElementProperty.of(scene, element).stream())
                     .filter(property -> property.name().equals(name))
                     .findFirst()
-                    .orElseThrow(() -> new Refusal("This is no longer in the text."))
+                    .orElseThrow(() -> new GestureRefusal("This is no longer in the text."))
                     .set()
                     .apply(value));
             change.touched().stream()
@@ -198,7 +198,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
                     .map(List::of)
                     .ifPresent(viewer::selectKeys);
             note.setText("");
-        } catch (Refusal refusal) {
+        } catch (GestureRefusal refusal) {
             note.setForeground(DiagramViewer.colour(viewer.theme().error()));
             note.setText(LegacyActionTools.escapeMnemonics(name + ": " + refusal.reason()));
         }

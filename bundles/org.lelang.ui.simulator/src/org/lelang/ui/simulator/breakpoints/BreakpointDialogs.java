@@ -11,10 +11,10 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.lelang.base.SourceText;
+import org.lelang.simulation.breakpoints.Breakpoint;
+import org.lelang.simulation.breakpoints.BreakpointPlace;
+import org.lelang.simulation.breakpoints.Condition;
 import org.lelang.simulation.model.Model;
-import org.lelang.simulation.run.Breakpoint;
-import org.lelang.simulation.run.BreakpointPlace;
-import org.lelang.simulation.run.Condition;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
 

@@ -17,7 +17,7 @@ import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.SourceText;
-import org.lelang.simulation.run.BreakpointPlace;
+import org.lelang.simulation.breakpoints.BreakpointPlace;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.editor.LeEditors;

@@ -7,8 +7,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.model.LineBreakpoint;
-import org.lelang.simulation.run.Breakpoint;
-import org.lelang.simulation.run.BreakpointPlace;
+import org.lelang.simulation.breakpoints.Breakpoint;
+import org.lelang.simulation.breakpoints.BreakpointPlace;
 import org.lelang.ui.project.LeProjects;
 
 /** A breakpoint on a line, or on the state that is declared there. */

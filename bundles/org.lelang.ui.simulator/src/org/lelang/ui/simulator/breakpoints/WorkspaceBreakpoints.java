@@ -18,7 +18,7 @@ import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.IBreakpointManagerListener;
 import org.eclipse.debug.core.IBreakpointsListener;
 import org.eclipse.debug.core.model.IBreakpoint;
-import org.lelang.simulation.run.Breakpoint;
+import org.lelang.simulation.breakpoints.Breakpoint;
 
 /** The LE breakpoints that Eclipse's breakpoint manager holds. */
 public final class WorkspaceBreakpoints {

@@ -17,10 +17,10 @@ import org.lelang.simulation.testing.Coverage;
 import org.lelang.simulation.testing.TestRunner;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.show.Places;
 import org.lelang.ui.simulator.session.Reloader;
 import org.lelang.ui.simulator.session.Simulator;
 import org.lelang.ui.simulator.session.TestReport;
-import org.lelang.ui.source.Places;
 
 /** Launches LE Tests: the traces of a folder, with their coverage. */
 public final class TestsDelegate extends LeDelegate {

@@ -21,7 +21,7 @@ import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Loaded;
 import org.lelang.simulation.model.Model;
-import org.lelang.simulation.run.ProgramFile;
+import org.lelang.simulation.model.ProgramFile;
 import org.lelang.simulation.run.Replay;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.simulation.view.Notice;

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lelang.circuit.module.Origin;
-import org.lelang.simulation.model.Place;
+import org.lelang.simulation.breakpoints.Stop;
+import org.lelang.simulation.model.InstanceSite;
 import org.lelang.simulation.model.Scope;
 import org.lelang.simulation.run.NextInputs;
 import org.lelang.simulation.run.Replay;
 import org.lelang.simulation.run.Simulation;
-import org.lelang.simulation.run.Stop;
+import org.lelang.simulation.view.ControlView;
 import org.lelang.simulation.view.Notice;
-import org.lelang.simulation.view.Snapshot;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.editor.LeEditors;
 import org.lelang.ui.simulator.breakpoints.WorkspaceBreakpoints;
@@ -28,7 +28,7 @@ public final class Session {
     private final Runnable stopWatchingBreakpoints;
     private final List<Runnable> endListeners = new ArrayList<>();
     private Simulation run;
-    private Snapshot snapshot;
+    private ControlView snapshot;
     private Optional<Scope> pinned = Optional.empty();
     private Optional<Stop> stop = Optional.empty();
     private Optional<Notice> edit = Optional.empty();
@@ -44,7 +44,7 @@ public final class Session {
         this.title = title;
         this.run = run;
         this.reloader = reloader;
-        snapshot = new Snapshot(run.model(), run.current(), pinned);
+        snapshot = new ControlView(run.model(), run.current(), pinned);
         run.setBreakpoints(WorkspaceBreakpoints.enabled());
         stopWatchingBreakpoints = WorkspaceBreakpoints.watch(
                 () -> Simulator.later(any -> this.run.setBreakpoints(WorkspaceBreakpoints.enabled())));
@@ -65,7 +65,7 @@ public final class Session {
         return reloader.map(Reloader::file);
     }
 
-    public Snapshot snapshot() {
+    public ControlView snapshot() {
         return snapshot;
     }
 
@@ -206,10 +206,10 @@ public final class Session {
 
     private void changed() {
         if (!ended) {
-            snapshot = new Snapshot(
+            snapshot = new ControlView(
                     run.model(),
                     run.current(),
-                    stop.flatMap(Stop::place).map(Place::scope).or(() -> pinned));
+                    stop.flatMap(Stop::place).map(InstanceSite::scope).or(() -> pinned));
             simulator.changed();
         }
     }

@@ -14,9 +14,9 @@ import org.eclipse.ui.contexts.IContextService;
 import org.jspecify.annotations.Nullable;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.ui.LeUi;
+import org.lelang.ui.show.Places;
 import org.lelang.ui.simulator.breakpoints.BreakpointToggle;
 import org.lelang.ui.simulator.editors.EditorTracker;
-import org.lelang.ui.source.Places;
 
 /** The workbench's simulator: at most one session, the last test report, and the settings that outlive a session. */
 public final class Simulator {
@@ -105,7 +105,7 @@ public final class Simulator {
     /** Shows the outcome of some tests, and shades what they never ran; or with nothing, clears both. */
     public void setReport(Optional<TestReport> newReport) {
         report = newReport;
-        Publisher.showCoverage(newReport.map(TestReport::coverage));
+        HighlightPublisher.showCoverage(newReport.map(TestReport::coverage));
         changed();
     }
 
@@ -148,7 +148,7 @@ public final class Simulator {
     }
 
     void changed() {
-        Publisher.showInstant(session());
+        HighlightPublisher.showInstant(session());
         listeners.forEach(Runnable::run);
     }
 

@@ -18,7 +18,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.lelang.base.FileNames;
-import org.lelang.simulation.run.Export;
+import org.lelang.simulation.export.Export;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.project.MonitorProgress;

@@ -10,7 +10,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
 import org.lelang.compiler.trace.Traces;
-import org.lelang.simulation.run.VcdWriter;
+import org.lelang.simulation.export.VcdWriter;
 import org.lelang.ui.simulator.breakpoints.BreakpointDialogs;
 import org.lelang.ui.simulator.session.Session;
 import org.lelang.ui.simulator.session.Simulator;

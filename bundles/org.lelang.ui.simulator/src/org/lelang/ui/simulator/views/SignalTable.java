@@ -18,8 +18,8 @@ import org.lelang.simulation.model.Reaction;
 import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Difference;
 import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.view.ControlView;
 import org.lelang.simulation.view.Row;
-import org.lelang.simulation.view.Snapshot;
 import org.lelang.ui.simulator.session.Session;
 import org.lelang.ui.simulator.session.Simulator;
 
@@ -116,18 +116,18 @@ final class SignalTable {
             int key = index - 1;
             if (input(row).isPresent() && key < KEYS.length()) {
                 item.setText(KEY, KEYS.substring(key, key + 1));
-                item.setForeground(KEY, Palette.FAINT);
+                item.setForeground(KEY, Accents.FAINT);
             }
             return;
         }
         item.setFont(NAME, JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        item.setBackground(Palette.tint(Palette.FAINT, 12, table));
+        item.setBackground(Accents.tint(Accents.FAINT, 12, table));
         if (row instanceof Row.OfInstance instance) {
-            Snapshot snapshot = session.snapshot();
+            ControlView snapshot = session.snapshot();
             boolean active = snapshot.isActive(instance.scope());
             item.setText(NOW, !active ? "" : snapshot.isShown(instance.scope()) ? "shown" : "active");
             item.setText(NEXT, session.pinned().equals(Optional.of(instance.scope())) ? "pinned" : "");
-            item.setForeground(NAME, active ? null : Palette.FAINT);
+            item.setForeground(NAME, active ? null : Accents.FAINT);
         }
     }
 
@@ -147,16 +147,16 @@ final class SignalTable {
             lamp(item, WANTED, expected);
             if (!now.equals(Optional.of(expected))) {
                 IntStream.of(NAME, NOW, WANTED)
-                        .forEach(column -> item.setBackground(column, Palette.tint(Palette.FAULT, 25, table)));
+                        .forEach(column -> item.setBackground(column, Accents.tint(Accents.FAULT, 25, table)));
             }
         }
     }
 
     private void lamp(TableItem item, int column, Xi status) {
         item.setText(column, status.def() ? status.val() ? "●" : "○" : "⊥");
-        item.setForeground(column, status.def() ? status.val() ? Palette.PRESENT : Palette.FAINT : Palette.CHANGE);
+        item.setForeground(column, status.def() ? status.val() ? Accents.PRESENT : Accents.FAINT : Accents.CHANGE);
         if (status == Xi.PRESENT) {
-            item.setBackground(column, Palette.tint(Palette.PRESENT, column == NEXT ? 10 : 22, table));
+            item.setBackground(column, Accents.tint(Accents.PRESENT, column == NEXT ? 10 : 22, table));
         }
     }
 

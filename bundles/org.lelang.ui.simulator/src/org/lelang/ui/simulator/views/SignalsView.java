@@ -48,7 +48,7 @@ public final class SignalsView extends SimulatorView {
         seed.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
         seed.addModifyListener(event -> {
             boolean number = seed.getText().matches("-?\\d{1,18}");
-            seed.setForeground(number ? null : Palette.FAULT);
+            seed.setForeground(number ? null : Accents.FAULT);
             simulator.session().filter(any -> number).ifPresent(session -> session.run()
                     .setSeed(Long.parseLong(seed.getText())));
         });
@@ -109,7 +109,7 @@ public final class SignalsView extends SimulatorView {
         }
         if (!text.equals(notices.getText())) {
             notices.setText(text);
-            notices.setForeground(all.stream().anyMatch(Notice::isFault) ? Palette.FAULT : null);
+            notices.setForeground(all.stream().anyMatch(Notice::isFault) ? Accents.FAULT : null);
             notices.getParent().layout();
         }
         heading.setText(session.map(shown -> shown.title().replace("&", "&&") + ": " + Notice.position(shown.run()))

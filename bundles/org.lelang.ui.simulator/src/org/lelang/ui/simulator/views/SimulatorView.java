@@ -4,8 +4,8 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.lelang.ui.show.Looks;
 import org.lelang.ui.simulator.session.Simulator;
-import org.lelang.ui.source.Looks;
 
 /** A view that is refreshed whenever the simulator changes. */
 abstract class SimulatorView extends ViewPart {

@@ -18,10 +18,10 @@ import org.lelang.base.Location;
 import org.lelang.simulation.testing.Coverage;
 import org.lelang.simulation.testing.TestResult;
 import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.show.Places;
 import org.lelang.ui.simulator.launch.Launches;
 import org.lelang.ui.simulator.launch.Shortcut;
 import org.lelang.ui.simulator.session.TestReport;
-import org.lelang.ui.source.Places;
 
 /** The results of the last tests, and what they never ran. Opening a trace replays it, up to where it differs. */
 @SuppressWarnings("NullAway.Init")

@@ -56,14 +56,14 @@ final class TimelinePainter {
     }
 
     void paint(List<Row> rows) {
-        shade(run.position() + 1, last, Palette.FAINT, 9);
-        run.findings().change().ifPresent(found -> shade(found.instant(), found.instant(), Palette.CHANGE, 35));
-        run.findings().mismatch().ifPresent(found -> shade(found.instant(), found.instant(), Palette.FAULT, 22));
+        shade(run.position() + 1, last, Accents.FAINT, 9);
+        run.findings().change().ifPresent(found -> shade(found.instant(), found.instant(), Accents.CHANGE, 35));
+        run.findings().mismatch().ifPresent(found -> shade(found.instant(), found.instant(), Accents.FAULT, 22));
         ruler();
         for (int index = grid.firstRow(); index < rows.size() && grid.y(index) < area.height; index++) {
             row(rows.get(index), grid.y(index));
         }
-        gc.setForeground(Palette.FAINT);
+        gc.setForeground(Accents.FAINT);
         gc.drawLine(grid.left() - 1, 0, grid.left() - 1, area.height);
         cursor();
     }
@@ -72,7 +72,7 @@ final class TimelinePainter {
         int start = Math.max(from, first);
         int end = Math.min(to, last);
         if (start <= end) {
-            gc.setBackground(Palette.tint(accent, percent, canvas));
+            gc.setBackground(Accents.tint(accent, percent, canvas));
             gc.fillRectangle(grid.x(start), 0, grid.x(end + 1) - grid.x(start), area.height);
         }
     }
@@ -89,10 +89,10 @@ final class TimelinePainter {
             int x = grid.x(instant);
             int number = instant == 0 ? 0 : run.number(instant);
             if (number % every == 0) {
-                gc.setForeground(Palette.tint(Palette.FAINT, 22, canvas));
+                gc.setForeground(Accents.tint(Accents.FAINT, 22, canvas));
                 gc.drawLine(x, grid.rowHeight(), x, area.height);
                 String text = Integer.toString(number);
-                gc.setForeground(instant == run.position() ? Palette.CURSOR : Palette.FAINT);
+                gc.setForeground(instant == run.position() ? Accents.CURSOR : Accents.FAINT);
                 int width = gc.stringExtent(text).x;
                 int centred = x + (grid.columnWidth() - width) / 2;
                 gc.drawString(text, Math.max(grid.left(), Math.min(centred, area.width - width)), 1, true);
@@ -106,7 +106,7 @@ final class TimelinePainter {
 
     private void row(Row row, int y) {
         gc.setClipping(0, y, grid.left() - 2, grid.rowHeight());
-        gc.setForeground(row instanceof Row.OfSignal ? canvas.getForeground() : Palette.FAINT);
+        gc.setForeground(row instanceof Row.OfSignal ? canvas.getForeground() : Accents.FAINT);
         gc.drawString(row.label(), 4 + row.depth() * INDENT, y + 1, true);
         gc.setClipping(area);
         if (row instanceof Row.OfSignal line) {
@@ -115,8 +115,8 @@ final class TimelinePainter {
     }
 
     private void wave(Watch signal, int high, int low) {
-        Color colour = signal.kind() == Watch.Kind.INPUT ? Palette.CURSOR : Palette.PRESENT;
-        Color fill = Palette.tint(colour, 30, canvas);
+        Color colour = signal.kind() == Watch.Kind.INPUT ? Accents.CURSOR : Accents.PRESENT;
+        Color fill = Accents.tint(colour, 30, canvas);
         IntList outline = new IntList();
         for (int from = first, to; from <= last; from = to) {
             Xi status = status(signal, from);
@@ -125,7 +125,7 @@ final class TimelinePainter {
                 to++;
             }
             if (status != Xi.ABSENT) {
-                gc.setBackground(status.def() ? fill : Palette.CHANGE);
+                gc.setBackground(status.def() ? fill : Accents.CHANGE);
                 gc.fillRectangle(grid.x(from), high, grid.x(to) - grid.x(from), low - high);
             }
             int level = status.def() ? status.val() ? high : low : (high + low) / 2;
@@ -140,7 +140,7 @@ final class TimelinePainter {
 
     /** Draws the level that the trace expects, where the program gives the other. */
     private void expected(Watch signal, int high, int low) {
-        gc.setBackground(Palette.FAULT);
+        gc.setBackground(Accents.FAULT);
         for (int instant = first; instant <= last; instant++) {
             Optional<Xi> wanted = run.findings().expected(instant).map(names -> Xi.of(names.contains(signal.name())));
             if (wanted.isPresent() && wanted.get() != status(signal, instant)) {
@@ -151,7 +151,7 @@ final class TimelinePainter {
 
     private void cursor() {
         if (run.position() >= grid.firstInstant() && run.position() <= last) {
-            gc.setForeground(Palette.CURSOR);
+            gc.setForeground(Accents.CURSOR);
             gc.setLineWidth(2);
             gc.drawRectangle(grid.x(run.position()), 1, grid.columnWidth(), area.height - 2);
         }

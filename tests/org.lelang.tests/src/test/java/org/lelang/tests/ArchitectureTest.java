@@ -31,6 +31,7 @@ class ArchitectureTest {
             "compiler",
             "simulation",
             "ide",
+            "automata",
             "cli",
             "ui",
             "ui.diagram.compat",

@@ -10,9 +10,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
+import org.lelang.automata.chart.Point;
 import org.lelang.benchmarks.Families;
 import org.lelang.benchmarks.Samples;
-import org.lelang.ide.diagram.chart.Point;
 import org.lelang.ui.tests.Ui;
 
 /**

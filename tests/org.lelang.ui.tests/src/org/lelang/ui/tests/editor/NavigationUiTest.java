@@ -37,15 +37,15 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.IViewCategory;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
-import org.lelang.ide.causality.Drawing;
+import org.lelang.ide.causality.GraphDrawing;
 import org.lelang.ide.change.Changes;
-import org.lelang.ide.refactor.Refusal;
 import org.lelang.ide.refactor.Rename;
+import org.lelang.ide.refactor.RenameRefusal;
 import org.lelang.ui.causality.CausalityView;
+import org.lelang.ui.change.WorkspaceChanges;
 import org.lelang.ui.commands.ReferencesView;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.project.ProjectSettings;
-import org.lelang.ui.source.WorkspaceChanges;
 import org.lelang.ui.tests.Ui;
 
 class NavigationUiTest extends EditorCase {
@@ -153,7 +153,7 @@ class NavigationUiTest extends EditorCase {
                 .anyMatch(drawing -> drawing.boxes().size() == 3));
         replace("Out]", "Out, O\\In]");
         Ui.await("the cycle", () -> view.drawings().get(0).graph().isCycle());
-        Drawing.Area label = Ui.get(view::drawings).get(0).arrows().stream()
+        GraphDrawing.Area label = Ui.get(view::drawings).get(0).arrows().stream()
                 .filter(arrow -> arrow.edge().label().equals("line 5"))
                 .findFirst()
                 .orElseThrow()
@@ -207,7 +207,7 @@ class NavigationUiTest extends EditorCase {
                         assertTrue(
                                 status.hasFatalError() && status.toString().contains("Main.le has changed on disk"),
                                 status::toString);
-                    } catch (IOException | Refusal failure) {
+                    } catch (IOException | RenameRefusal failure) {
                         throw new AssertionError(failure);
                     } finally {
                         project.refreshLocal(IResource.DEPTH_INFINITE, null);

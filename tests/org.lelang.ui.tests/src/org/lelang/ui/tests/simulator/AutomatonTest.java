@@ -6,7 +6,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.ILaunchManager;
 import org.junit.jupiter.api.Test;
-import org.lelang.ide.diagram.draw.Mark;
+import org.lelang.automata.draw.Mark;
 import org.lelang.ui.diagram.AutomatonEditor;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 import org.lelang.ui.live.Highlights;

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
-import org.lelang.ide.diagram.draw.Theme;
+import org.lelang.automata.draw.Theme;
 import org.lelang.ui.diagram.AutomatonEditor;
 import org.lelang.ui.simulator.session.Simulator;
 import org.lelang.ui.tests.Ui;

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.lelang.automata.chart.Chart;
+import org.lelang.automata.layout.Layouter;
+import org.lelang.automata.scene.Scene;
 import org.lelang.base.SourceText;
-import org.lelang.ide.diagram.chart.Chart;
-import org.lelang.ide.diagram.layout.Layouter;
-import org.lelang.ide.diagram.scene.Scene;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
 

@@ -14,7 +14,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lelang.ide.diagram.draw.Theme;
+import org.lelang.automata.draw.Theme;
 import org.lelang.tests.support.Cli;
 import org.w3c.dom.NodeList;
 

@@ -14,27 +14,27 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lelang.automata.chart.Chart;
+import org.lelang.automata.chart.ChartTransition;
+import org.lelang.automata.chart.Element;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.edit.Change;
+import org.lelang.automata.edit.Clippings;
+import org.lelang.automata.edit.Draft;
+import org.lelang.automata.edit.ElementProperty;
+import org.lelang.automata.edit.FirstState;
+import org.lelang.automata.edit.GestureRefusal;
+import org.lelang.automata.edit.Gestures;
+import org.lelang.automata.edit.LabelCompletion;
+import org.lelang.automata.edit.Ordering;
+import org.lelang.automata.edit.Undeclared;
+import org.lelang.automata.layout.Layouter;
+import org.lelang.automata.scene.Edge;
+import org.lelang.automata.scene.Grip;
+import org.lelang.automata.scene.Scene;
 import org.lelang.base.SourceText;
 import org.lelang.ide.assist.Proposal;
 import org.lelang.ide.change.Edit;
-import org.lelang.ide.diagram.chart.Chart;
-import org.lelang.ide.diagram.chart.ChartTransition;
-import org.lelang.ide.diagram.chart.Element;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.edit.Change;
-import org.lelang.ide.diagram.edit.Clippings;
-import org.lelang.ide.diagram.edit.Draft;
-import org.lelang.ide.diagram.edit.FirstState;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.edit.LabelCompletion;
-import org.lelang.ide.diagram.edit.Ordering;
-import org.lelang.ide.diagram.edit.Property;
-import org.lelang.ide.diagram.edit.Refusal;
-import org.lelang.ide.diagram.edit.Undeclared;
-import org.lelang.ide.diagram.layout.Layouter;
-import org.lelang.ide.diagram.scene.Edge;
-import org.lelang.ide.diagram.scene.Grip;
-import org.lelang.ide.diagram.scene.Scene;
 import org.lelang.ide.workspace.Projects;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ide.workspace.Workspace;
@@ -117,7 +117,7 @@ class EditTest {
         Scene after = Layouter.layOut(change.chart());
         assertFalse(
                 after.box("a2").intersects(scene.box("a")) || after.box("a2").intersects(scene.box("b")));
-        assertThrows(Refusal.class, () -> Clippings.paste(scene, "Dear reader,"));
+        assertThrows(GestureRefusal.class, () -> Clippings.paste(scene, "Dear reader,"));
     }
 
     @Test
@@ -176,7 +176,7 @@ class EditTest {
             a   = a state c       = 'state' cannot stand here
             """)
     void aLabelThatDoesNotParseIsRefused(String key, String label, String reason) {
-        Refusal refusal = assertThrows(Refusal.class, () -> gestures.relabel(element(key), label));
+        GestureRefusal refusal = assertThrows(GestureRefusal.class, () -> gestures.relabel(element(key), label));
         assertTrue(refusal.reason().startsWith(reason), refusal.reason());
     }
 
@@ -190,7 +190,7 @@ class EditTest {
 
     @Test
     void propertiesReconnectATransition() {
-        Property to = Property.of(scene, element("b>a")).stream()
+        ElementProperty to = ElementProperty.of(scene, element("b>a")).stream()
                 .filter(property -> property.name().equals("To"))
                 .findFirst()
                 .orElseThrow();
@@ -214,9 +214,9 @@ class EditTest {
     @Test
     void whatLeWouldMisreadIsRefused() {
         Scene odd = Charts.scene(Charts.module("state weak; state A; transition weak -> A;\n"));
-        assertThrows(Refusal.class, () -> new Gestures(odd)
+        assertThrows(GestureRefusal.class, () -> new Gestures(odd)
                 .relabel(odd.chart().transitions().get(0), "A"));
-        assertThrows(Refusal.class, () -> new Draft(chart).delete(chart.states()));
+        assertThrows(GestureRefusal.class, () -> new Draft(chart).delete(chart.states()));
     }
 
     private List<String> completions(String key, String lead, String typed) {

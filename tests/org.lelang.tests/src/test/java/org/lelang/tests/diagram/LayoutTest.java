@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lelang.ide.diagram.chart.Chart;
-import org.lelang.ide.diagram.chart.Point;
-import org.lelang.ide.diagram.chart.TransitionSpec;
-import org.lelang.ide.diagram.edit.Gestures;
-import org.lelang.ide.diagram.layout.Layouter;
-import org.lelang.ide.diagram.scene.Box;
-import org.lelang.ide.diagram.scene.Edge;
-import org.lelang.ide.diagram.scene.Node;
-import org.lelang.ide.diagram.scene.Scene;
+import org.lelang.automata.chart.Chart;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.chart.TransitionSpec;
+import org.lelang.automata.edit.Gestures;
+import org.lelang.automata.layout.Layouter;
+import org.lelang.automata.scene.Box;
+import org.lelang.automata.scene.Edge;
+import org.lelang.automata.scene.Node;
+import org.lelang.automata.scene.Scene;
 
 /** Any automaton opens tidy, and geometry is obeyed. */
 class LayoutTest {

@@ -14,7 +14,7 @@ import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.navigate.Explanation;
 import org.lelang.ide.navigate.Hovers;
 import org.lelang.ide.navigate.References;
-import org.lelang.ide.navigate.Target;
+import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.structure.Colouring;
 import org.lelang.ide.structure.Folds;
 import org.lelang.ide.structure.Outline;
@@ -94,8 +94,8 @@ class NavigationTest {
                 .write("a/ByName.le", "module ByName: Input: In;\nrun Relay end")
                 .write("b/Own.le", "module Relay: Input: In; wait In end module Own: Input: In; run Relay end")
                 .write("Main.le", "module Main: Input: A, In; run Relay[A\\^In] end");
-        Target target =
-                Target.at(fixture.snapshot(), fixture.file(), fixture.caret()).orElseThrow();
+        Referent target =
+                Referent.at(fixture.snapshot(), fixture.file(), fixture.caret()).orElseThrow();
         assertEquals(
                 new Location(folder.resolve("lib/Relay.le"), CALLEE.indexOf("In,"), 2, 4, 8), target.declaration());
         assertEquals(

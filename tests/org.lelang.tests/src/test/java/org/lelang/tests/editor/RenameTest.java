@@ -17,8 +17,8 @@ import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.ide.change.Changes;
 import org.lelang.ide.index.Word;
-import org.lelang.ide.refactor.Refusal;
 import org.lelang.ide.refactor.Rename;
+import org.lelang.ide.refactor.RenameRefusal;
 import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
 
@@ -85,7 +85,8 @@ class RenameTest {
                 .write("Other.le", "module Other: pause end")
                 .write("Spare.le", "module Spare: pause end")
                 .write("Main.le", "module Main: " + body + " end");
-        String said = assertThrows(Refusal.class, () -> rename(fixture, name)).reason();
+        String said =
+                assertThrows(RenameRefusal.class, () -> rename(fixture, name)).reason();
         assertTrue(said.contains(reason), said);
     }
 
@@ -94,7 +95,8 @@ class RenameTest {
         Fixture fixture = new Fixture(folder).write("Plant.le", "module ^Part: pause end module Whole: run Part end");
         assertEquals(
                 "Plant would take the place of Whole as the main module of its file.",
-                assertThrows(Refusal.class, () -> rename(fixture, "Plant")).reason());
+                assertThrows(RenameRefusal.class, () -> rename(fixture, "Plant"))
+                        .reason());
     }
 
     /** The new names are those of other signals as often as not, so that many renames are near a clash. */
@@ -121,7 +123,7 @@ class RenameTest {
                     fixture.apply(Rename.at(fixture.snapshot(), at.file(), at.offset())
                             .to(name));
                     done++;
-                } catch (Refusal refused) {
+                } catch (RenameRefusal refused) {
                     continue;
                 }
                 assertEquals(expected, behaviour(main), program + "\n" + at + " to " + name);
@@ -152,7 +154,7 @@ class RenameTest {
                 .toList();
     }
 
-    private static Changes rename(Fixture fixture, String name) throws Refusal {
+    private static Changes rename(Fixture fixture, String name) throws RenameRefusal {
         return Rename.at(fixture.snapshot(), fixture.file(), fixture.caret()).to(name);
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.base.Progress;
-import org.lelang.ide.causality.Drawing;
+import org.lelang.ide.causality.GraphDrawing;
 import org.lelang.ide.causality.GraphLayout;
 import org.lelang.ide.causality.SignalGraph;
 import org.lelang.ide.workspace.Projects;
@@ -42,17 +42,17 @@ class SignalGraphTest {
                 Set.of("Relay.In>Relay.Out", "Relay.Out>Main.Y", "Main.Y>Main.X", "Main.X>Relay.In"), arrows(graph));
         assertEquals(graph, graph(fixture, folder.resolve("Relay.le")));
 
-        Drawing drawing = GraphLayout.of(graph, 8, 16);
-        Drawing.Arrow inRelay = drawing.arrows().stream()
+        GraphDrawing drawing = GraphLayout.of(graph, 8, 16);
+        GraphDrawing.Arrow inRelay = drawing.arrows().stream()
                 .filter(arrow -> graph.nodes().get(arrow.edge().from()).label().equals("In"))
                 .findFirst()
                 .orElseThrow();
-        Drawing.Point tail = inRelay.points().get(0);
-        Drawing.Point head = inRelay.points().get(inRelay.points().size() - 1);
+        GraphDrawing.Point tail = inRelay.points().get(0);
+        GraphDrawing.Point head = inRelay.points().get(inRelay.points().size() - 1);
         int way = head.x() > tail.x() ? 3 : -3;
         assertEquals(RELAY.indexOf("In {"), offsetAt(drawing, tail.x() + way, tail.y()));
         assertEquals(RELAY.indexOf("Out }"), offsetAt(drawing, head.x() - way, head.y()));
-        assertEquals(Optional.empty(), drawing.linkAt(new Drawing.Point(1, 1)));
+        assertEquals(Optional.empty(), drawing.linkAt(new GraphDrawing.Point(1, 1)));
     }
 
     @Test
@@ -94,16 +94,16 @@ class SignalGraphTest {
             String text = RandomProgram.of(seed).text();
             for (SignalGraph graph :
                     SignalGraph.at(workspace.snapshot(Map.of(file, text)), file, text.length(), Progress.NONE)) {
-                Drawing drawing = GraphLayout.of(graph, 8, 16);
+                GraphDrawing drawing = GraphLayout.of(graph, 8, 16);
                 assertEquals(graph.edges().size(), drawing.arrows().size());
-                for (Drawing.Box box : drawing.boxes()) {
-                    Drawing.Point corner =
-                            new Drawing.Point(box.area().x(), box.area().y());
+                for (GraphDrawing.Box box : drawing.boxes()) {
+                    GraphDrawing.Point corner =
+                            new GraphDrawing.Point(box.area().x(), box.area().y());
                     assertEquals(
                             List.of(box.node().group().label()),
                             drawing.frames().stream()
                                     .filter(frame -> frame.area().contains(corner))
-                                    .map(Drawing.Frame::label)
+                                    .map(GraphDrawing.Frame::label)
                                     .toList(),
                             text);
                 }
@@ -111,8 +111,11 @@ class SignalGraphTest {
         }
     }
 
-    private static int offsetAt(Drawing drawing, double x, double y) {
-        return drawing.linkAt(new Drawing.Point(x, y)).orElseThrow().location().offset();
+    private static int offsetAt(GraphDrawing drawing, double x, double y) {
+        return drawing.linkAt(new GraphDrawing.Point(x, y))
+                .orElseThrow()
+                .location()
+                .offset();
     }
 
     private static Set<String> arrows(SignalGraph graph) {

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.lelang.base.SourceText;
+import org.lelang.simulation.breakpoints.Breakpoint;
+import org.lelang.simulation.breakpoints.BreakpointPlace;
+import org.lelang.simulation.breakpoints.Condition;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Model;
-import org.lelang.simulation.run.Breakpoint;
-import org.lelang.simulation.run.BreakpointPlace;
-import org.lelang.simulation.run.Condition;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.tests.support.Programs;
 

@@ -16,14 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.circuit.netlist.Xi;
 import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.model.InstanceSite;
 import org.lelang.simulation.model.Model;
-import org.lelang.simulation.model.Place;
 import org.lelang.simulation.model.Reaction;
 import org.lelang.simulation.model.Scope;
 import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.view.ControlView;
 import org.lelang.simulation.view.Row;
-import org.lelang.simulation.view.Snapshot;
 import org.lelang.tests.support.Cli;
 import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
@@ -44,7 +44,7 @@ class HighlightTest {
         Simulation run =
                 Runs.replay(Runs.model(Runs.GRIPPER), Files.readString(Runs.GRIPPER.resolveSibling("Gripper.trace")));
         run.goTo(7);
-        Snapshot snapshot = new Snapshot(run.model(), run.current(), Optional.empty());
+        ControlView snapshot = new ControlView(run.model(), run.current(), Optional.empty());
         Function<Path, String> texts = run.model().sources()::get;
         assertEquals(
                 List.of("run Pick", "run Timer", "sustain MoveDown", "sustain SuckUp", "pause"),
@@ -67,7 +67,7 @@ class HighlightTest {
     @Test
     void anAutomatonShowsTheTransitionTakenAndTheStateEntered() throws CannotRun {
         Simulation run = Runs.replay(Runs.model(Runs.LAMP), "; Push;");
-        Snapshot snapshot = new Snapshot(run.model(), run.current(), Optional.empty());
+        ControlView snapshot = new ControlView(run.model(), run.current(), Optional.empty());
         assertEquals(List.of("state On / Lit;"), texts(snapshot.resting(), file -> Runs.LAMP));
         assertEquals(List.of("state Off;", "Off Push -> On;"), texts(snapshot.ran(), file -> Runs.LAMP));
     }
@@ -77,10 +77,10 @@ class HighlightTest {
         Simulation run = Runs.replay(Runs.model(TWICE), "; B;");
         Scope second = run.model().scopes().get(2);
         assertEquals("Main/Blink#2", second.path());
-        Snapshot first = new Snapshot(run.model(), run.current(), Optional.empty());
+        ControlView first = new ControlView(run.model(), run.current(), Optional.empty());
         assertEquals(List.of(), texts(first.ran(), file -> TWICE));
         assertTrue(first.isActive(second) && !first.isShown(second));
-        Snapshot pinned = new Snapshot(run.model(), run.current(), Optional.of(second));
+        ControlView pinned = new ControlView(run.model(), run.current(), Optional.of(second));
         assertEquals(List.of("emit L", "strong", "sustain On"), texts(pinned.ran(), file -> TWICE));
         assertEquals(Xi.PRESENT, run.current().orElseThrow().of(second.locals().get(0)));
         assertEquals(
@@ -90,7 +90,7 @@ class HighlightTest {
                         .of(run.model().scopes().get(1).locals().get(0)));
 
         Runs.step(run, "B");
-        Snapshot aborted = new Snapshot(run.model(), run.current(), Optional.of(second));
+        ControlView aborted = new ControlView(run.model(), run.current(), Optional.of(second));
         assertEquals(List.of(), texts(aborted.ran(), file -> TWICE), "a strong abort keeps the sustain from running");
         assertEquals(List.of("run Blink[A\\Go, X\\On]"), texts(aborted.resting(), file -> TWICE));
     }
@@ -110,8 +110,8 @@ class HighlightTest {
                     .anyMatch(signal -> signal.name().matches("[XYZ]#.*"));
             for (int instant = 0; instant < 20 && !shadows; instant++) {
                 run.play(1, true);
-                List<String> ran =
-                        texts(new Snapshot(run.model(), run.current(), Optional.empty()).ran(), file -> program.text());
+                List<String> ran = texts(
+                        new ControlView(run.model(), run.current(), Optional.empty()).ran(), file -> program.text());
                 for (Watch output : run.model().watches().subList(3, 6)) {
                     boolean shown = ran.stream()
                             .anyMatch(text -> text.matches("(?s)(emit|sustain|.*/).*\\b" + output.name() + "\\b.*"));
@@ -148,7 +148,7 @@ class HighlightTest {
         return rows.stream().map(Row::label).collect(Collectors.joining(" "));
     }
 
-    private static List<String> texts(List<Place> places, Function<Path, String> sources) {
+    private static List<String> texts(List<InstanceSite> places, Function<Path, String> sources) {
         return places.stream()
                 .map(place -> {
                     String text = sources.apply(place.file());

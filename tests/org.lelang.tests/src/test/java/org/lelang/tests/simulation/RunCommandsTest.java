@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.base.Progress;
-import org.lelang.simulation.run.Export;
+import org.lelang.simulation.export.Export;
 import org.lelang.tests.support.Cli;
 import org.lelang.tests.support.Programs;
 

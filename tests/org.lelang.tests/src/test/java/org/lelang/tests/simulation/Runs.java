@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.lelang.base.SourceText;
 import org.lelang.circuit.netlist.Xi;
 import org.lelang.compiler.trace.TraceParser;
+import org.lelang.simulation.breakpoints.Stop;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Model;
 import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Simulation;
-import org.lelang.simulation.run.Stop;
 import org.lelang.simulation.view.Notice;
 import org.lelang.tests.support.Programs;
 

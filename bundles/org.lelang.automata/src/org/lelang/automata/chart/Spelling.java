@@ -1,0 +1,85 @@
+package org.lelang.automata.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
+import org.lelang.syntax.le.Group;
+import org.lelang.syntax.le.State;
+import org.lelang.syntax.le.StateRef;
+import org.lelang.syntax.le.Test;
+import org.lelang.syntax.le.Transition;
+import org.lelang.syntax.scope.Transitions;
+
+/** Goes between parts of the model and their text on one line. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** The parts that are not empty, with a space between them. */
+    public static String join(List<String> parts) {
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    static String after(String word, String text) {
+        return text.isEmpty() ? "" : word + " " + text;
+    }
+
+    /** The tokens of an element, without comments. */
+    public static List<ILeafNode> leaves(@Nullable EObject element) {
+        List<ILeafNode> leaves = new ArrayList<>();
+        if (element != null) {
+            for (ILeafNode leaf : NodeModelUtils.findActualNodeFor(element).getLeafNodes()) {
+                if (!leaf.isHidden()) {
+                    leaves.add(leaf);
+                }
+            }
+        }
+        return leaves;
+    }
+
+    /** Whether a test is all in square brackets, as Galaxy writes it. */
+    public static boolean isBracketed(@Nullable Test test) {
+        return test instanceof Group && leaves(test).get(0).getText().equals("[");
+    }
+
+    static StateSpec read(State state) {
+        return new StateSpec(
+                state.getName(),
+                state.isFinal(),
+                text(state.getRun(), 1, 0),
+                text(state.getAction(), 1, 0),
+                Coordinates.of(state.getGeometry()));
+    }
+
+    static TransitionSpec read(Transition transition) {
+        int brackets = isBracketed(transition.getTest()) ? 1 : 0;
+        return new TransitionSpec(
+                Transitions.kind(transition),
+                transition.isFinal(),
+                name(transition.getSource()),
+                text(transition.getTest(), brackets, brackets),
+                text(transition.getAction(), 1, 0),
+                name(transition.getTarget()),
+                Coordinates.of(transition.getGeometry()));
+    }
+
+    private static String name(@Nullable StateRef state) {
+        return state == null ? "" : state.getName();
+    }
+
+    /** The tokens of an element but for some at each end, with one space wherever the text has any. */
+    private static String text(@Nullable EObject element, int skipFirst, int skipLast) {
+        List<ILeafNode> leaves = leaves(element);
+        StringBuilder text = new StringBuilder();
+        for (int i = skipFirst; i < leaves.size() - skipLast; i++) {
+            boolean apart = i > skipFirst
+                    && (leaves.get(i - 1).getTotalEndOffset() < leaves.get(i).getTotalOffset()
+                            || leaves.get(i - 1).getText().equals(","));
+            text.append(apart ? " " : "").append(leaves.get(i).getText());
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,65 @@
+package org.lelang.automata.layout;
+
+import java.util.List;
+import java.util.Optional;
+import org.lelang.automata.chart.Chart;
+import org.lelang.automata.scene.Scene;
+import org.lelang.base.SourceText;
+import org.lelang.syntax.le.LeModule;
+import org.lelang.syntax.parse.ParsedFile;
+import org.lelang.syntax.parse.SourceParser;
+import org.lelang.syntax.parse.Tokens;
+
+/** Follows one automaton of a file through the file's changes. Any thread may call it. */
+public final class Draughtsman {
+    private Layouter layouter = new Layouter();
+    private Optional<Scene> last = Optional.empty();
+    private List<String> automata = List.of();
+    private String chosen = "";
+
+    /** Turns to another automaton of the file, from the next drawing on. */
+    public synchronized void choose(String module) {
+        if (!module.equals(chosen)) {
+            chosen = module;
+            forget();
+        }
+    }
+
+    /** Forgets where things were drawn before. */
+    public synchronized void forget() {
+        layouter = new Layouter();
+    }
+
+    /** See {@link Layouter#next} for the flag. */
+    public synchronized Drawing draw(SourceText source, boolean byGesture) {
+        if (Tokens.code(source.text()).size() == 1) {
+            return nothing(source);
+        }
+        ParsedFile file = SourceParser.parse(source);
+        if (!file.errors().isEmpty()) {
+            return new Drawing(source, last, Optional.of(file.errors().get(0)), automata);
+        }
+        List<LeModule> modules = Chart.automata(file);
+        // An automaton that is being renamed is still the one at its place.
+        int place = modules.size() == automata.size() ? automata.indexOf(chosen) : -1;
+        return modules.stream()
+                .filter(module -> module.getName().equals(chosen))
+                .findFirst()
+                .or(() -> place < 0 ? Chart.mainAutomaton(file) : Optional.of(modules.get(place)))
+                .map(module -> draw(Chart.of(file, module), byGesture))
+                .orElseGet(() -> nothing(source));
+    }
+
+    public synchronized Drawing draw(Chart chart, boolean byGesture) {
+        chosen = chart.module().getName();
+        automata = Chart.automata(chart.file()).stream().map(LeModule::getName).toList();
+        last = Optional.of(layouter.next(chart, byGesture));
+        return new Drawing(chart.file().source(), last, Optional.empty(), automata);
+    }
+
+    private Drawing nothing(SourceText source) {
+        last = Optional.empty();
+        automata = List.of();
+        return new Drawing(source, last, Optional.empty(), automata);
+    }
+}

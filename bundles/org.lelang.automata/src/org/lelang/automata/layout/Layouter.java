@@ -1,0 +1,193 @@
+package org.lelang.automata.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lelang.automata.chart.Chart;
+import org.lelang.automata.chart.ChartState;
+import org.lelang.automata.chart.ChartTransition;
+import org.lelang.automata.chart.Element;
+import org.lelang.automata.chart.Point;
+import org.lelang.automata.chart.TransitionSpec;
+import org.lelang.automata.scene.Box;
+import org.lelang.automata.scene.Caption;
+import org.lelang.automata.scene.Edge;
+import org.lelang.automata.scene.Node;
+import org.lelang.automata.scene.Scene;
+
+/**
+ * Lays out the successive charts of one automaton. While the user draws, and once anything is placed, the rest stays
+ * where this layouter put it before, so that an edit does not make the drawing jump.
+ */
+public final class Layouter {
+    private static final double CLEARANCE = 24;
+
+    private final Units units = new Units();
+    private Plan plan = Plan.NONE;
+    private List<Object> plannedFor = List.of();
+    private List<String> previousStates = List.of();
+    private double unit = 1;
+
+    /** The scene of a chart that has just been opened. */
+    public static Scene layOut(Chart chart) {
+        return new Layouter().next(chart, false);
+    }
+
+    /**
+     * The scene of the automaton after a change.
+     *
+     * @param byGesture whether the user is drawing; the layout is then kept even if nothing is placed
+     */
+    public Scene next(Chart chart, boolean byGesture) {
+        unit = units.next(chart);
+        replan(chart, byGesture || chart.hasGeometry());
+        Map<String, Node> nodes = placeStates(chart);
+        Router router = new Router(chart, nodes, plan.downwards());
+        Obstacles placed = new Obstacles();
+        nodes.values().stream().filter(node -> !isAsPlanned(node)).forEach(node -> placed.add(node.box()));
+        Map<String, List<ChartTransition>> bundles = Router.bundles(chart);
+        Map<String, Edge> edges = new HashMap<>();
+        Map<String, Point> reserved = new HashMap<>();
+        List<ChartTransition> open = new ArrayList<>();
+        for (ChartTransition transition : chart.transitions()) {
+            TransitionSpec spec = transition.spec();
+            Plan.Route route = plan.routes().get(transition.key());
+            if (!spec.geometry().isEmpty()) {
+                edges.put(
+                        transition.key(),
+                        router.lead(transition, spec.geometry().points(unit)));
+            } else if (route != null
+                    && Stream.of(spec.source(), spec.head()).map(nodes::get).allMatch(this::isAsPlanned)
+                    && Router.bundle(bundles, spec).stream().map(Element::key).allMatch(plan.routes()::containsKey)
+                    && route.points().stream().allMatch(point -> placed.isFree(Box.around(point, 12, 12)))) {
+                edges.put(transition.key(), router.lead(transition, route.points()));
+                reserved.put(transition.key(), route.label());
+            } else {
+                open.add(transition);
+            }
+        }
+        router.route(open).forEach(edge -> edges.put(edge.transition().key(), edge));
+        List<Edge> ordered =
+                chart.transitions().stream().map(Element::key).map(edges::get).toList();
+        return new Scene(chart, unit, nodes.values(), LabelPlacer.place(nodes.values(), ordered, reserved));
+    }
+
+    /** What to show while states are dragged: those states, and the transitions that touch them. */
+    public static Scene dragged(Scene scene, Set<String> states, Point by) {
+        Map<String, Node> nodes = new HashMap<>();
+        scene.nodes().forEach(node -> nodes.put(node.state().key(), node));
+        List<Node> moved = states.stream()
+                .flatMap(key -> scene.node(key).stream())
+                .map(node -> node.moved(by))
+                .toList();
+        moved.forEach(node -> nodes.put(node.state().key(), node));
+        Router router = new Router(scene.chart(), nodes, false);
+        List<Edge> edges = new ArrayList<>();
+        List<ChartTransition> open = new ArrayList<>();
+        for (Edge edge : scene.edges()) {
+            if (edge.liesWithin(states)) {
+                edges.add(router.lead(
+                        edge.transition(), edge.points().stream().map(by::plus).toList()));
+            } else if (edge.touches(states)
+                    && edge.transition().spec().geometry().isEmpty()) {
+                open.add(edge.transition());
+            } else if (edge.touches(states)) {
+                edges.add(router.lead(edge.transition(), edge.points()));
+            }
+        }
+        edges.addAll(router.route(open));
+        return new Scene(scene.chart(), scene.unit(), moved, edges);
+    }
+
+    private void replan(Chart chart, boolean keep) {
+        List<String> states = chart.states().stream().map(ChartState::key).toList();
+        List<String> gone = new ArrayList<>(previousStates);
+        gone.removeAll(new HashSet<>(states));
+        if (gone.size() == 1 && states.size() == previousStates.size()) {
+            plan = plan.renamed(gone.get(0), states.get(previousStates.indexOf(gone.get(0))));
+            plannedFor = List.of();
+        }
+        previousStates = states;
+        List<String> unplaced = chart.states().stream()
+                .filter(state -> state.spec().geometry().isEmpty())
+                .map(ChartState::key)
+                .toList();
+        if (unplaced.isEmpty()) {
+            plan = Plan.NONE;
+            plannedFor = List.of();
+            return;
+        }
+        List<Object> shape = shape(chart);
+        if (!shape.equals(plannedFor) && !(keep && plan.centres().keySet().containsAll(unplaced))) {
+            plan = ElkPlanner.plan(chart);
+        }
+        plannedFor = shape;
+    }
+
+    /** All that ELK is told of a chart. */
+    private static List<Object> shape(Chart chart) {
+        return Stream.<Object>concat(
+                        chart.states().stream()
+                                .map(state -> List.of(state.key(), Node.box(state.spec(), Point.ORIGIN))),
+                        chart.transitions().stream()
+                                .map(transition -> List.of(
+                                        transition.key(),
+                                        Caption.of(transition.spec()).around(Point.ORIGIN))))
+                .toList();
+    }
+
+    private Map<String, Node> placeStates(Chart chart) {
+        Map<String, Box> boxes = new HashMap<>();
+        Obstacles taken = new Obstacles();
+        for (ChartState state : chart.states()) {
+            state.spec().geometry().points(unit).stream()
+                    .findFirst()
+                    .ifPresent(centre -> boxes.put(state.key(), Node.box(state.spec(), centre)));
+        }
+        boxes.values().forEach(taken::add);
+        // A few states that are added to a layout of the user's belong near it, wherever ELK would have them.
+        Optional<Box> home = boxes.values().stream()
+                .reduce(Box::union)
+                .filter(all -> boxes.size() > 2 * (chart.states().size() - boxes.size()))
+                .map(all -> all.grown(200));
+        boolean hasInitial = chart.transitions().stream()
+                .anyMatch(transition -> transition.spec().isInitial());
+        Map<String, Node> nodes = new LinkedHashMap<>();
+        for (ChartState state : chart.states()) {
+            Box box = boxes.get(state.key());
+            if (box == null) {
+                Point planned = plan.centres().getOrDefault(state.key(), Point.ORIGIN);
+                box = free(
+                        Node.box(
+                                state.spec(),
+                                home.map(all -> all.nearest(planned)).orElse(planned)),
+                        taken);
+                taken.add(box);
+            }
+            nodes.put(state.key(), new Node(state, box, !hasInitial && nodes.isEmpty()));
+        }
+        return nodes;
+    }
+
+    /** The nearest free place, along a spiral. */
+    private static Box free(Box wanted, Obstacles taken) {
+        Box box = wanted;
+        for (int i = 1; !taken.isFree(box.grown(i == 1 ? 2 : 2 * CLEARANCE)); i++) {
+            box = wanted.moved(Point.polar(i * 2.4, CLEARANCE * Math.sqrt(i)).rounded());
+        }
+        return box;
+    }
+
+    /** Also true for the end of a transition that has no state. */
+    private boolean isAsPlanned(@Nullable Node node) {
+        Point planned = node == null ? null : plan.centres().get(node.state().key());
+        return node == null || planned != null && planned.distance(node.box().centre()) < 0.5;
+    }
+}

@@ -1,5 +1,0 @@
-/**
- * Turns a chart into a scene. What has geometry stays where the text puts it, ELK places the rest, and then the
- * remaining transitions and all labels are fitted in. The same text gives the same scene on any machine.
- */
-package org.lelang.ide.diagram.layout;

@@ -1,0 +1,92 @@
+package org.lelang.ide.server;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.lelang.base.Diagnostic;
+import org.lelang.base.Progress;
+import org.lelang.base.SourceText;
+import org.lelang.ide.workspace.Problems;
+import org.lelang.ide.workspace.Snapshot;
+import org.lelang.ide.workspace.Workspace;
+
+/** Compiles the open texts on a thread of its own once typing pauses, so that no request waits for the compiler. */
+final class DiagnosticsPublisher {
+    private static final long PAUSE_MILLISECONDS = 150;
+
+    private final Workspace workspace;
+    private final Documents documents;
+    private final Supplier<LanguageClient> client;
+    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
+    private final AtomicLong round = new AtomicLong();
+    private final Set<String> published = new HashSet<>();
+
+    DiagnosticsPublisher(Workspace workspace, Documents documents, Supplier<LanguageClient> client) {
+        this.workspace = workspace;
+        this.documents = documents;
+        this.client = client;
+    }
+
+    /** Gives up the round under way, and starts another. */
+    void restart() {
+        long mine = round.incrementAndGet();
+        thread.schedule(() -> publish(() -> round.get() != mine), PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+    }
+
+    private void publish(Progress progress) {
+        try {
+            progress.checkCancelled();
+            Map<Path, Documents.Open> open = documents.all();
+            Set<String> closed = new HashSet<>(published);
+            open.values().forEach(document -> closed.remove(document.uri()));
+            closed.forEach(uri -> client.get().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+            published.removeAll(closed);
+            Snapshot snapshot = workspace.snapshot(Documents.texts(open));
+            open.forEach((file, document) -> {
+                SourceText source = new SourceText(file, document.text());
+                var problems = Problems.in(snapshot.buildWithCallers(file, progress), file, open::containsKey).stream()
+                        .map(problem -> convert(source, problem))
+                        .toList();
+                progress.checkCancelled();
+                published.add(document.uri());
+                client.get()
+                        .publishDiagnostics(new PublishDiagnosticsParams(document.uri(), problems, document.version()));
+            });
+        } catch (CancellationException outdated) {
+            // The round that cancelled this one publishes.
+        } catch (RuntimeException failure) {
+            client.get().logMessage(new MessageParams(MessageType.Error, "internal error: " + failure));
+        }
+    }
+
+    private org.eclipse.lsp4j.Diagnostic convert(SourceText source, Diagnostic problem) {
+        var converted = new org.eclipse.lsp4j.Diagnostic(
+                Positions.range(
+                        source, problem.location().offset(), problem.location().end()),
+                problem.message(),
+                problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                "le",
+                problem.code().spelling());
+        converted.setRelatedInformation(problem.notes().stream()
+                .map(note -> new DiagnosticRelatedInformation(
+                        new org.eclipse.lsp4j.Location(
+                                documents.uri(note.location().file()), Positions.range(note.location())),
+                        note.message()))
+                .toList());
+        return converted;
+    }
+}

@@ -1,0 +1,51 @@
+package org.lelang.ui.simulator.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lelang.base.Location;
+import org.lelang.simulation.model.InstanceSite;
+import org.lelang.simulation.testing.Coverage;
+import org.lelang.simulation.view.ControlView;
+import org.lelang.ui.live.Highlights;
+
+/** Turns an instant, or the coverage of some tests, into the workbench's {@link Highlights}. */
+final class HighlightPublisher {
+    private HighlightPublisher() {}
+
+    static void showInstant(Optional<Session> session) {
+        Map<Path, String> texts =
+                session.map(shown -> shown.run().model().sources()).orElse(Map.of());
+        Optional<ControlView> snapshot = session.map(Session::snapshot);
+        show(Highlights.Kind.RESTING, texts, locate(snapshot.map(ControlView::resting), texts));
+        show(Highlights.Kind.RAN, texts, locate(snapshot.map(ControlView::ran), texts));
+    }
+
+    static void showCoverage(Optional<Coverage> coverage) {
+        show(
+                Highlights.Kind.UNCOVERED,
+                coverage.map(Coverage::sources).orElse(Map.of()),
+                coverage.stream().flatMap(found -> found.gaps().stream()).map(Coverage.Element::location));
+    }
+
+    private static Stream<Location> locate(Optional<List<InstanceSite>> places, Map<Path, String> texts) {
+        return places.stream().flatMap(List::stream).map(place -> place.locate(texts.getOrDefault(place.file(), "")));
+    }
+
+    private static void show(Highlights.Kind kind, Map<Path, String> texts, Stream<Location> places) {
+        Map<Path, Highlights.Marks> marks = new HashMap<>();
+        places.forEach(place -> {
+            String text = texts.get(place.file());
+            if (text != null) {
+                marks.computeIfAbsent(place.file(), first -> new Highlights.Marks(text, new ArrayList<>()))
+                        .ranges()
+                        .add(new Highlights.Range(place.offset(), place.length()));
+            }
+        });
+        Highlights.get().show(kind, marks);
+    }
+}
