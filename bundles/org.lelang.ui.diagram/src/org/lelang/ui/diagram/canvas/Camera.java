@@ -1,5 +1,7 @@
 package org.lelang.ui.diagram.canvas;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.gef.editparts.ZoomManager;
@@ -20,6 +22,9 @@ public final class Camera {
     private final FigureCanvas canvas;
     private final ZoomManager zoomer;
     private final DiagramDocument document;
+    /** The zoom manager's own listeners are of one type in GEF 3.2, and of another in GEF Classic 3.23 and later. */
+    private final List<Runnable> zoomListeners = new ArrayList<>();
+
     private Box paper = new Box(0, 0, 0, 0);
     private Runnable paperChanged = () -> {};
     private String module = "";
@@ -40,7 +45,7 @@ public final class Camera {
     public void zoomTo(double zoom) {
         Point middle = visible().centre();
         fitting = false;
-        zoomer.setZoom(zoom);
+        setZoom(zoom);
         centre(middle);
     }
 
@@ -53,7 +58,7 @@ public final class Camera {
     public void fit() {
         document.scene().ifPresent(scene -> {
             fitting = true;
-            zoomer.setZoom(fittingZoom(scene));
+            setZoom(fittingZoom(scene));
             paper = Box.around(
                     scene.bounds().centre(), visible().width(), visible().height());
             paperChanged.run();
@@ -83,7 +88,7 @@ public final class Camera {
 
     /** The listener runs whenever another part of the scene has come into view. */
     public void addListener(Runnable listener) {
-        zoomer.addZoomListener(zoom -> listener.run());
+        zoomListeners.add(listener);
         canvas.getViewport().getHorizontalRangeModel().addPropertyChangeListener(event -> listener.run());
         canvas.getViewport().getVerticalRangeModel().addPropertyChangeListener(event -> listener.run());
     }
@@ -130,6 +135,11 @@ public final class Camera {
         if (opening || !byGesture && document.text().viewer().getTextWidget().isFocusControl()) {
             frame();
         }
+    }
+
+    private void setZoom(double zoom) {
+        zoomer.setZoom(zoom);
+        zoomListeners.forEach(Runnable::run);
     }
 
     private void frame() {
