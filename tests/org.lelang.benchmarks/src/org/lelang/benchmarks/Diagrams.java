@@ -35,16 +35,17 @@ final class Diagrams implements Benchmark {
                     lab.le(folder, "draw", "Large.le", "-o", "Large.svg").require();
             SourceText source = SourceText.read(folder.resolve("Large.le"));
             Draughtsman draughtsman = new Draughtsman();
-            Scene scene = draughtsman.draw(source, false).scene().orElseThrow();
+            Scene scene = draughtsman.draw(source).scene().orElseThrow();
             Set<String> moved = Set.of("s" + STATES / 2);
             Point by = new Point(60, 20);
             table.row(
                     workload.label(),
                     Table.figure(drawn.elapsed() * 1000),
-                    median(() -> new Draughtsman().draw(source, false)),
+                    median(() -> new Draughtsman().draw(source)),
                     median(() -> Layouter.dragged(scene, moved, by)),
-                    median(() ->
-                            draughtsman.draw(new Gestures(scene).move(moved, by).chart(), true)));
+                    median(() -> draughtsman.draw(draughtsman
+                            .steady(scene, new Gestures(scene).move(moved, by))
+                            .chart())));
         }
         return table;
     }

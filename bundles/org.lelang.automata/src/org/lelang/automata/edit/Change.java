@@ -11,4 +11,9 @@ import org.lelang.ide.change.Edit;
  * @param chart the automaton after them
  * @param touched the keys, in that chart, of what the gesture added or changed
  */
-public record Change(List<Edit> edits, Chart chart, List<String> touched) {}
+public record Change(List<Edit> edits, Chart chart, List<String> touched) {
+    /** This change and a later one, which must keep all keys, as one. What counts as touched stays the same. */
+    public Change then(Change later) {
+        return new Change(Edit.compose(edits, chart.text(), later.edits), later.chart, touched);
+    }
+}

@@ -92,9 +92,7 @@ public final class Gestures {
 
     /** Moves a transition's points, or gives a straight one a bend. */
     public Change nudge(Edge edge, Point by) {
-        List<Point> points =
-                edge.points().isEmpty() ? List.of(edge.curve().at(edge.curve().length() / 2)) : edge.points();
-        return bend(edge, points.stream().map(by::plus).toList());
+        return bend(edge, edge.pointsOrMiddle().stream().map(by::plus).toList());
     }
 
     /** Removes all geometry, so that the automaton is laid out afresh. */

@@ -3,6 +3,7 @@ package org.lelang.automata.layout;
 import java.util.List;
 import java.util.Optional;
 import org.lelang.automata.chart.Chart;
+import org.lelang.automata.edit.Change;
 import org.lelang.automata.scene.Scene;
 import org.lelang.base.SourceText;
 import org.lelang.syntax.le.LeModule;
@@ -21,17 +22,19 @@ public final class Draughtsman {
     public synchronized void choose(String module) {
         if (!module.equals(chosen)) {
             chosen = module;
-            forget();
+            layouter = new Layouter();
         }
     }
 
-    /** Forgets where things were drawn before. */
-    public synchronized void forget() {
-        layouter = new Layouter();
+    /**
+     * A gesture on a scene, with the further edits that keep the rest of that scene in place. An editor passes every
+     * gesture through here but Arrange, whose purpose is to move things.
+     */
+    public synchronized Change steady(Scene before, Change gesture) {
+        return gesture.edits().isEmpty() ? gesture : new Anchors(layouter, before, gesture.chart()).addTo(gesture);
     }
 
-    /** See {@link Layouter#next} for the flag. */
-    public synchronized Drawing draw(SourceText source, boolean byGesture) {
+    public synchronized Drawing draw(SourceText source) {
         if (Tokens.code(source.text()).size() == 1) {
             return nothing(source);
         }
@@ -46,14 +49,14 @@ public final class Draughtsman {
                 .filter(module -> module.getName().equals(chosen))
                 .findFirst()
                 .or(() -> place < 0 ? Chart.mainAutomaton(file) : Optional.of(modules.get(place)))
-                .map(module -> draw(Chart.of(file, module), byGesture))
+                .map(module -> draw(Chart.of(file, module)))
                 .orElseGet(() -> nothing(source));
     }
 
-    public synchronized Drawing draw(Chart chart, boolean byGesture) {
+    public synchronized Drawing draw(Chart chart) {
         chosen = chart.module().getName();
         automata = Chart.automata(chart.file()).stream().map(LeModule::getName).toList();
-        last = Optional.of(layouter.next(chart, byGesture));
+        last = Optional.of(layouter.next(chart));
         return new Drawing(chart.file().source(), last, Optional.empty(), automata);
     }
 

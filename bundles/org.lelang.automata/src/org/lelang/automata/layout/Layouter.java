@@ -2,7 +2,6 @@ package org.lelang.automata.layout;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +22,8 @@ import org.lelang.automata.scene.Node;
 import org.lelang.automata.scene.Scene;
 
 /**
- * Lays out the successive charts of one automaton. While the user draws, and once anything is placed, the rest stays
- * where this layouter put it before, so that an edit does not make the drawing jump.
+ * Lays out the successive charts of one automaton. A chart gets the scene that it would get if it had just been opened;
+ * what is remembered saves asking ELK the same thing twice, and holds the {@link Units} steady.
  */
 public final class Layouter {
     private static final double CLEARANCE = 24;
@@ -32,27 +31,20 @@ public final class Layouter {
     private final Units units = new Units();
     private Plan plan = Plan.NONE;
     private List<Object> plannedFor = List.of();
-    private List<String> previousStates = List.of();
     private double unit = 1;
 
     /** The scene of a chart that has just been opened. */
     public static Scene layOut(Chart chart) {
-        return new Layouter().next(chart, false);
+        return new Layouter().next(chart);
     }
 
-    /**
-     * The scene of the automaton after a change.
-     *
-     * @param byGesture whether the user is drawing; the layout is then kept even if nothing is placed
-     */
-    public Scene next(Chart chart, boolean byGesture) {
+    public Scene next(Chart chart) {
         unit = units.next(chart);
-        replan(chart, byGesture || chart.hasGeometry());
+        replan(chart);
         Map<String, Node> nodes = placeStates(chart);
         Router router = new Router(chart, nodes, plan.downwards());
         Obstacles placed = new Obstacles();
         nodes.values().stream().filter(node -> !isAsPlanned(node)).forEach(node -> placed.add(node.box()));
-        Map<String, List<ChartTransition>> bundles = Router.bundles(chart);
         Map<String, Edge> edges = new HashMap<>();
         Map<String, Point> reserved = new HashMap<>();
         List<ChartTransition> open = new ArrayList<>();
@@ -65,7 +57,6 @@ public final class Layouter {
                         router.lead(transition, spec.geometry().points(unit)));
             } else if (route != null
                     && Stream.of(spec.source(), spec.head()).map(nodes::get).allMatch(this::isAsPlanned)
-                    && Router.bundle(bundles, spec).stream().map(Element::key).allMatch(plan.routes()::containsKey)
                     && route.points().stream().allMatch(point -> placed.isFree(Box.around(point, 12, 12)))) {
                 edges.put(transition.key(), router.lead(transition, route.points()));
                 reserved.put(transition.key(), route.label());
@@ -106,29 +97,24 @@ public final class Layouter {
         return new Scene(scene.chart(), scene.unit(), moved, edges);
     }
 
-    private void replan(Chart chart, boolean keep) {
-        List<String> states = chart.states().stream().map(ChartState::key).toList();
-        List<String> gone = new ArrayList<>(previousStates);
-        gone.removeAll(new HashSet<>(states));
-        if (gone.size() == 1 && states.size() == previousStates.size()) {
-            plan = plan.renamed(gone.get(0), states.get(previousStates.indexOf(gone.get(0))));
-            plannedFor = List.of();
-        }
-        previousStates = states;
-        List<String> unplaced = chart.states().stream()
-                .filter(state -> state.spec().geometry().isEmpty())
-                .map(ChartState::key)
-                .toList();
-        if (unplaced.isEmpty()) {
+    /** Whether the next scene would be made with a new plan of ELK's. */
+    boolean needsPlan(Chart chart) {
+        return !isPlaced(chart) && !shape(chart).equals(plannedFor);
+    }
+
+    private void replan(Chart chart) {
+        if (isPlaced(chart)) {
             plan = Plan.NONE;
             plannedFor = List.of();
-            return;
-        }
-        List<Object> shape = shape(chart);
-        if (!shape.equals(plannedFor) && !(keep && plan.centres().keySet().containsAll(unplaced))) {
+        } else if (needsPlan(chart)) {
             plan = ElkPlanner.plan(chart);
+            plannedFor = shape(chart);
         }
-        plannedFor = shape;
+    }
+
+    private static boolean isPlaced(Chart chart) {
+        return chart.states().stream()
+                .noneMatch(state -> state.spec().geometry().isEmpty());
     }
 
     /** All that ELK is told of a chart. */

@@ -1,9 +1,7 @@
 package org.lelang.automata.layout;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.lelang.automata.chart.Point;
 
 /**
@@ -18,14 +16,4 @@ record Plan(Map<String, Point> centres, Map<String, Route> routes, boolean downw
 
     /** The points of a transition, and the centre of its label. */
     record Route(List<Point> points, Point label) {}
-
-    /** The plan for a chart in which one state has another name. */
-    Plan renamed(String old, String name) {
-        Map<String, Point> movedCentres = new HashMap<>();
-        centres.forEach((key, centre) -> movedCentres.put(key.equals(old) ? name : key, centre));
-        Map<String, Route> movedRoutes = new HashMap<>();
-        Pattern end = Pattern.compile("(?<![\\w#])" + Pattern.quote(old) + "(?!\\w)");
-        routes.forEach((key, route) -> movedRoutes.put(end.matcher(key).replaceAll(name), route));
-        return new Plan(movedCentres, movedRoutes, downwards);
-    }
 }

@@ -74,6 +74,11 @@ public record Edge(
                 inside(to, all.get(all.size() - 1), END_RADIUS));
     }
 
+    /** Its points; for a straight transition, which has none, the one that holds it straight. */
+    public List<Point> pointsOrMiddle() {
+        return points.isEmpty() ? List.of(curve.at(curve.length() / 2)) : points;
+    }
+
     public Edge withLabel(Box other) {
         return new Edge(transition, points, curve, caption, other, badge);
     }

@@ -42,6 +42,41 @@ public record Edit(int offset, int length, String text) {
         return result.append(text, done, text.length()).toString();
     }
 
+    /** Edits of the first text that do what two rounds of edits do. Takes the text between the rounds. */
+    public static List<Edit> compose(Collection<Edit> first, String between, Collection<Edit> second) {
+        // A range of the text between, and how much longer it was before the first round.
+        record Span(Edit range, int shrunk, boolean isSecond) {}
+        List<Span> spans = new ArrayList<>();
+        int shift = 0;
+        for (Edit edit : sorted(first)) {
+            int shrunk = edit.length - edit.text.length();
+            spans.add(new Span(new Edit(edit.offset - shift, edit.text.length(), ""), shrunk, false));
+            shift += shrunk;
+        }
+        sorted(second).forEach(edit -> spans.add(new Span(edit, 0, true)));
+        spans.sort(Comparator.comparingInt(span -> span.range.offset));
+
+        List<Edit> composed = new ArrayList<>();
+        shift = 0;
+        for (int i = 0; i < spans.size(); ) {
+            int start = spans.get(i).range.offset;
+            int end = start;
+            int shrunk = 0;
+            List<Edit> inside = new ArrayList<>();
+            for (; i < spans.size() && spans.get(i).range.offset <= end; i++) {
+                Span span = spans.get(i);
+                end = Math.max(end, span.range.end());
+                shrunk += span.shrunk;
+                if (span.isSecond) {
+                    inside.add(new Edit(span.range.offset - start, span.range.length, span.range.text));
+                }
+            }
+            composed.add(new Edit(start + shift, end - start + shrunk, apply(between.substring(start, end), inside)));
+            shift += shrunk;
+        }
+        return composed;
+    }
+
     /** The edits that give the text back, once these have been applied to it. */
     public static List<Edit> inverse(String text, Collection<Edit> edits) {
         List<Edit> inverse = new ArrayList<>();

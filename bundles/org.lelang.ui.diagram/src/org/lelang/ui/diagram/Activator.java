@@ -14,7 +14,7 @@ public final class Activator implements BundleActivator {
 
     private final Job warmUp =
             Job.createSystem("Preparing to draw automata", (ICoreRunnable) monitor -> new Draughtsman()
-                    .draw(new SourceText(Path.of("Sample.le"), NewAutomatonWizard.SAMPLE.formatted("Sample")), false));
+                    .draw(new SourceText(Path.of("Sample.le"), NewAutomatonWizard.SAMPLE.formatted("Sample"))));
 
     @Override
     public void start(BundleContext context) {

@@ -145,6 +145,10 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         return attemptChange(() -> document.perform(gesture));
     }
 
+    public void arrange() {
+        attemptChange(document::arrange).ifPresent(change -> camera.fit());
+    }
+
     /** Adds a state, and lets the user name it. */
     public void addState(boolean isFinal, Optional<Point> at) {
         attemptChange(() -> document.addState(isFinal, at))

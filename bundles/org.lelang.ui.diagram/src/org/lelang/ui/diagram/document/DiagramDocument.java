@@ -133,23 +133,18 @@ public final class DiagramDocument {
     /** Shows another automaton of the file. */
     public void choose(String module) {
         draughtsman.choose(module);
-        show(draughtsman.draw(source(), false), List.of());
-    }
-
-    /** Draws the text as if the file had just been opened. */
-    public void layOutAfresh() {
-        draughtsman.forget();
-        currentScene().ifPresent(scene -> show(draughtsman.draw(scene.chart(), false), List.of()));
+        show(draughtsman.draw(source()), List.of());
     }
 
     /** Makes a gesture as one step of the undo history, or throws its {@link GestureRefusal}. */
     public Change perform(Function<Scene, Change> gesture) {
-        Drawing now = catchUp();
-        if (now.error().isPresent()) {
-            throw new GestureRefusal("The diagram is read-only until the syntax error in the text is mended.");
-        }
-        return apply(
-                gesture.apply(now.scene().orElseThrow(() -> new GestureRefusal("There is no automaton here yet."))));
+        Scene scene = editableScene();
+        return apply(draughtsman.steady(scene, gesture.apply(scene)));
+    }
+
+    /** Has ELK lay everything out afresh. Like any gesture, it may be refused. */
+    public Change arrange() {
+        return apply(new Gestures(editableScene()).arrange());
     }
 
     /** Adds a state, which in a blank file starts the automaton. */
@@ -181,6 +176,14 @@ public final class DiagramDocument {
         listeners.clear();
     }
 
+    private Scene editableScene() {
+        Drawing now = catchUp();
+        if (now.error().isPresent()) {
+            throw new GestureRefusal("The diagram is read-only until the syntax error in the text is mended.");
+        }
+        return now.scene().orElseThrow(() -> new GestureRefusal("There is no automaton here yet."));
+    }
+
     private Change apply(Change change) {
         if (change.edits().isEmpty()) {
             return change;
@@ -193,7 +196,7 @@ public final class DiagramDocument {
             throw new GestureRefusal("The file has changed; try again.");
         }
         edit(() -> DocumentEdits.apply(document, change.edits()));
-        show(draughtsman.draw(change.chart(), true), change.touched());
+        show(draughtsman.draw(change.chart()), change.touched());
         return change;
     }
 
@@ -211,7 +214,7 @@ public final class DiagramDocument {
 
     private Drawing catchUp() {
         if (stale) {
-            show(draughtsman.draw(source(), true), List.of());
+            show(draughtsman.draw(source()), List.of());
         }
         return drawing.orElseThrow();
     }
@@ -227,7 +230,7 @@ public final class DiagramDocument {
     private void drawInBackground() {
         Supplier<SourceText> asked = request;
         if (asked != null) {
-            Drawing result = draughtsman.draw(asked.get(), false);
+            Drawing result = draughtsman.draw(asked.get());
             if (!display.isDisposed()) {
                 display.asyncExec(() -> {
                     if (request == asked) {

@@ -43,7 +43,7 @@ final class ViewActions {
                 new Deed("Show or Hide the Overview", () -> overview.setWanted(!overview.isWanted()))
                         .key("o")
                         .icon("overview"),
-                new Deed("Arrange", () -> BusyIndicator.showWhile(Display.getCurrent(), this::arrange))
+                new Deed("Arrange", () -> BusyIndicator.showWhile(Display.getCurrent(), viewer::arrange))
                         .when(drawn)
                         .key("A")
                         .icon("arrange"),
@@ -59,14 +59,6 @@ final class ViewActions {
 
     List<Deed> all() {
         return all;
-    }
-
-    private void arrange() {
-        viewer.attempt(scene -> new Gestures(scene).arrange()).ifPresent(change -> {
-            viewer.document().layOutAfresh();
-
-            viewer.camera().fit();
-        });
     }
 
     private void export() {

@@ -2,7 +2,6 @@ package org.lelang.tests.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.Point;
 import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.automata.edit.Gestures;
@@ -91,16 +89,6 @@ class LayoutTest {
         assertEquals(scene.box("a"), reopened.box("a"));
         assertEquals(scene.box("b").moved(new Point(0, 300)), reopened.box("b"));
         assertEquals(scene.box("c"), reopened.box("c"));
-    }
-
-    @Test
-    void aGestureMovesNothingElseThoughNothingIsPlaced() {
-        Layouter layouter = new Layouter();
-        Scene scene = layouter.next(
-                Charts.chart(Charts.module("state a; state b; state c;\ntransition a A -> b; a B -> c;\n")), false);
-        Chart connected = new Gestures(scene).connect("b", "c", List.of()).chart();
-        assertEquals(scene.box("c"), layouter.next(connected, true).box("c"));
-        assertNotEquals(scene.box("c"), Layouter.layOut(connected).box("c"));
     }
 
     @Test

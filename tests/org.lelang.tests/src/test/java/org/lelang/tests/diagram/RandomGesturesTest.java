@@ -73,7 +73,7 @@ class RandomGesturesTest {
             Deque<List<Edit>> undo = new ArrayDeque<>();
             Chart chart = Charts.chart(text);
             for (int i = 0; i < GESTURES; i++) {
-                scene = layouter.next(chart, true);
+                scene = layouter.next(chart);
                 states = states(chart);
                 transitions = transitions(chart);
                 String before = "seed " + seed + ", gesture " + i + " on\n" + text;
