@@ -6,49 +6,29 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lelang.base.DeepStack;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
-import org.lelang.syntax.le.Abort;
-import org.lelang.syntax.le.Action;
-import org.lelang.syntax.le.And;
-import org.lelang.syntax.le.Automaton;
-import org.lelang.syntax.le.Block;
-import org.lelang.syntax.le.Body;
-import org.lelang.syntax.le.Emit;
-import org.lelang.syntax.le.Group;
-import org.lelang.syntax.le.Halt;
-import org.lelang.syntax.le.Local;
-import org.lelang.syntax.le.Loop;
-import org.lelang.syntax.le.Not;
-import org.lelang.syntax.le.Or;
-import org.lelang.syntax.le.Parallel;
-import org.lelang.syntax.le.Pause;
-import org.lelang.syntax.le.Present;
-import org.lelang.syntax.le.Run;
-import org.lelang.syntax.le.Sequence;
-import org.lelang.syntax.le.SignalDecl;
-import org.lelang.syntax.le.SignalTest;
-import org.lelang.syntax.le.State;
-import org.lelang.syntax.le.Statement;
-import org.lelang.syntax.le.Sustain;
-import org.lelang.syntax.le.Test;
-import org.lelang.syntax.le.Transition;
-import org.lelang.syntax.le.Wait;
-import org.lelang.syntax.scope.ModuleScope;
-import org.lelang.syntax.scope.Transitions;
+import org.lelang.syntax.tree.Emission;
+import org.lelang.syntax.tree.Expr;
+import org.lelang.syntax.tree.ModuleTree;
+import org.lelang.syntax.tree.Signal;
+import org.lelang.syntax.tree.StateMachine;
+import org.lelang.syntax.tree.StateMachine.State;
+import org.lelang.syntax.tree.StateMachine.Transition;
+import org.lelang.syntax.tree.Stmt;
+import org.lelang.syntax.tree.TransitionKind;
 
 /**
  * Writes a program in Esterel statement by statement, as its author would have. The Esterel target would not do: it
  * writes our circuit, which hides from the peers the control flow that they are good at.
  */
-final class EsterelSource {
-    private final ModuleScope scope;
+final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> {
+    private final ModuleTree tree;
 
-    private EsterelSource(ModuleScope scope) {
-        this.scope = scope;
+    private EsterelSource(ModuleTree tree) {
+        this.tree = tree;
     }
 
     /** Every module of a build, whose names must be legal in Esterel. Callees' files come first. */
@@ -57,107 +37,161 @@ final class EsterelSource {
         Collections.reverse(files);
         return DeepStack.call(() -> files.stream()
                 .flatMap(file -> file.modules().stream())
-                .map(module -> new EsterelSource(module.scope().orElseThrow()).module(module.signals()))
+                .map(module -> new EsterelSource(module.tree().orElseThrow()).module(module.signals()))
                 .collect(Collectors.joining("\n")));
     }
 
     private String module(ModuleInterface signals) {
-        Body body = scope.module().getBody();
+
         return "module " + signals.name() + ":\ninput " + String.join(",\n", signals.inputs()) + ";\noutput "
                 + String.join(",\n", signals.outputs()) + ";\n"
-                + (body instanceof Automaton automaton ? automaton(automaton) : statement((Statement) body))
+                + tree.body().match(this::statement, this::automaton)
                 + "\nend module\n";
     }
 
-    private String statement(Statement statement) {
-        if (statement instanceof Block block) {
-            return statement(block.getBody());
-        } else if (statement instanceof Sequence sequence) {
-            return join(sequence.getSteps(), this::statement, ";\n");
-        } else if (statement instanceof Parallel parallel) {
-            return "[" + join(parallel.getBranches(), this::statement, "\n|| ") + "]";
-        } else if (statement instanceof Emit emit) {
-            return "emit " + emit.getSignal().getName();
-        } else if (statement instanceof Sustain sustain) {
-            return "sustain " + sustain.getSignal().getName();
-        } else if (statement instanceof Wait wait) {
-            return "await " + (wait.isImmediate() ? "immediate [" : "[") + test(wait.getTest()) + "]";
-        } else if (statement instanceof Present present) {
-            return "present [" + test(present.getTest()) + "] then " + statement(present.getThen())
-                    + (present.getOtherwise() == null ? "" : " else " + statement(present.getOtherwise()))
-                    + " end present";
-        } else if (statement instanceof Loop loop) {
-            return "loop " + statement(loop.getBody()) + " end loop";
-        } else if (statement instanceof Abort abort) {
-            return (abort.isStrong() ? "abort " : "weak abort ") + statement(abort.getBody())
-                    + (abort.isDelayed() ? " when [" : " when immediate [") + test(abort.getTest()) + "]";
-        } else if (statement instanceof Local local) {
-            return "signal " + join(local.getSignals(), SignalDecl::getName, ",\n") + " in "
-                    + statement(local.getBody()) + " end signal";
-        } else if (statement instanceof Run run) {
-            return "[pause || " + run(run) + "]";
-        }
-        return statement instanceof Pause ? "pause" : statement instanceof Halt ? "halt" : "nothing";
+    @Override
+    public String visit(Stmt.Nothing nothing) {
+        return "nothing";
     }
 
-    private String run(Run run) {
-        ModuleScope.Binding binding = scope.bindingOf(run).orElseThrow();
-        return IntStream.range(0, binding.actuals().size())
-                .mapToObj(i ->
-                        binding.actuals().get(i).name() + "/" + binding.callee().signal(i))
-                .collect(Collectors.joining(", ", "run " + run.getModule() + "[signal ", "]"));
+    @Override
+    public String visit(Stmt.Pause pause) {
+        return "pause";
     }
 
-    private String test(@Nullable Test test) {
-        if (test instanceof SignalTest read) {
-            return read.getSignal().getName();
-        } else if (test instanceof Not not) {
-            return "(not " + test(not.getOperand()) + ")";
-        } else if (test instanceof Group group) {
-            return test(group.getInner());
-        } else if (test instanceof And and) {
-            return "(" + join(and.getOperands(), this::test, " and ") + ")";
-        } else if (test instanceof Or or) {
-            return "(" + join(or.getOperands(), this::test, " or ") + ")";
-        }
+    @Override
+    public String visit(Stmt.Halt halt) {
+        return "halt";
+    }
+
+    @Override
+    public String visit(Stmt.Emit emit) {
+        return "emit " + emit.emission().signal().name();
+    }
+
+    @Override
+    public String visit(Stmt.Sustain sustain) {
+        return "sustain " + sustain.emission().signal().name();
+    }
+
+    @Override
+    public String visit(Stmt.Wait wait) {
+        return "await " + (wait.isImmediate() ? "immediate [" : "[") + test(wait.test()) + "]";
+    }
+
+    @Override
+    public String visit(Stmt.Present present) {
+        return "present [" + test(present.test()) + "] then " + statement(present.then())
+                + present.otherwise()
+                        .map(branch -> " else " + statement(branch))
+                        .orElse("") + " end present";
+    }
+
+    @Override
+    public String visit(Stmt.Sequence sequence) {
+        return join(sequence.steps(), this::statement, ";\n");
+    }
+
+    @Override
+    public String visit(Stmt.Parallel parallel) {
+        return "[" + join(parallel.branches(), this::statement, "\n|| ") + "]";
+    }
+
+    @Override
+    public String visit(Stmt.Loop loop) {
+        return "loop " + statement(loop.body()) + " end loop";
+    }
+
+    @Override
+    public String visit(Stmt.Abort abort) {
+        return (abort.isStrong() ? "abort " : "weak abort ") + statement(abort.body())
+                + (abort.isDelayed() ? " when [" : " when immediate [") + test(abort.test()) + "]";
+    }
+
+    @Override
+    public String visit(Stmt.Local local) {
+        return "signal " + join(local.signals(), Signal::name, ",\n") + " in " + statement(local.body())
+                + " end signal";
+    }
+
+    @Override
+    public String visit(Stmt.Run run) {
+        return "[pause || " + run(run) + "]";
+    }
+
+    @Override
+    public String visit(Expr.Tick tick) {
         return "tick";
     }
 
+    @Override
+    public String visit(Expr.Status status) {
+        return status.signal().name();
+    }
+
+    @Override
+    public String visit(Expr.Not not) {
+        return "(not " + test(not.operand()) + ")";
+    }
+
+    @Override
+    public String visit(Expr.And and) {
+        return "(" + join(and.operands(), this::test, " and ") + ")";
+    }
+
+    @Override
+    public String visit(Expr.Or or) {
+        return "(" + join(or.operands(), this::test, " or ") + ")";
+    }
+
+    private String statement(Stmt statement) {
+        return statement.accept(this);
+    }
+
+    private String test(Expr test) {
+        return test.accept(this);
+    }
+
+    private static String run(Stmt.Run run) {
+        return IntStream.range(0, run.actuals().size())
+                .mapToObj(i -> run.actuals().get(i).name() + "/" + run.callee().signal(i))
+                .collect(Collectors.joining(", ", "run " + run.callee().name() + "[signal ", "]"));
+    }
+
     /** One thread: a state ends by emitting the signal of its successor, which the loop around them all then picks. */
-    private String automaton(Automaton automaton) {
-        Transitions transitions = new Transitions(automaton);
-        return "trap Ended in signal " + join(automaton.getStates(), state -> "Enter_" + state.getName(), ", ")
+    private String automaton(StateMachine automaton) {
+        return "trap Ended in signal " + join(automaton.states(), state -> "Enter_" + state.name(), ", ")
                 + " in\n"
-                + "trap Left in " + choice(transitions.initial()) + " end trap;\nloop present\n"
+                + "trap Left in " + choice(automaton.initial()) + " end trap;\nloop present\n"
                 + join(
-                        automaton.getStates(),
-                        state -> "case Enter_" + state.getName() + " do pause; trap Left in\n"
-                                + state(state, transitions) + " end trap\n",
+                        automaton.states(),
+                        state -> "case Enter_" + state.name() + " do pause; trap Left in\n" + state(state)
+                                + " end trap\n",
                         "")
                 + "else halt end present end loop end signal end trap";
     }
 
-    private String state(State state, Transitions transitions) {
-        List<Transition> strong = transitions.leaving(state.getName(), Transitions.Kind.STRONG);
+    private String state(State state) {
+        List<Transition> strong = state.leaving(TransitionKind.STRONG);
         List<Transition> preempting = new ArrayList<>(strong);
-        preempting.addAll(transitions.leaving(state.getName(), Transitions.Kind.WEAK));
-        List<Transition> plain = transitions.leaving(state.getName(), Transitions.Kind.PLAIN);
-        String action = emissions(state.getAction());
-        if (state.getRun() == null) {
+        preempting.addAll(state.leaving(TransitionKind.WEAK));
+        List<Transition> plain = state.leaving(TransitionKind.PLAIN);
+        String action = emissions(state.action());
+        if (state.run().isEmpty()) {
             preempting.addAll(plain);
             return state.isFinal() ? action + "exit Ended" : "loop " + action + choice(preempting) + "; pause end loop";
         }
         String afterRun = preempting.isEmpty() || plain.isEmpty()
                 ? choice(plain)
                 : "present " + any(preempting) + " else " + choice(plain) + " end present";
-        String body =
-                run(state.getRun()) + "; " + (state.isFinal() ? "exit Ended" : "loop " + afterRun + "; pause end loop");
+        String body = run(state.run().get()) + "; "
+                + (state.isFinal() ? "exit Ended" : "loop " + afterRun + "; pause end loop");
         return "loop " + action + choice(preempting) + "; pause end loop\n|| "
                 + (strong.isEmpty() ? body : "abort " + body + " when immediate " + any(strong));
     }
 
     private String any(List<Transition> transitions) {
-        return "[" + join(transitions, transition -> test(transition.getTest()), " or ") + "]";
+        return "[" + join(transitions, transition -> test(transition.test()), " or ") + "]";
     }
 
     private String choice(List<Transition> transitions) {
@@ -167,15 +201,19 @@ final class EsterelSource {
     }
 
     private String transition(Transition transition) {
-        String leave = transition.getTarget() == null
+        String leave = transition.target().isEmpty()
                 ? "nothing"
-                : "emit Enter_" + transition.getTarget().getName() + "; exit Left";
-        return "case [" + test(transition.getTest()) + "] do " + emissions(transition.getAction())
+                : "emit Enter_"
+                        + ((StateMachine) tree.body())
+                                .states()
+                                .get(transition.target().getAsInt())
+                                .name() + "; exit Left";
+        return "case [" + test(transition.test()) + "] do " + emissions(transition.action())
                 + (transition.isFinal() ? "exit Ended" : leave);
     }
 
-    private static String emissions(@Nullable Action action) {
-        return action == null ? "" : join(action.getSignals(), signal -> "emit " + signal.getName() + "; ", "");
+    private static String emissions(List<Emission> action) {
+        return join(action, emission -> "emit " + emission.signal().name() + "; ", "");
     }
 
     private static <T> String join(List<T> items, Function<T, String> text, String separator) {

@@ -9,18 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lelang.base.DeepStack;
 import org.lelang.base.FileNames;
+import org.lelang.base.Location;
 import org.lelang.compiler.translate.Overlaps;
+import org.lelang.syntax.elaborate.AutomatonElaborator;
+import org.lelang.syntax.elaborate.Elaboration;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.le.State;
 import org.lelang.syntax.le.StateRef;
 import org.lelang.syntax.le.Transition;
 import org.lelang.syntax.parse.ParsedFile;
-import org.lelang.syntax.scope.Transitions;
+import org.lelang.syntax.tree.Construct;
+import org.lelang.syntax.tree.StateMachine;
 
 /** One automaton of a file that has no syntax error. */
 public final class Chart {
@@ -42,8 +47,7 @@ public final class Chart {
                 .filter(Objects::nonNull)
                 .forEach(this::addIfUndeclared);
         Map<String, List<Transition>> groups = all.stream().collect(Collectors.groupingBy(Chart::group));
-        Map<String, Boolean> overlapping = new HashMap<>();
-        groups.forEach((group, rivals) -> overlapping.put(group, Overlaps.among(file, rivals)));
+        Set<Location> contested = contested(file, module);
         Map<String, Integer> orders = new HashMap<>();
         for (Transition model : all) {
             TransitionSpec spec = Spelling.read(model);
@@ -55,7 +59,7 @@ public final class Chart {
                     model,
                     orders.merge(group, 1, Integer::sum),
                     groups.getOrDefault(group, List.of()).size(),
-                    overlapping.getOrDefault(group, false));
+                    contested.contains(file.locate(model)));
             transitions.add(transition);
             elements.put(transition.key(), transition);
         }
@@ -177,9 +181,21 @@ public final class Chart {
         return key;
     }
 
+    /** Where the transitions stand whose order among their rivals matters. That does not depend on any callee. */
+    private static Set<Location> contested(ParsedFile file, LeModule module) {
+        StateMachine automaton = (StateMachine)
+                Elaboration.of(file, module, callee -> Optional.empty()).tree().body();
+        return automaton.rivals().stream()
+                .filter(Overlaps::among)
+                .flatMap(List::stream)
+                .map(Construct::location)
+                .collect(Collectors.toSet());
+    }
+
     private static String group(Transition transition) {
         return transition.isInitial()
                 ? ""
-                : Transitions.kind(transition) + " " + transition.getSource().getName();
+                : AutomatonElaborator.kind(transition) + " "
+                        + transition.getSource().getName();
     }
 }

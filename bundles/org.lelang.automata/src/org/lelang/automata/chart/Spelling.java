@@ -7,12 +7,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
+import org.lelang.syntax.elaborate.AutomatonElaborator;
 import org.lelang.syntax.le.Group;
 import org.lelang.syntax.le.State;
 import org.lelang.syntax.le.StateRef;
 import org.lelang.syntax.le.Test;
 import org.lelang.syntax.le.Transition;
-import org.lelang.syntax.scope.Transitions;
 
 /** Goes between parts of the model and their text on one line. */
 public final class Spelling {
@@ -57,7 +57,7 @@ public final class Spelling {
     static TransitionSpec read(Transition transition) {
         int brackets = isBracketed(transition.getTest()) ? 1 : 0;
         return new TransitionSpec(
-                Transitions.kind(transition),
+                AutomatonElaborator.kind(transition),
                 transition.isFinal(),
                 name(transition.getSource()),
                 text(transition.getTest(), brackets, brackets),

@@ -2,7 +2,7 @@ package org.lelang.automata.chart;
 
 import java.util.List;
 import java.util.Locale;
-import org.lelang.syntax.scope.Transitions;
+import org.lelang.syntax.tree.TransitionKind;
 
 /**
  * What a transition says. A part that is missing is the empty string; an initial transition has no source.
@@ -11,7 +11,7 @@ import org.lelang.syntax.scope.Transitions;
  * @param action what follows the slash
  */
 public record TransitionSpec(
-        Transitions.Kind kind,
+        TransitionKind kind,
         boolean isFinal,
         String source,
         String test,
@@ -20,19 +20,19 @@ public record TransitionSpec(
         Coordinates geometry) {
     /** An unlabelled transition: initial if it has no source, and final if it has no target. */
     public static TransitionSpec between(String source, String target) {
-        Transitions.Kind kind = source.isEmpty() ? Transitions.Kind.INITIAL : Transitions.Kind.PLAIN;
+        TransitionKind kind = source.isEmpty() ? TransitionKind.INITIAL : TransitionKind.PLAIN;
         return new TransitionSpec(kind, target.isEmpty(), source, "", "", target, Coordinates.NONE);
     }
 
-    public TransitionSpec withKind(Transitions.Kind other) {
+    public TransitionSpec withKind(TransitionKind other) {
         return new TransitionSpec(other, isFinal, source, test, action, target, geometry);
     }
 
     /** With another source, it becomes or ceases to be initial as need be. */
     public TransitionSpec withSource(String other) {
-        Transitions.Kind leaving = isInitial() ? Transitions.Kind.PLAIN : kind;
+        TransitionKind leaving = isInitial() ? TransitionKind.PLAIN : kind;
         return new TransitionSpec(
-                other.isEmpty() ? Transitions.Kind.INITIAL : leaving, isFinal, other, test, action, target, geometry);
+                other.isEmpty() ? TransitionKind.INITIAL : leaving, isFinal, other, test, action, target, geometry);
     }
 
     public TransitionSpec withTarget(String other, boolean ends) {
@@ -48,7 +48,7 @@ public record TransitionSpec(
     }
 
     public boolean isInitial() {
-        return kind == Transitions.Kind.INITIAL;
+        return kind == TransitionKind.INITIAL;
     }
 
     /** Whether it neither enters a state nor ends the automaton. */
@@ -80,7 +80,7 @@ public record TransitionSpec(
     /** The text before the semicolon, part by part. */
     public List<String> parts() {
         return List.of(
-                kind == Transitions.Kind.PLAIN ? "" : kind.name().toLowerCase(Locale.ROOT),
+                kind == TransitionKind.PLAIN ? "" : kind.name().toLowerCase(Locale.ROOT),
                 isFinal ? "final" : "",
                 source,
                 test,

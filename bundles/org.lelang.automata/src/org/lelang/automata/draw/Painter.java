@@ -14,7 +14,7 @@ import org.lelang.automata.scene.Edge;
 import org.lelang.automata.scene.Face;
 import org.lelang.automata.scene.Node;
 import org.lelang.automata.scene.Scene;
-import org.lelang.syntax.scope.Transitions;
+import org.lelang.syntax.tree.TransitionKind;
 
 /** How states and transitions look. */
 public final class Painter {
@@ -67,9 +67,9 @@ public final class Painter {
             disc(end, Edge.END_RADIUS - 0.5, theme.paper(), colour(marks, theme.ink()));
             pen.fill(Outlines.circle(end, Edge.END_RADIUS - 4), colour(marks, theme.ink()));
         }
-        if (spec.kind() == Transitions.Kind.STRONG) {
+        if (spec.kind() == TransitionKind.STRONG) {
             disc(curve.at(4), 4.5, theme.strong(), theme.strong());
-        } else if (spec.kind() == Transitions.Kind.WEAK) {
+        } else if (spec.kind() == TransitionKind.WEAK) {
             disc(curve.at(4), 4.5, theme.paper(), theme.weak());
         }
     }

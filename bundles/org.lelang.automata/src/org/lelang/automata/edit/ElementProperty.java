@@ -13,7 +13,7 @@ import org.lelang.automata.chart.Element;
 import org.lelang.automata.chart.StateSpec;
 import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.automata.scene.Scene;
-import org.lelang.syntax.scope.Transitions;
+import org.lelang.syntax.tree.TransitionKind;
 
 /**
  * One thing that can be set on a state or a transition, as text.
@@ -74,7 +74,7 @@ public record ElementProperty(
                         "Kind",
                         spec.kind().name().toLowerCase(Locale.ROOT),
                         spec.isInitial() ? List.of("initial") : List.of("plain", "weak", "strong"),
-                        text -> set.apply(spec.withKind(Transitions.Kind.valueOf(text.toUpperCase(Locale.ROOT))))),
+                        text -> set.apply(spec.withKind(TransitionKind.valueOf(text.toUpperCase(Locale.ROOT))))),
                 chosen(
                         "Order",
                         String.valueOf(transition.order()),

@@ -14,7 +14,7 @@ import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.automata.scene.Edge;
 import org.lelang.automata.scene.Node;
 import org.lelang.automata.scene.Scene;
-import org.lelang.syntax.scope.Transitions;
+import org.lelang.syntax.tree.TransitionKind;
 
 /** The gestures that depend on where things are drawn. Points are in the scene's pixels. */
 public final class Gestures {
@@ -56,7 +56,7 @@ public final class Gestures {
         if (!wanted.source().equals(old.source())) {
             requireLeavable(wanted.source());
         }
-        if (wanted.onlyEmits() && wanted.kind() != Transitions.Kind.PLAIN) {
+        if (wanted.onlyEmits() && wanted.kind() != TransitionKind.PLAIN) {
             throw new GestureRefusal("Only a plain transition can do without a target.");
         }
         boolean sameEnds = wanted.source().equals(old.source()) && wanted.head().equals(old.head());

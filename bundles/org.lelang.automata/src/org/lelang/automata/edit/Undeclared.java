@@ -12,10 +12,9 @@ import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.syntax.le.Action;
 import org.lelang.syntax.le.Renaming;
-import org.lelang.syntax.le.Section;
-import org.lelang.syntax.le.SignalDecl;
 import org.lelang.syntax.le.SignalRef;
-import org.lelang.syntax.scope.Interfaces;
+import org.lelang.syntax.names.Declaration;
+import org.lelang.syntax.names.Interfaces;
 
 /** The signals that an automaton uses without declaring them: those that it emits, and the others. */
 public record Undeclared(List<String> inputs, List<String> outputs) {
@@ -29,11 +28,9 @@ public record Undeclared(List<String> inputs, List<String> outputs) {
             }
         });
         inputs.removeAll(outputs);
-        for (Section section : chart.module().getSections()) {
-            for (SignalDecl declared : Interfaces.declarations(section)) {
-                inputs.remove(declared.getName());
-                outputs.remove(declared.getName());
-            }
+        for (Declaration declared : Interfaces.declared(chart.module())) {
+            inputs.remove(declared.name());
+            outputs.remove(declared.name());
         }
         return new Undeclared(List.copyOf(inputs), List.copyOf(outputs));
     }

@@ -10,9 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
-import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.interpret.SourceModule;
-import org.lelang.syntax.le.LeModule;
+import org.lelang.syntax.tree.ModuleTree;
 
 /**
  * The result of a build.
@@ -56,13 +55,8 @@ public record Build(Map<Path, BuiltFile> files, Map<Path, IOException> unreadabl
     public SourceModule source(BuiltModule module) {
         return new SourceModule() {
             @Override
-            public LeModule model() {
-                return module.scope().orElseThrow().module();
-            }
-
-            @Override
-            public ModuleInterface signals() {
-                return module.signals();
+            public ModuleTree tree() {
+                return module.tree().orElseThrow();
             }
 
             @Override

@@ -180,7 +180,7 @@ final class BuildPass {
             module.callees()
                     .forEach((name, callee) ->
                             calleeFiles.put(name, callee.unit().file()));
-            results.add(new BuiltModule(module.signals(), module.scope(), calleeFiles, link, work(module)));
+            results.add(new BuiltModule(module.signals(), module.tree(), calleeFiles, link, work(module)));
         }
         diagnostics.sort(
                 Comparator.comparingInt(diagnostic -> diagnostic.location().offset()));

@@ -4,18 +4,18 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.lelang.circuit.module.ModuleInterface;
-import org.lelang.syntax.scope.ModuleScope;
+import org.lelang.syntax.tree.ModuleTree;
 
 /**
  * What a build knows of one module.
  *
- * @param scope absent if the module came from a LEC file
+ * @param tree absent if the module came from a LEC file, or has an error of its own
  * @param calleeFiles the file of each callee that was found, by its name
  * @param linked absent if the module or a callee has an error, other than this module's own causality
  */
 public record BuiltModule(
         ModuleInterface signals,
-        Optional<ModuleScope> scope,
+        Optional<ModuleTree> tree,
         Map<String, Path> calleeFiles,
         Optional<Linked> linked,
         Work work) {

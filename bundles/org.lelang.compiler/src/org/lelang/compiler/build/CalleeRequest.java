@@ -2,20 +2,17 @@ package org.lelang.compiler.build;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lelang.base.Location;
 import org.lelang.circuit.module.CompiledModule;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.le.LePackage;
 import org.lelang.syntax.le.Run;
-import org.lelang.syntax.le.RunFolder;
-import org.lelang.syntax.le.RunSection;
+import org.lelang.syntax.names.Interfaces;
 import org.lelang.syntax.parse.ParsedFile;
 
 /**
@@ -26,7 +23,7 @@ import org.lelang.syntax.parse.ParsedFile;
  */
 record CalleeRequest(String name, Optional<String> folder, List<Location> sites) {
     static List<CalleeRequest> of(LeModule module, ParsedFile file) {
-        Map<String, String> folders = folders(module);
+        Map<String, String> folders = Interfaces.folders(module);
         Map<String, List<Location>> sites = new LinkedHashMap<>();
         for (Run run : EcoreUtil2.getAllContentsOfType(module, Run.class)) {
             sites.computeIfAbsent(run.getModule(), name -> new ArrayList<>())
@@ -44,18 +41,5 @@ record CalleeRequest(String name, Optional<String> folder, List<Location> sites)
                 .map(callee ->
                         new CalleeRequest(callee.signals().name(), callee.folder(), List.of(Location.startOf(file))))
                 .toList();
-    }
-
-    static List<RunFolder> runFolders(LeModule module) {
-        return module.getSections().stream()
-                .flatMap(section -> section instanceof RunSection runs ? runs.getFolders().stream() : Stream.empty())
-                .toList();
-    }
-
-    /** By module name; of two for one module the first counts. */
-    static Map<String, String> folders(LeModule module) {
-        Map<String, String> folders = new HashMap<>();
-        runFolders(module).forEach(entry -> folders.putIfAbsent(entry.getModule(), entry.getPath()));
-        return folders;
     }
 }

@@ -21,6 +21,7 @@ import org.lelang.base.TextFile;
 import org.lelang.base.Words;
 import org.lelang.syntax.le.LePackage;
 import org.lelang.syntax.le.RunFolder;
+import org.lelang.syntax.names.Interfaces;
 import org.lelang.syntax.parse.ParsedFile;
 
 /** Reads the files of a request and all that they need, and finds each module's callees. */
@@ -168,7 +169,7 @@ final class Loader {
     }
 
     private void checkFolders(ModuleUnit module, ParsedFile file) {
-        for (RunFolder entry : CalleeRequest.runFolders(module.model())) {
+        for (RunFolder entry : Interfaces.runFolders(module.model())) {
             if (ModuleFinder.runFolder(module.unit().file(), entry.getPath()).isEmpty()) {
                 report(
                         module,

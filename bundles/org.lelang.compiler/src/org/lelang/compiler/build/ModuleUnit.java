@@ -12,9 +12,11 @@ import org.lelang.circuit.module.CompiledModule;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.translate.ModuleTranslator;
 import org.lelang.compiler.translate.Overlaps;
+import org.lelang.syntax.elaborate.Elaboration;
 import org.lelang.syntax.le.LeModule;
+import org.lelang.syntax.names.Interfaces;
 import org.lelang.syntax.parse.ParsedFile;
-import org.lelang.syntax.scope.ModuleScope;
+import org.lelang.syntax.tree.ModuleTree;
 
 /**
  * One module of a {@link Unit}. It remembers each result with what that came from, and redoes it only if that differs.
@@ -26,7 +28,7 @@ final class ModuleUnit {
     private @Nullable LeModule model;
 
     private @Nullable Map<String, ModuleInterface> compiledAgainst;
-    private @Nullable ModuleScope scope;
+    private @Nullable ModuleTree tree;
     private List<Diagnostic> diagnostics = List.of();
     private @Nullable CompiledModule compiled;
 
@@ -86,8 +88,8 @@ final class ModuleUnit {
         callees = found;
     }
 
-    Optional<ModuleScope> scope() {
-        return Optional.ofNullable(scope);
+    Optional<ModuleTree> tree() {
+        return Optional.ofNullable(tree);
     }
 
     /** The errors and warnings of its own text. */
@@ -119,13 +121,13 @@ final class ModuleUnit {
     void compile(ParsedFile file) {
         Map<String, ModuleInterface> against = new HashMap<>();
         callees.forEach((name, callee) -> against.put(name, callee.signals));
-        ModuleScope checked = ModuleScope.of(file, model(), name -> Optional.ofNullable(against.get(name)));
-        compiled = checked.isSound() ? ModuleTranslator.translate(checked, CalleeRequest.folders(model())) : null;
+        Elaboration checked = Elaboration.of(file, model(), name -> Optional.ofNullable(against.get(name)));
+        compiled = checked.isSound() ? ModuleTranslator.translate(checked.tree(), Interfaces.folders(model())) : null;
         diagnostics = checked.isSound()
-                ? Stream.concat(checked.diagnostics().stream(), Overlaps.of(checked).stream())
+                ? Stream.concat(checked.diagnostics().stream(), Overlaps.of(checked.tree()).stream())
                         .toList()
                 : checked.diagnostics();
-        scope = checked;
+        tree = checked.isSound() ? checked.tree() : null;
         compiledAgainst = against;
     }
 

@@ -23,9 +23,9 @@ import org.lelang.circuit.lec.LecReader;
 import org.lelang.circuit.module.CompiledModule;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.le.LePackage;
+import org.lelang.syntax.names.Interfaces;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
-import org.lelang.syntax.scope.Interfaces;
 
 /** One text of one file, and what has been worked out from it. A changed text is a new unit. */
 final class Unit {

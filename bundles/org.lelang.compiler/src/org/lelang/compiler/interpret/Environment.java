@@ -1,89 +1,96 @@
 package org.lelang.compiler.interpret;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lelang.circuit.netlist.Xi;
-import org.lelang.syntax.le.And;
-import org.lelang.syntax.le.Automaton;
-import org.lelang.syntax.le.Body;
-import org.lelang.syntax.le.Group;
-import org.lelang.syntax.le.Not;
-import org.lelang.syntax.le.Or;
-import org.lelang.syntax.le.Run;
-import org.lelang.syntax.le.SignalDecl;
-import org.lelang.syntax.le.SignalRef;
-import org.lelang.syntax.le.SignalTest;
-import org.lelang.syntax.le.Statement;
-import org.lelang.syntax.le.Test;
+import org.lelang.syntax.tree.Emission;
+import org.lelang.syntax.tree.Expr;
+import org.lelang.syntax.tree.Signal;
+import org.lelang.syntax.tree.Stmt;
 
-/** The signals that are visible at a place of a running module, by name. */
-final class Environment {
+/** The incarnation of each signal at a place of a running module, and so the value of each test there. */
+final class Environment implements Expr.Visitor<Xi> {
     private final SourceModule module;
-    private final Map<String, Broadcast> signals;
+    private final Map<Signal, Broadcast> signals = new IdentityHashMap<>();
     private final Instant instant;
     private final @Nullable Environment outer;
 
-    Environment(SourceModule module, Map<String, Broadcast> signals, Instant instant) {
-        this(module, signals, instant, null);
+    /** Takes the incarnations of the module's inputs and outputs. */
+    Environment(SourceModule module, List<Broadcast> ports, Instant instant) {
+        this(module, instant, null);
+        for (int i = 0; i < ports.size(); i++) {
+            signals.put(module.tree().ports().get(i), ports.get(i));
+        }
     }
 
-    private Environment(
-            SourceModule module, Map<String, Broadcast> signals, Instant instant, @Nullable Environment outer) {
+    private Environment(SourceModule module, Instant instant, @Nullable Environment outer) {
         this.module = module;
-        this.signals = signals;
         this.instant = instant;
         this.outer = outer;
     }
 
     Activity startBody() {
-        Body body = module.model().getBody();
-        return body instanceof Automaton automaton
-                ? new AutomatonActivity(automaton, this)
-                : Statements.start((Statement) body, this);
+        return module.tree().body().match(this::start, automaton -> new AutomatonActivity(automaton, this));
     }
 
-    Environment withFresh(List<SignalDecl> locals) {
-        Map<String, Broadcast> fresh = new HashMap<>();
-        locals.forEach(local -> fresh.put(local.getName(), new Broadcast(local.getName(), instant)));
-        return new Environment(module, fresh, instant, this);
+    Activity start(Stmt statement) {
+        return statement.accept(new Statements(this));
+    }
+
+    Environment withFresh(List<Signal> locals) {
+        Environment inner = new Environment(module, instant, this);
+        locals.forEach(local -> inner.signals.put(local, new Broadcast(local.name(), instant)));
+        return inner;
     }
 
     /** What the body of a callee sees. */
-    Environment inside(Run run) {
-        SourceModule callee = module.callee(run.getModule());
-        Map<String, Broadcast> bound = new HashMap<>();
-        run.getRenamings()
-                .forEach(renaming -> bound.put(
-                        renaming.getFormal(), find(renaming.getActual().getName())));
-        callee.signals().signals().forEach(formal -> bound.computeIfAbsent(formal, this::find));
-        return new Environment(callee, bound, instant);
+    Environment inside(Stmt.Run run) {
+        return new Environment(
+                module.callee(run.callee().name()),
+                run.actuals().stream().map(this::find).toList(),
+                instant);
     }
 
-    void emit(SignalRef signal, Xi runs) {
-        find(signal.getName()).emit(runs);
+    void emit(Emission emission, Xi runs) {
+        find(emission.signal()).emit(runs);
     }
 
-    /** A missing test is {@code tick}. */
-    Xi test(@Nullable Test test) {
-        if (test instanceof SignalTest read) {
-            return find(read.getSignal().getName()).status();
-        } else if (test instanceof Not not) {
-            return test(not.getOperand()).not();
-        } else if (test instanceof Group group) {
-            return test(group.getInner());
-        } else if (test instanceof And and) {
-            return and.getOperands().stream().map(this::test).reduce(Xi.PRESENT, Xi::and);
-        } else if (test instanceof Or or) {
-            return or.getOperands().stream().map(this::test).reduce(Xi.ABSENT, Xi::or);
-        }
+    Xi test(Expr test) {
+        return test.accept(this);
+    }
+
+    @Override
+    public Xi visit(Expr.Tick tick) {
         return Xi.PRESENT;
     }
 
-    private Broadcast find(String name) {
-        Broadcast signal = signals.get(name);
-        return signal != null ? signal : Objects.requireNonNull(outer, name).find(name);
+    @Override
+    public Xi visit(Expr.Status status) {
+        return find(status.signal()).status();
+    }
+
+    @Override
+    public Xi visit(Expr.Not not) {
+        return test(not.operand()).not();
+    }
+
+    @Override
+    public Xi visit(Expr.And and) {
+        return and.operands().stream().map(this::test).reduce(Xi.PRESENT, Xi::and);
+    }
+
+    @Override
+    public Xi visit(Expr.Or or) {
+        return or.operands().stream().map(this::test).reduce(Xi.ABSENT, Xi::or);
+    }
+
+    private Broadcast find(Signal signal) {
+        Broadcast incarnation = signals.get(signal);
+        return incarnation != null
+                ? incarnation
+                : Objects.requireNonNull(outer, signal.name()).find(signal);
     }
 }

@@ -2,9 +2,7 @@ package org.lelang.compiler.interpret;
 
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.DeepStack;
 import org.lelang.base.Words;
@@ -33,7 +31,7 @@ public final class Interpreter implements Reactor {
 
     public Interpreter(SourceModule main) {
         this.main = main;
-        ports = main.signals().signals().stream()
+        ports = main.tree().signals().signals().stream()
                 .map(name -> new Broadcast(name, instant))
                 .toList();
         reset();
@@ -41,7 +39,7 @@ public final class Interpreter implements Reactor {
 
     @Override
     public ModuleInterface signals() {
-        return main.signals();
+        return main.tree().signals();
     }
 
     @Override
@@ -51,9 +49,7 @@ public final class Interpreter implements Reactor {
 
     @Override
     public void reset() {
-        Map<String, Broadcast> names = new HashMap<>();
-        ports.forEach(port -> names.put(port.name(), port));
-        running = new Environment(main, names, instant).startBody();
+        running = new Environment(main, ports, instant).startBody();
     }
 
     private BitSet step(BitSet inputs) {

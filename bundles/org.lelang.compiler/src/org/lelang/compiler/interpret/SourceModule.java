@@ -1,13 +1,10 @@
 package org.lelang.compiler.interpret;
 
-import org.lelang.circuit.module.ModuleInterface;
-import org.lelang.syntax.le.LeModule;
+import org.lelang.syntax.tree.ModuleTree;
 
-/** A checked module's model, and the way to its callees' models. */
+/** A sound module's tree, and the way to its callees' trees. */
 public interface SourceModule {
-    LeModule model();
-
-    ModuleInterface signals();
+    ModuleTree tree();
 
     SourceModule callee(String name);
 }

@@ -6,81 +6,101 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lelang.circuit.netlist.Xi;
-import org.lelang.syntax.le.Abort;
-import org.lelang.syntax.le.Block;
-import org.lelang.syntax.le.Emit;
-import org.lelang.syntax.le.Local;
-import org.lelang.syntax.le.Loop;
-import org.lelang.syntax.le.Nothing;
-import org.lelang.syntax.le.Parallel;
-import org.lelang.syntax.le.Pause;
-import org.lelang.syntax.le.Present;
-import org.lelang.syntax.le.Run;
-import org.lelang.syntax.le.Sequence;
-import org.lelang.syntax.le.SignalRef;
-import org.lelang.syntax.le.Statement;
-import org.lelang.syntax.le.Sustain;
-import org.lelang.syntax.le.Test;
-import org.lelang.syntax.le.Wait;
+import org.lelang.syntax.tree.Emission;
+import org.lelang.syntax.tree.Expr;
+import org.lelang.syntax.tree.Stmt;
 
 /** The behaviour of each statement. Parts are started only when control may reach them. */
-final class Statements {
-    private Statements() {}
+final class Statements implements Stmt.Visitor<Activity> {
+    private final Environment names;
 
-    static Activity start(Statement statement, Environment names) {
-        if (statement instanceof Block block) {
-            return start(block.getBody(), names);
-        } else if (statement instanceof Local local) {
-            return start(local.getBody(), names.withFresh(local.getSignals()));
-        } else if (statement instanceof Sequence sequence) {
-            return new InSequence(
-                    sequence.getSteps().size(),
-                    step -> start(sequence.getSteps().get(step), names));
-        } else if (statement instanceof Loop loop) {
-            return new InSequence(Long.MAX_VALUE, pass -> start(loop.getBody(), names));
-        } else if (statement instanceof Parallel parallel) {
-            return new Together(parallel.getBranches().stream()
-                    .map(branch -> start(branch, names))
-                    .toList());
-        } else if (statement instanceof Run run) {
-            return new Together(
-                    List.of(new Waiting(null, names), names.inside(run).startBody()));
-        } else if (statement instanceof Present present) {
-            return new Choosing(present, names);
-        } else if (statement instanceof Abort abort) {
-            return new Aborting(abort, names);
-        }
-        return leaf(statement, names);
+    Statements(Environment names) {
+        this.names = names;
     }
 
-    private static Activity leaf(Statement statement, Environment names) {
-        if (statement instanceof Wait wait) {
-            Activity waiting = new Waiting(wait.getTest(), names);
-            return wait.isImmediate() ? waiting.remainder() : waiting;
-        } else if (statement instanceof Pause) {
-            return new Waiting(null, names);
-        }
-        SignalRef emitted = statement instanceof Emit emit ? emit.getSignal() : null;
-        SignalRef signal = statement instanceof Sustain sustain ? sustain.getSignal() : emitted;
-        return new Emitting(signal, statement instanceof Emit || statement instanceof Nothing, names);
+    @Override
+    public Activity visit(Stmt.Nothing nothing) {
+        return new Emitting(null, true, names);
+    }
+
+    @Override
+    public Activity visit(Stmt.Pause pause) {
+        return new Waiting(null, names);
+    }
+
+    @Override
+    public Activity visit(Stmt.Halt halt) {
+        return new Emitting(null, false, names);
+    }
+
+    @Override
+    public Activity visit(Stmt.Emit emit) {
+        return new Emitting(emit.emission(), true, names);
+    }
+
+    @Override
+    public Activity visit(Stmt.Sustain sustain) {
+        return new Emitting(sustain.emission(), false, names);
+    }
+
+    @Override
+    public Activity visit(Stmt.Wait wait) {
+        Activity waiting = new Waiting(wait.test(), names);
+        return wait.isImmediate() ? waiting.remainder() : waiting;
+    }
+
+    @Override
+    public Activity visit(Stmt.Present present) {
+        return new Choosing(present, names);
+    }
+
+    @Override
+    public Activity visit(Stmt.Sequence sequence) {
+        return new InSequence(
+                sequence.steps().size(), step -> names.start(sequence.steps().get(step)));
+    }
+
+    @Override
+    public Activity visit(Stmt.Parallel parallel) {
+        return new Together(parallel.branches().stream().map(names::start).toList());
+    }
+
+    @Override
+    public Activity visit(Stmt.Loop loop) {
+        return new InSequence(Long.MAX_VALUE, pass -> names.start(loop.body()));
+    }
+
+    @Override
+    public Activity visit(Stmt.Abort abort) {
+        return new Aborting(abort, names);
+    }
+
+    @Override
+    public Activity visit(Stmt.Local local) {
+        return names.withFresh(local.signals()).start(local.body());
+    }
+
+    @Override
+    public Activity visit(Stmt.Run run) {
+        return new Together(List.of(new Waiting(null, names), names.inside(run).startBody()));
     }
 
     /** {@code nothing}, {@code emit}, {@code halt} and {@code sustain}. */
     private static final class Emitting extends Activity {
-        private final @Nullable SignalRef signal;
+        private final @Nullable Emission emission;
         private final boolean once;
         private final Environment names;
 
-        Emitting(@Nullable SignalRef signal, boolean once, Environment names) {
-            this.signal = signal;
+        Emitting(@Nullable Emission emission, boolean once, Environment names) {
+            this.emission = emission;
             this.once = once;
             this.names = names;
         }
 
         @Override
         Xi explore(Xi runs) {
-            if (signal != null) {
-                names.emit(signal, runs);
+            if (emission != null) {
+                names.emit(emission, runs);
             }
             return Xi.of(once);
         }
@@ -93,18 +113,18 @@ final class Statements {
 
     /** {@code wait}, and {@code pause} as {@code wait tick}. */
     private static final class Waiting extends Activity {
-        private final @Nullable Test test;
+        private final @Nullable Expr test;
         private final Environment names;
         private boolean listening;
 
-        Waiting(@Nullable Test test, Environment names) {
+        Waiting(@Nullable Expr test, Environment names) {
             this.test = test;
             this.names = names;
         }
 
         @Override
         Xi explore(Xi runs) {
-            return listening ? names.test(test) : Xi.ABSENT;
+            return listening && test != null ? names.test(test) : Xi.of(listening);
         }
 
         @Override
@@ -179,48 +199,46 @@ final class Statements {
     }
 
     private static final class Choosing extends Activity {
-        private final Present present;
+        private final Stmt.Present present;
         private final Environment names;
         private final Activity then;
         private final Activity otherwise;
 
-        Choosing(Present present, Environment names) {
+        Choosing(Stmt.Present present, Environment names) {
             this.present = present;
             this.names = names;
-            then = start(present.getThen(), names);
-            otherwise = present.getOtherwise() == null
-                    ? new Emitting(null, true, names)
-                    : start(present.getOtherwise(), names);
+            then = names.start(present.then());
+            otherwise = present.otherwise().map(names::start).orElseGet(() -> new Emitting(null, true, names));
         }
 
         @Override
         Xi explore(Xi runs) {
-            Xi holds = names.test(present.getTest());
+            Xi holds = names.test(present.test());
             return then.react(runs.and(holds)).or(otherwise.react(runs.and(holds.not())));
         }
 
         @Override
         Activity remainder() {
-            return (names.test(present.getTest()) == Xi.PRESENT ? then : otherwise).advanceUnended();
+            return (names.test(present.test()) == Xi.PRESENT ? then : otherwise).advanceUnended();
         }
     }
 
     private static final class Aborting extends Activity {
-        private final Abort abort;
+        private final Stmt.Abort abort;
         private final Environment names;
         private Activity body;
         private boolean listening;
 
-        Aborting(Abort abort, Environment names) {
+        Aborting(Stmt.Abort abort, Environment names) {
             this.abort = abort;
             this.names = names;
-            body = start(abort.getBody(), names);
+            body = names.start(abort.body());
             listening = !abort.isDelayed();
         }
 
         @Override
         Xi explore(Xi runs) {
-            Xi holds = listening ? names.test(abort.getTest()) : Xi.ABSENT;
+            Xi holds = listening ? names.test(abort.test()) : Xi.ABSENT;
             return body.react(abort.isStrong() ? runs.and(holds.not()) : runs).or(holds);
         }
 

@@ -10,54 +10,33 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.xtext.EcoreUtil2;
-import org.jspecify.annotations.Nullable;
 import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Progress;
 import org.lelang.circuit.netlist.Literal;
-import org.lelang.syntax.le.And;
-import org.lelang.syntax.le.Automaton;
-import org.lelang.syntax.le.Group;
-import org.lelang.syntax.le.Not;
-import org.lelang.syntax.le.Or;
-import org.lelang.syntax.le.SignalRef;
-import org.lelang.syntax.le.SignalTest;
-import org.lelang.syntax.le.State;
-import org.lelang.syntax.le.Test;
-import org.lelang.syntax.le.Transition;
-import org.lelang.syntax.parse.ParsedFile;
-import org.lelang.syntax.scope.ModuleScope;
-import org.lelang.syntax.scope.Transitions;
+import org.lelang.syntax.tree.Expr;
+import org.lelang.syntax.tree.ModuleTree;
+import org.lelang.syntax.tree.StateMachine;
+import org.lelang.syntax.tree.StateMachine.Transition;
 import org.lelang.verify.logic.Deadline;
 import org.lelang.verify.logic.Sat;
 
-/** Warns of transitions of one state and kind whose tests can hold together, so that only their order decides. */
+/** Finds the transitions of one state and kind whose tests can hold together, so that only their order decides. */
 public final class Overlaps {
     private static final Duration ALLOWED = Duration.ofSeconds(5);
 
-    private final ParsedFile file;
     private final Deadline deadline = new Deadline(ALLOWED, Progress.NONE);
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    private Overlaps(ParsedFile file) {
-        this.file = file;
-    }
+    private Overlaps() {}
 
-    /** One warning on each transition that an earlier one may take the place of. The scope must be sound. */
-    public static List<Diagnostic> of(ModuleScope scope) {
-        if (!(scope.module().getBody() instanceof Automaton automaton)) {
-            return List.of();
-        }
-        Overlaps overlaps = new Overlaps(scope.file());
-        Transitions transitions = new Transitions(automaton);
+    /** One warning on each transition that an earlier one may take the place of. */
+    public static List<Diagnostic> of(ModuleTree module) {
+        Overlaps overlaps = new Overlaps();
         try {
-            overlaps.check(transitions.initial());
-            for (State state : automaton.getStates()) {
-                for (Transitions.Kind kind : Transitions.Kind.values()) {
-                    overlaps.check(transitions.leaving(state.getName(), kind));
-                }
-            }
+            module.body()
+                    .match(statement -> List.<List<Transition>>of(), StateMachine::rivals)
+                    .forEach(overlaps::check);
         } catch (Deadline.Passed passed) {
             // Tests this hard are no reason to refuse the module: the warnings found so far stand.
             return overlaps.warnings;
@@ -66,8 +45,8 @@ public final class Overlaps {
     }
 
     /** Whether two of these transitions can hold together, or that takes too long to tell. */
-    public static boolean among(ParsedFile file, List<Transition> rivals) {
-        Overlaps overlaps = new Overlaps(file);
+    public static boolean among(List<Transition> rivals) {
+        Overlaps overlaps = new Overlaps();
         try {
             overlaps.check(rivals);
             return !overlaps.warnings.isEmpty();
@@ -82,9 +61,12 @@ public final class Overlaps {
         }
         Sat sat = new Sat(deadline);
         Map<String, Integer> signals = new HashMap<>();
-        int[] tests = rivals.stream()
-                .mapToInt(rival -> literal(rival.getTest(), sat, signals))
-                .toArray();
+        TestLogic logic = new TestLogic(
+                read -> signals.computeIfAbsent(read.signal().name(), name -> sat.newVariable()),
+                all -> IntStream.of(all).reduce(Literal.TRUE, sat::and),
+                any -> IntStream.of(any).reduce(Literal.FALSE, sat::or));
+        int[] tests =
+                rivals.stream().mapToInt(rival -> rival.test().accept(logic)).toArray();
         int anyEarlier = tests[0];
         for (int later = 1; later < tests.length; later++) {
             if (sat.isSatisfiable(anyEarlier, tests[later])) {
@@ -102,10 +84,11 @@ public final class Overlaps {
     }
 
     private void warn(Transition earlier, Transition later, Predicate<String> isPresent) {
-        Map<Boolean, List<String>> names = Stream.of(earlier.getTest(), later.getTest())
-                .filter(Objects::nonNull)
-                .flatMap(test -> EcoreUtil2.getAllContentsOfType(test, SignalRef.class).stream())
-                .map(SignalRef::getName)
+        Map<Boolean, List<String>> names = Stream.of(earlier.test(), later.test())
+                .flatMap(test -> test.all().stream())
+                .flatMap(node -> node instanceof Expr.Status read
+                        ? Stream.of(read.signal().name())
+                        : Stream.empty())
                 .distinct()
                 .collect(Collectors.partitioningBy(isPresent));
         String input = Stream.of(true, false)
@@ -114,31 +97,12 @@ public final class Overlaps {
                 .collect(Collectors.joining(" and "));
         warnings.add(new Diagnostic(
                 Code.OVERLAP,
-                file.locate(later),
-                "this transition and the one at line " + file.locate(earlier).line() + " both hold "
+                later.location(),
+                "this transition and the one at line " + earlier.location().line() + " both hold "
                         + (input.isEmpty() ? "in every instant" : "when " + input) + "; the earlier one is taken"));
     }
 
     private static String describe(List<String> names, String status) {
         return names.isEmpty() ? "" : String.join(", ", names) + (names.size() == 1 ? " is " : " are ") + status;
-    }
-
-    private static int literal(@Nullable Test test, Sat sat, Map<String, Integer> signals) {
-        if (test instanceof SignalTest read) {
-            return signals.computeIfAbsent(read.getSignal().getName(), name -> sat.newVariable());
-        } else if (test instanceof Not not) {
-            return Literal.not(literal(not.getOperand(), sat, signals));
-        } else if (test instanceof Group group) {
-            return literal(group.getInner(), sat, signals);
-        } else if (test instanceof And and) {
-            return and.getOperands().stream()
-                    .mapToInt(operand -> literal(operand, sat, signals))
-                    .reduce(Literal.TRUE, sat::and);
-        } else if (test instanceof Or or) {
-            return or.getOperands().stream()
-                    .mapToInt(operand -> literal(operand, sat, signals))
-                    .reduce(Literal.FALSE, sat::or);
-        }
-        return Literal.TRUE;
     }
 }

@@ -6,102 +6,93 @@ import static org.lelang.circuit.netlist.Literal.not;
 import java.util.List;
 import org.lelang.base.IntList;
 import org.lelang.circuit.module.Phase;
-import org.lelang.syntax.le.Abort;
-import org.lelang.syntax.le.Block;
-import org.lelang.syntax.le.Emit;
-import org.lelang.syntax.le.Local;
-import org.lelang.syntax.le.Loop;
-import org.lelang.syntax.le.Nothing;
-import org.lelang.syntax.le.Parallel;
-import org.lelang.syntax.le.Pause;
-import org.lelang.syntax.le.Present;
-import org.lelang.syntax.le.Run;
-import org.lelang.syntax.le.Sequence;
-import org.lelang.syntax.le.Statement;
-import org.lelang.syntax.le.Sustain;
-import org.lelang.syntax.le.Wait;
+import org.lelang.syntax.tree.Stmt;
 
 /** The logic of a statement's later instants, of which there is one copy. What follows an ending is started anew. */
-final class ResumeTranslator {
+final class ResumeTranslator implements Stmt.Visitor<Resumed> {
     private final Wiring wiring;
-    private final StartTranslator starter;
+    private final int set;
+    private final int reset;
 
-    ResumeTranslator(Wiring wiring) {
+    private ResumeTranslator(Wiring wiring, int set, int reset) {
         this.wiring = wiring;
-        starter = new StartTranslator(wiring);
+        this.set = set;
+        this.reset = reset;
     }
 
     /** Lets the control that rests in the statement react when {@code set} holds; otherwise that control is lost. */
-    Resumed resume(Statement statement, int set, int reset) {
-        if (statement instanceof Block block) {
-            return resume(block.getBody(), set, reset);
-        }
+    static Resumed resume(Wiring wiring, Stmt statement, int set, int reset) {
         // Even a statement that can never start gets its origin, so that coverage can name it.
         wiring.module().origin(statement);
-        if (statement instanceof Sequence sequence) {
-            return sequence(sequence, set, reset);
-        } else if (statement instanceof Parallel parallel) {
-            return parallel(parallel, set, reset);
-        } else if (statement instanceof Present present) {
-            Resumed then = resume(present.getThen(), set, reset);
-            Resumed otherwise =
-                    present.getOtherwise() == null ? Resumed.NEVER : resume(present.getOtherwise(), set, reset);
-            return new Resumed(
-                    wiring.or(present, then.ends(), otherwise.ends()),
-                    wiring.or(present, then.active(), otherwise.active()));
-        } else if (statement instanceof Abort abort) {
-            return abort(abort, set, reset);
-        } else if (statement instanceof Local local) {
-            wiring.declare(local);
-            return resume(local.getBody(), set, reset);
-        } else if (statement instanceof Loop loop) {
-            Resumed body = resume(loop.getBody(), set, reset);
-            starter.start(loop.getBody(), body.ends(), reset);
-            return new Resumed(FALSE, body.active());
-        }
-        return statement instanceof Nothing || statement instanceof Emit
-                ? Resumed.NEVER
-                : resting(statement, set, reset);
+        return statement.accept(new ResumeTranslator(wiring, set, reset));
     }
 
-    private Resumed resting(Statement statement, int set, int reset) {
-        int active = wiring.read(wiring.module().register(statement));
-        int reacts = wiring.and(statement, active, set);
-        if (statement instanceof Pause) {
-            return new Resumed(reacts, active);
-        } else if (statement instanceof Wait wait) {
-            int holds = wiring.test(wait, wait.getTest());
-            wiring.rest(wait, wiring.and(wait, reacts, not(holds)), reset);
-            return new Resumed(wiring.and(wait, reacts, holds), active);
-        } else if (statement instanceof Run run) {
-            // The register is the pause of "pause || body": it ends the run if the body ended in its first instant.
-            Resumed body = wiring.call(run, Phase.RESUME, set, reset);
-            return new Resumed(
-                    wiring.or(run, body.ends(), wiring.and(run, reacts, not(body.active()))),
-                    wiring.or(run, active, body.active()));
-        } else if (statement instanceof Sustain sustain) {
-            wiring.emit(sustain.getSignal(), reacts);
-        }
-        wiring.rest(statement, reacts, reset);
+    @Override
+    public Resumed visit(Stmt.Nothing nothing) {
+        return Resumed.NEVER;
+    }
+
+    @Override
+    public Resumed visit(Stmt.Pause pause) {
+        int active = active(pause);
+        return new Resumed(wiring.and(pause, active, set), active);
+    }
+
+    @Override
+    public Resumed visit(Stmt.Halt halt) {
+        int active = active(halt);
+        wiring.rest(halt, wiring.and(halt, active, set), reset);
         return new Resumed(FALSE, active);
     }
 
-    private Resumed sequence(Sequence sequence, int set, int reset) {
+    @Override
+    public Resumed visit(Stmt.Emit emit) {
+        return Resumed.NEVER;
+    }
+
+    @Override
+    public Resumed visit(Stmt.Sustain sustain) {
+        int active = active(sustain);
+        int reacts = wiring.and(sustain, active, set);
+        wiring.emit(sustain.emission(), reacts);
+        wiring.rest(sustain, reacts, reset);
+        return new Resumed(FALSE, active);
+    }
+
+    @Override
+    public Resumed visit(Stmt.Wait wait) {
+        int active = active(wait);
+        int reacts = wiring.and(wait, active, set);
+        int holds = wiring.test(wait, wait.test());
+        wiring.rest(wait, wiring.and(wait, reacts, not(holds)), reset);
+        return new Resumed(wiring.and(wait, reacts, holds), active);
+    }
+
+    @Override
+    public Resumed visit(Stmt.Present present) {
+        Resumed then = resume(present.then());
+        Resumed otherwise = present.otherwise().map(this::resume).orElse(Resumed.NEVER);
+        return new Resumed(
+                wiring.or(present, then.ends(), otherwise.ends()),
+                wiring.or(present, then.active(), otherwise.active()));
+    }
+
+    @Override
+    public Resumed visit(Stmt.Sequence sequence) {
         IntList active = new IntList();
         int ends = FALSE;
-        for (Statement step : sequence.getSteps()) {
-            Resumed resumed = resume(step, set, reset);
+        for (Stmt step : sequence.steps()) {
+            Resumed resumed = resume(step);
             active.add(resumed.active());
-            ends = wiring.or(sequence, resumed.ends(), starter.start(step, ends, reset));
+            ends = wiring.or(sequence, resumed.ends(), StartTranslator.start(wiring, step, ends, reset));
         }
         return new Resumed(ends, wiring.or(sequence, active.toArray()));
     }
 
     /** It ends when some branch ends now, and each other one does too or has ended before. */
-    private Resumed parallel(Parallel parallel, int set, int reset) {
-        List<Resumed> branches = parallel.getBranches().stream()
-                .map(branch -> resume(branch, set, reset))
-                .toList();
+    @Override
+    public Resumed visit(Stmt.Parallel parallel) {
+        List<Resumed> branches = parallel.branches().stream().map(this::resume).toList();
         int someEnds =
                 wiring.or(parallel, branches.stream().mapToInt(Resumed::ends).toArray());
         int allDone = someEnds == FALSE
@@ -116,11 +107,44 @@ final class ResumeTranslator {
                 wiring.or(parallel, branches.stream().mapToInt(Resumed::active).toArray()));
     }
 
-    private Resumed abort(Abort abort, int set, int reset) {
-        int holds = wiring.test(abort, abort.getTest());
+    @Override
+    public Resumed visit(Stmt.Loop loop) {
+        Resumed body = resume(loop.body());
+        StartTranslator.start(wiring, loop.body(), body.ends(), reset);
+        return new Resumed(FALSE, body.active());
+    }
+
+    @Override
+    public Resumed visit(Stmt.Abort abort) {
+        int holds = wiring.test(abort, abort.test());
         Resumed body = abort.isStrong()
-                ? resume(abort.getBody(), wiring.and(abort, set, not(holds)), reset)
-                : resume(abort.getBody(), set, wiring.or(abort, reset, holds));
+                ? resume(wiring, abort.body(), wiring.and(abort, set, not(holds)), reset)
+                : resume(wiring, abort.body(), set, wiring.or(abort, reset, holds));
         return new Resumed(wiring.or(abort, body.ends(), wiring.and(abort, set, body.active(), holds)), body.active());
+    }
+
+    @Override
+    public Resumed visit(Stmt.Local local) {
+        wiring.declare(local);
+        return resume(local.body());
+    }
+
+    /** The register is the pause of "pause || body": it ends the run if the body ended in its first instant. */
+    @Override
+    public Resumed visit(Stmt.Run run) {
+        int active = active(run);
+        int reacts = wiring.and(run, active, set);
+        Resumed body = wiring.call(run, Phase.RESUME, set, reset);
+        return new Resumed(
+                wiring.or(run, body.ends(), wiring.and(run, reacts, not(body.active()))),
+                wiring.or(run, active, body.active()));
+    }
+
+    private Resumed resume(Stmt part) {
+        return resume(wiring, part, set, reset);
+    }
+
+    private int active(Stmt statement) {
+        return wiring.read(wiring.module().register(statement));
     }
 }

@@ -20,6 +20,7 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.ModuleCatalogue;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.NameKind;
 
 /** Proposes the signals, states and modules that fit one place. */
 final class NameProposals {
@@ -50,7 +51,7 @@ final class NameProposals {
             listed.add(word.text());
         }
         signals()
-                .filter(signal -> signal.kind() != Symbol.Kind.INPUT && !listed.contains(signal.name()))
+                .filter(signal -> signal.kind() != NameKind.INPUT && !listed.contains(signal.name()))
                 .forEach(this::add);
     }
 
@@ -65,7 +66,7 @@ final class NameProposals {
         for (ModuleCatalogue.Entry entry : ModuleCatalogue.of(snapshot, module, wanted)) {
             proposals.add(new Proposal(
                     entry.name(),
-                    Optional.of(Symbol.Kind.MODULE),
+                    Optional.of(NameKind.MODULE),
                     entry.folder().map(folder -> folder + "/").orElse("") + FileNames.name(entry.file()),
                     entry.module()
                             .map(found -> (found.comment() + "\n" + Headers.text(found.signals(), "\n")).strip())
@@ -89,7 +90,7 @@ final class NameProposals {
     void formals() {
         boolean input = before.previous()
                 .symbol()
-                .filter(actual -> actual.kind() == Symbol.Kind.INPUT)
+                .filter(actual -> actual.kind() == NameKind.INPUT)
                 .isPresent();
         before.run().flatMap(snapshot::callee).ifPresent(callee -> unrenamed(callee).stream()
                 .filter(formal -> Proposal.matches(formal, typed))
@@ -113,7 +114,7 @@ final class NameProposals {
     }
 
     private static Proposal formal(FoundModule callee, String name, Snippet snippet) {
-        Optional<Symbol.Kind> kind = callee.kindOf(name);
+        Optional<NameKind> kind = callee.kindOf(name);
         return new Proposal(
                 name,
                 kind,

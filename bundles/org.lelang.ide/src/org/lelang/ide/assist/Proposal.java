@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lelang.ide.change.Edit;
-import org.lelang.ide.index.Symbol;
+import org.lelang.syntax.names.NameKind;
 
 /**
  * Something that may be written at the caret.
@@ -15,7 +15,7 @@ import org.lelang.ide.index.Symbol;
  */
 public record Proposal(
         String label,
-        Optional<Symbol.Kind> symbol,
+        Optional<NameKind> symbol,
         String detail,
         String documentation,
         Snippet snippet,

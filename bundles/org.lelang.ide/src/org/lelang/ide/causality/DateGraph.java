@@ -16,7 +16,7 @@ import org.lelang.circuit.link.Program;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.netlist.Netlist;
-import org.lelang.ide.index.Symbol;
+import org.lelang.syntax.names.NameKind;
 
 /** The main module's signals, grouped by their early dates, with an arrow from each to those that wait for it. */
 final class DateGraph {
@@ -54,7 +54,7 @@ final class DateGraph {
                     wiresOf(origin).forEach(wire -> nodeOfWire.put(wire, nodes.size()));
                     nodes.add(new SignalGraph.Node(
                             origin.name(),
-                            Symbol.Kind.valueOf(origin.kind().name()),
+                            NameKind.valueOf(origin.kind().name()),
                             new SignalGraph.Group(date(origin), "date " + date(origin)),
                             SignalGraph.link(main, "declares", origin.name(), origin.in(main.source()))));
                 });

@@ -17,8 +17,8 @@ import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.BuiltModule;
 import org.lelang.ide.index.ModuleIndex;
-import org.lelang.ide.index.Symbol;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.NameKind;
 
 /**
  * Signals in groups, and the ways in which they depend on each other within an instant.
@@ -33,7 +33,7 @@ public record SignalGraph(String title, boolean isCycle, List<Node> nodes, List<
     public record Link(Location location, String description) {}
 
     /** A signal, as the module of its link names it. */
-    public record Node(String label, Symbol.Kind kind, Group group, Link link) {}
+    public record Node(String label, NameKind kind, Group group, Link link) {}
 
     /**
      * An arrow between two nodes, given by their positions.
@@ -73,12 +73,12 @@ public record SignalGraph(String title, boolean isCycle, List<Node> nodes, List<
         }
     }
 
-    static Symbol.Kind kindIn(ResolvedModule module, String signal) {
+    static NameKind kindIn(ResolvedModule module, String signal) {
         ModuleInterface signals = module.compiled().signals();
         if (signals.inputs().contains(signal)) {
-            return Symbol.Kind.INPUT;
+            return NameKind.INPUT;
         }
-        return signals.outputs().contains(signal) ? Symbol.Kind.OUTPUT : Symbol.Kind.LOCAL;
+        return signals.outputs().contains(signal) ? NameKind.OUTPUT : NameKind.LOCAL;
     }
 
     static Link link(ResolvedModule module, String verb, String signal, Location at) {

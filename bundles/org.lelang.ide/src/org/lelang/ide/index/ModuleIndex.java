@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.syntax.names.NameKind;
 
 /** One module of a text: the words from its "module" up to the next one's, and what they declare. */
 public final class ModuleIndex {
@@ -73,7 +74,7 @@ public final class ModuleIndex {
     }
 
     public ModuleInterface signals() {
-        return new ModuleInterface(name(), names(Symbol.Kind.INPUT), names(Symbol.Kind.OUTPUT));
+        return new ModuleInterface(name(), names(NameKind.INPUT), names(NameKind.OUTPUT));
     }
 
     public Optional<Symbol> interfaceSignal(String name) {
@@ -118,7 +119,7 @@ public final class ModuleIndex {
         if (isImplicit()) {
             words().stream()
                     .filter(word -> word.role == Role.EMIT || word.role == Role.TEST)
-                    .forEach(word -> declare(word, word.role == Role.EMIT ? Symbol.Kind.OUTPUT : Symbol.Kind.INPUT));
+                    .forEach(word -> declare(word, word.role == Role.EMIT ? NameKind.OUTPUT : NameKind.INPUT));
         }
         for (Word word : words()) {
             if (word.role.usesSignal() || word.role.namesState()) {
@@ -131,16 +132,16 @@ public final class ModuleIndex {
     }
 
     /** Of two declarations the first counts, but that an output replaces an input. */
-    Symbol declare(Word name, Symbol.Kind kind) {
+    Symbol declare(Word name, NameKind kind) {
         Symbol declared = new Symbol(kind, name);
         Symbol earlier = interfaceSignals.get(name.text());
-        if (earlier == null || earlier.kind() == Symbol.Kind.INPUT && kind == Symbol.Kind.OUTPUT) {
+        if (earlier == null || earlier.kind() == NameKind.INPUT && kind == NameKind.OUTPUT) {
             interfaceSignals.put(name.text(), declared);
         }
         return declared;
     }
 
-    private List<String> names(Symbol.Kind kind) {
+    private List<String> names(NameKind kind) {
         return interfaceSignals.values().stream()
                 .filter(signal -> signal.kind() == kind)
                 .map(Symbol::name)

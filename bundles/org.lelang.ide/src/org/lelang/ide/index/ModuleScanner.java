@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lelang.syntax.names.NameKind;
 
 /**
  * Gives each word of a module its role, and the place that follows it. A reserved word or a sign sets the place
@@ -15,7 +16,7 @@ final class ModuleScanner {
     private final Brackets brackets = new Brackets();
     private Place place = Place.FILE;
     private Zone zone = Zone.HEADER;
-    private Symbol.Kind declaring = Symbol.Kind.INPUT;
+    private NameKind declaring = NameKind.INPUT;
     private List<Symbol> newLocals = new ArrayList<>();
     private boolean testsPresent;
     private String folder = "";
@@ -84,8 +85,8 @@ final class ModuleScanner {
         return switch (word.text()) {
             case "module" -> Place.MODULE_NAME;
             case "end" -> enterBody(Place.FILE);
-            case "Input", "input" -> section(Symbol.Kind.INPUT);
-            case "Output", "output" -> section(Symbol.Kind.OUTPUT);
+            case "Input", "input" -> section(NameKind.INPUT);
+            case "Output", "output" -> section(NameKind.OUTPUT);
             case "Run" -> Place.FOLDER;
             case "automaton" -> enter(Zone.STATES, Place.STATE);
             case "state" -> enter(Zone.STATES, Place.STATE_NAME);
@@ -123,7 +124,7 @@ final class ModuleScanner {
     private Place name(Word word) {
         return switch (place) {
             case MODULE_NAME -> {
-                module.symbol = declare(word, new Symbol(Symbol.Kind.MODULE, word));
+                module.symbol = declare(word, new Symbol(NameKind.MODULE, word));
                 yield Place.MODULE_COLON;
             }
             case INTERFACE_NAME -> {
@@ -131,13 +132,13 @@ final class ModuleScanner {
                 yield place;
             }
             case LOCAL_NAME -> {
-                Symbol local = declare(word, new Symbol(Symbol.Kind.LOCAL, word));
+                Symbol local = declare(word, new Symbol(NameKind.LOCAL, word));
                 newLocals.add(local);
                 module.locals.add(local);
                 yield place;
             }
             case STATE_NAME -> {
-                module.states.putIfAbsent(word.text(), declare(word, new Symbol(Symbol.Kind.STATE, word)));
+                module.states.putIfAbsent(word.text(), declare(word, new Symbol(NameKind.STATE, word)));
                 yield Place.AFTER_STATE_NAME;
             }
             case FOLDER_MODULE -> {
@@ -241,7 +242,7 @@ final class ModuleScanner {
         return place == Place.ACTUAL || place == Place.BACKSLASH || place == Place.FORMAL;
     }
 
-    private Place section(Symbol.Kind kind) {
+    private Place section(NameKind kind) {
         declaring = kind;
         module.declaresInterface = true;
         return Place.INTERFACE_NAME;

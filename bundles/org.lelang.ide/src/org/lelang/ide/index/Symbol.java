@@ -3,31 +3,12 @@ package org.lelang.ide.index;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lelang.syntax.names.NameKind;
 
 /** A module, a signal or a state of one index, compared by identity. */
 public final class Symbol {
-    public enum Kind {
-        INPUT,
-        OUTPUT,
-        LOCAL,
-        STATE,
-        MODULE;
-
-        public boolean isSignal() {
-            return this != STATE && this != MODULE;
-        }
-
-        public boolean isInterface() {
-            return this == INPUT || this == OUTPUT;
-        }
-
-        public String word() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
 
     final List<Word> uses = new ArrayList<>(2);
 
@@ -35,15 +16,15 @@ public final class Symbol {
     @Nullable
     Word block;
 
-    private final Kind kind;
+    private final NameKind kind;
     private final Word declaration;
 
-    Symbol(Kind kind, Word declaration) {
+    Symbol(NameKind kind, Word declaration) {
         this.kind = kind;
         this.declaration = declaration;
     }
 
-    public Kind kind() {
+    public NameKind kind() {
         return kind;
     }
 
@@ -74,7 +55,7 @@ public final class Symbol {
     public boolean reaches(int offset) {
         Word open = block;
         if (open == null) {
-            return kind != Kind.LOCAL;
+            return kind != NameKind.LOCAL;
         }
         return offset >= open.end()
                 && open.partner().map(close -> offset <= close.offset()).orElse(true);

@@ -21,6 +21,7 @@ import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.Token;
 
 /** Explains the word under the pointer. For a module that takes a build. */
@@ -57,7 +58,7 @@ public final class Hovers {
                 .map(Comments::on)
                 .orElse("");
         FoundModule module = target.module();
-        if (target.kind() == Symbol.Kind.MODULE) {
+        if (target.kind() == NameKind.MODULE) {
             String title = "module " + target.name() + ":\n" + Headers.text(module.signals(), "\n");
             return new Explanation(word, title.strip(), comment, moduleFacts.apply(module));
         }
@@ -71,7 +72,7 @@ public final class Hovers {
     private static List<String> signalFacts(Snapshot snapshot, Symbol signal) {
         List<Reference> references = References.inOwnModule(snapshot, signal);
         return List.of(
-                signal.kind() == Symbol.Kind.INPUT
+                signal.kind() == NameKind.INPUT
                         ? "Given by the environment, or by the caller."
                         : uses("Emitted", references, Reference.Kind.EMIT),
                 uses("Tested", references, Reference.Kind.TEST));

@@ -10,6 +10,7 @@ import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.NameKind;
 
 /** Finds the places that declare and use a target. */
 public final class References {
@@ -18,7 +19,7 @@ public final class References {
     /** In every file that could run its module; its own file first, and each in the order of the text. */
     public static List<Reference> of(Snapshot snapshot, Referent target) {
         boolean reachesCallers =
-                target.kind() == Symbol.Kind.MODULE || target.kind().isInterface();
+                target.kind() == NameKind.MODULE || target.kind().isInterface();
         List<SourceIndex> files = reachesCallers
                 ? snapshot.possibleCallers(target.module().file())
                 : List.of(target.symbol().orElseThrow().module().file());
@@ -33,7 +34,7 @@ public final class References {
         target.symbol()
                 .filter(symbol -> symbol.module().file().path().equals(file.path()))
                 .ifPresent(symbol -> found.addAll(inOwnModule(snapshot, symbol)));
-        if (target.kind() == Symbol.Kind.MODULE) {
+        if (target.kind() == NameKind.MODULE) {
             file.words().stream()
                     .filter(word -> word.role().namesModule() && names(snapshot, word, target.module()))
                     .forEach(word -> found.add(new Reference(word, Reference.Kind.USE)));
@@ -105,7 +106,7 @@ public final class References {
     }
 
     private static Reference.Kind kindOf(Snapshot snapshot, RunSite run, String formal) {
-        return snapshot.callee(run).flatMap(callee -> callee.kindOf(formal)).equals(Optional.of(Symbol.Kind.OUTPUT))
+        return snapshot.callee(run).flatMap(callee -> callee.kindOf(formal)).equals(Optional.of(NameKind.OUTPUT))
                 ? Reference.Kind.EMIT
                 : Reference.Kind.TEST;
     }

@@ -9,13 +9,14 @@ import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.NameKind;
 
 /**
  * What a name stands for: a module, or a signal or state of one.
  *
  * @param symbol absent if the module has no source
  */
-public record Referent(FoundModule module, Symbol.Kind kind, String name, Optional<Symbol> symbol) {
+public record Referent(FoundModule module, NameKind kind, String name, Optional<Symbol> symbol) {
     public static Optional<Referent> at(Snapshot snapshot, Path file, int offset) {
         return snapshot.wordAt(file, offset).flatMap(word -> of(snapshot, word));
     }
@@ -25,7 +26,7 @@ public record Referent(FoundModule module, Symbol.Kind kind, String name, Option
             return snapshot.callee(word.module(), word.text())
                     .map(module -> new Referent(
                             module,
-                            Symbol.Kind.MODULE,
+                            NameKind.MODULE,
                             word.text(),
                             module.source().flatMap(ModuleIndex::symbol)));
         }

@@ -20,6 +20,7 @@ import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.ModuleCatalogue;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.ParsedFile;
 
 /** The fixes for a "run" of a module that is not found. */
@@ -101,6 +102,6 @@ final class ModuleFixes {
     }
 
     private static boolean hasEmitter(Symbol signal) {
-        return signal.kind() == Symbol.Kind.INPUT || signal.uses().stream().anyMatch(use -> use.role() == Role.EMIT);
+        return signal.kind() == NameKind.INPUT || signal.uses().stream().anyMatch(use -> use.role() == Role.EMIT);
     }
 }

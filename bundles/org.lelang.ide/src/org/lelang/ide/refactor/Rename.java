@@ -23,6 +23,7 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.navigate.References;
 import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.SourceParser;
 
 /** Renames a signal, a state or a module in every file, so that each program behaves as before. */
@@ -81,7 +82,7 @@ public final class Rename {
     public Changes to(String name) throws RenameRefusal {
         check(name);
         Changes changes = new Changes();
-        if (symbol.kind() == Symbol.Kind.MODULE) {
+        if (symbol.kind() == NameKind.MODULE) {
             new ModuleRename(snapshot, target, name).addTo(changes);
         } else {
             renameInModule(name, changes);

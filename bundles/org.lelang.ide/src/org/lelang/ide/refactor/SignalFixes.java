@@ -25,6 +25,7 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.navigate.References;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.NameKind;
 
 /** The fixes for a signal that is unknown, unbound or unused. */
 final class SignalFixes {
@@ -85,7 +86,7 @@ final class SignalFixes {
                         .ifPresent(pair -> changes.edit(run.callee().module().file(), Lists.removeRenaming(run, pair)));
             }
         }
-        if (signal.kind() == Symbol.Kind.INPUT) {
+        if (signal.kind() == NameKind.INPUT) {
             TraceFiles.removeInput(snapshot, signal, changes);
         }
         return Stream.of(new Fix("Remove " + signal.kind().word() + " " + signal.name(), changes));
@@ -146,12 +147,12 @@ final class SignalFixes {
                 || use.run()
                         .flatMap(snapshot::callee)
                         .flatMap(callee -> callee.kindOf(use.next().next().text()))
-                        .equals(Optional.of(Symbol.Kind.OUTPUT));
+                        .equals(Optional.of(NameKind.OUTPUT));
     }
 
     private List<String> candidates(boolean emitted) {
         return module.signalsAt(word.offset()).stream()
-                .filter(signal -> !emitted || signal.kind() != Symbol.Kind.INPUT)
+                .filter(signal -> !emitted || signal.kind() != NameKind.INPUT)
                 .map(Symbol::name)
                 .toList();
     }
@@ -172,8 +173,8 @@ final class SignalFixes {
         }
         String list = String.join(", ", names);
         List<Edit> edits = module.allSignals().stream()
-                .filter(signal -> signal.kind() == Symbol.Kind.LOCAL
-                        && uses.stream().allMatch(use -> signal.reaches(use.offset())))
+                .filter(signal ->
+                        signal.kind() == NameKind.LOCAL && uses.stream().allMatch(use -> signal.reaches(use.offset())))
                 .reduce((outer, inner) -> inner)
                 .map(local -> List.of(Edit.insert(local.declaration().end(), ", " + list)))
                 .orElseGet(() -> aroundBody("local " + list + " {"));

@@ -39,12 +39,12 @@ import org.lelang.ide.assist.Proposals;
 import org.lelang.ide.assist.Snippet;
 import org.lelang.ide.change.Changes;
 import org.lelang.ide.change.Edit;
-import org.lelang.ide.index.Symbol;
 import org.lelang.ide.navigate.Explanation;
 import org.lelang.ide.navigate.Reference;
 import org.lelang.ide.structure.Colouring;
 import org.lelang.ide.structure.Folds;
 import org.lelang.ide.structure.Outline;
+import org.lelang.syntax.names.NameKind;
 
 /** Puts the results of the services into the protocol's forms. */
 final class Answers {
@@ -153,7 +153,7 @@ final class Answers {
         return fileOperations ? Optional.of(new WorkspaceEdit(steps)) : Optional.empty();
     }
 
-    private static SymbolKind symbolKind(Symbol.Kind kind) {
+    private static SymbolKind symbolKind(NameKind kind) {
         return switch (kind) {
             case INPUT -> SymbolKind.Field;
             case OUTPUT -> SymbolKind.Property;

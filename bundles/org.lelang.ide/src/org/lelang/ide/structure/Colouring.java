@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lelang.ide.index.SourceIndex;
-import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.Token;
 
 /** Says what colour each word has. */
@@ -24,7 +24,7 @@ public final class Colouring {
         STRING,
         NUMBER;
 
-        public static Colour of(Symbol.Kind kind) {
+        public static Colour of(NameKind kind) {
             return valueOf(kind.name());
         }
 

@@ -6,6 +6,7 @@ import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
+import org.lelang.syntax.names.NameKind;
 
 /** The modules of a text, each with its signals, its states and the modules that it runs. */
 public final class Outline {
@@ -15,7 +16,7 @@ public final class Outline {
      * @param word the name in the text
      * @param start with {@code end}, the range that it covers
      */
-    public record Item(Symbol.Kind kind, Word word, String detail, int start, int end, List<Item> children) {}
+    public record Item(NameKind kind, Word word, String detail, int start, int end, List<Item> children) {}
 
     private Outline() {}
 
@@ -30,9 +31,9 @@ public final class Outline {
         ModuleIndex module = name.module();
         Stream<Item> declared = Stream.concat(module.allSignals().stream(), module.states().values().stream())
                 .map(symbol -> leaf(symbol.kind(), symbol.declaration(), detail(symbol)));
-        Stream<Item> runs = module.runs().stream().map(run -> leaf(Symbol.Kind.MODULE, run.callee(), "run"));
+        Stream<Item> runs = module.runs().stream().map(run -> leaf(NameKind.MODULE, run.callee(), "run"));
         return new Item(
-                Symbol.Kind.MODULE,
+                NameKind.MODULE,
                 name.declaration(),
                 module.isAutomaton() ? "automaton" : "",
                 module.first().offset(),
@@ -41,12 +42,12 @@ public final class Outline {
     }
 
     private static String detail(Symbol symbol) {
-        boolean isFinal = symbol.kind() == Symbol.Kind.STATE
-                && symbol.declaration().next().is("final");
+        boolean isFinal =
+                symbol.kind() == NameKind.STATE && symbol.declaration().next().is("final");
         return isFinal ? "final state" : symbol.kind().word();
     }
 
-    private static Item leaf(Symbol.Kind kind, Word word, String detail) {
+    private static Item leaf(NameKind kind, Word word, String detail) {
         return new Item(kind, word, detail, word.offset(), word.end(), List.of());
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.ide.index.Comments;
 import org.lelang.ide.index.ModuleIndex;
-import org.lelang.ide.index.Symbol;
+import org.lelang.syntax.names.NameKind;
 
 /**
  * A module and the file that holds it.
@@ -26,11 +26,11 @@ public record FoundModule(Path file, ModuleInterface signals, Optional<ModuleInd
     }
 
     /** Whether a signal is one of its inputs or outputs. */
-    public Optional<Symbol.Kind> kindOf(String signal) {
+    public Optional<NameKind> kindOf(String signal) {
         if (signals.inputs().contains(signal)) {
-            return Optional.of(Symbol.Kind.INPUT);
+            return Optional.of(NameKind.INPUT);
         }
-        return signals.outputs().contains(signal) ? Optional.of(Symbol.Kind.OUTPUT) : Optional.empty();
+        return signals.outputs().contains(signal) ? Optional.of(NameKind.OUTPUT) : Optional.empty();
     }
 
     /** The comment on its declaration. */

@@ -8,8 +8,8 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
-import org.lelang.ide.index.Symbol;
 import org.lelang.ide.structure.Colouring;
+import org.lelang.syntax.names.NameKind;
 import org.lelang.ui.LeUi;
 
 /** The colour and the icon of each kind of thing, and text as Eclipse's hovers want it. */
@@ -24,7 +24,7 @@ public final class Looks {
                 .get(COLOUR_PREFIX + colour.name().toLowerCase(Locale.ROOT));
     }
 
-    public static Image icon(Symbol.Kind kind) {
+    public static Image icon(NameKind kind) {
         return icon(kind.word());
     }
 

@@ -20,7 +20,7 @@ import org.lelang.automata.draw.Theme;
 import org.lelang.automata.scene.Box;
 import org.lelang.automata.scene.Edge;
 import org.lelang.automata.scene.Scene;
-import org.lelang.syntax.scope.Transitions;
+import org.lelang.syntax.tree.TransitionKind;
 
 /**
  * Paints the canvas. It zooms by a transform, since Draw2d's own scaling knows no curves. During a drag, all that
@@ -135,7 +135,7 @@ final class Stage {
                 .forEach(handles::add);
         TransitionSpec spec = edge.transition().spec();
         // The disc of a strong or weak transition is its own handle.
-        if (spec.kind() == Transitions.Kind.PLAIN) {
+        if (spec.kind() == TransitionKind.PLAIN) {
             handles.add(edge.curve().start());
         }
         if (!spec.head().isEmpty()) {

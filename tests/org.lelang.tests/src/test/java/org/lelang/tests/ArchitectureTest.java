@@ -77,6 +77,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void theTreeAndThePassesOnItKnowNoEmf() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.lelang.syntax.tree", "org.lelang.compiler.translate", "org.lelang.compiler.interpret")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.eclipse..", "org.lelang.syntax.le..", "org.lelang.syntax.parse")
+                .check(HEADLESS);
+    }
+
+    @Test
     void circuitsKnowNeitherEmfNorEclipse() {
         noClasses()
                 .that()
@@ -89,13 +101,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void theInterpreterSharesNoResolutionOrTranslationWithTheCompiler() {
+    void theInterpreterSharesNoTranslationWithTheCompiler() {
         noClasses()
                 .that()
                 .resideInAPackage("org.lelang.compiler.interpret")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.lelang.compiler.translate", "org.lelang.syntax.scope")
+                .resideInAnyPackage("org.lelang.compiler.translate", "org.lelang.circuit.link")
                 .check(HEADLESS);
     }
 }

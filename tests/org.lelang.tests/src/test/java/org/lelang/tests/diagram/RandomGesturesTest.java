@@ -33,10 +33,11 @@ import org.lelang.automata.edit.Undeclared;
 import org.lelang.automata.layout.Layouter;
 import org.lelang.automata.scene.Scene;
 import org.lelang.ide.change.Edit;
+import org.lelang.syntax.elaborate.AutomatonElaborator;
 import org.lelang.syntax.le.Action;
 import org.lelang.syntax.le.Geometry;
 import org.lelang.syntax.le.SignalRef;
-import org.lelang.syntax.scope.Transitions;
+import org.lelang.syntax.tree.TransitionKind;
 
 /**
  * Applies random gestures to random commented files. What each should do is worked out on plain lists of words, and
@@ -192,7 +193,7 @@ class RandomGesturesTest {
                 return gestures.reconnect(transition, spec.withTarget(state, false));
             }
             case 3 -> {
-                Transitions.Kind kind = Transitions.Kind.values()[1 + random.nextInt(3)];
+                TransitionKind kind = TransitionKind.values()[1 + random.nextInt(3)];
                 row.set(KIND, kind.name());
                 row.set(SOURCE, state);
                 return new Draft(scene.chart())
@@ -229,7 +230,7 @@ class RandomGesturesTest {
     private static List<List<String>> transitions(Chart chart) {
         return chart.automaton().getTransitions().stream()
                 .map(transition -> row(
-                        Transitions.kind(transition).name(),
+                        AutomatonElaborator.kind(transition).name(),
                         "" + transition.isFinal(),
                         tokens(transition.getTest()).replaceAll("[\\[\\]]", ""),
                         signals(transition.getAction()),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.lelang.base.SourceText;
 import org.lelang.compiler.build.BuiltFile;
@@ -18,10 +19,15 @@ import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.workspace.Projects;
 import org.lelang.ide.workspace.Workspace;
-import org.lelang.syntax.le.LePackage;
+import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.le.SignalRef;
 import org.lelang.syntax.le.StateRef;
-import org.lelang.syntax.scope.ModuleScope;
+import org.lelang.syntax.names.Bindings;
+import org.lelang.syntax.parse.ParsedFile;
+import org.lelang.syntax.tree.Construct;
+import org.lelang.syntax.tree.Emission;
+import org.lelang.syntax.tree.Expr;
+import org.lelang.syntax.tree.ModuleTree;
 import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
 
@@ -67,25 +73,33 @@ class IndexTest {
         assertEquals(List.of(), built.parsed().orElseThrow().errors());
         SourceIndex index = SourceIndex.of(new SourceText(built.file(), text));
         for (BuiltModule module : built.modules()) {
-            ModuleScope scope = module.scope().orElseThrow();
+            ModuleTree tree = module.tree().orElseThrow();
             ModuleIndex indexed = index.module(module.name()).orElseThrow();
             assertEquals(module.signals(), indexed.signals(), text);
             Map<Integer, Integer> expected = new TreeMap<>();
-            scope.module().eAllContents().forEachRemaining(element -> {
-                if (element instanceof SignalRef use) {
+            ParsedFile parsed = built.parsed().orElseThrow();
+            LeModule model = parsed.model().getModules().get(built.modules().indexOf(module));
+            Bindings bindings = Bindings.of(model);
+            model.eAllContents().forEachRemaining(element -> {
+                if (element instanceof SignalRef || element instanceof StateRef) {
+                    EObject declared = bindings.at(element).orElseThrow().element();
                     expected.put(
-                            scope.file().locate(use).offset(),
-                            scope.file()
-                                    .locate(scope.signalOf(use).orElseThrow().declaration())
-                                    .offset());
-                } else if (element instanceof StateRef use) {
-                    expected.put(
-                            scope.file().locate(use).offset(),
-                            scope.file()
-                                    .locate(scope.state(use.getName()).orElseThrow(), LePackage.Literals.STATE__NAME)
+                            parsed.locate(element).offset(),
+                            parsed.locate(declared, declared.eClass().getEStructuralFeature("name"))
                                     .offset());
                 }
             });
+            for (Construct node : tree.body().all()) {
+                if (node instanceof Expr.Status read) {
+                    assertEquals(
+                            read.signal().location().offset(),
+                            expected.get(read.location().offset()));
+                } else if (node instanceof Emission emission) {
+                    assertEquals(
+                            emission.signal().location().offset(),
+                            expected.get(emission.location().offset()));
+                }
+            }
             Map<Integer, Integer> found = new TreeMap<>();
             indexed.words().stream()
                     .filter(word -> word.role().usesSignal() || word.role().namesState())

@@ -1,0 +1,10 @@
+package org.lelang.syntax.names;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * What a name stands for.
+ *
+ * @param element the one that declares it; for a signal of an implicit interface, the use that brings it about
+ */
+public record Declaration(NameKind kind, String name, EObject element) {}
