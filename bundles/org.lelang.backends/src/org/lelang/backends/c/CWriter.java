@@ -76,7 +76,7 @@ public final class CWriter {
 
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
-        TargetNames names = CHeader.names(circuit);
+        TargetNames names = CNames.of(circuit.signals());
         Optional<StateTable> table = job.branchFree() ? Optional.empty() : StateTable.of(circuit);
         Step step = table.isPresent()
                 ? new TableStep(circuit, table.get(), names.module())
@@ -87,7 +87,11 @@ public final class CWriter {
         if (job.driver()) {
             files.add(CDriver.write(names));
         }
-        return files;
+        String lenient = CNames.lenient(circuit.signals()).module();
+        return files.stream()
+                .map(file -> file.replacing(
+                        lenient + file.name().substring(names.module().length())))
+                .toList();
     }
 
     private GeneratedFile source(Step step, long[] initial) {

@@ -16,15 +16,17 @@ import org.lelang.circuit.closed.Circuit;
 public final class LustreWriter {
     private static final Notation NOTATION = new Notation("not ", "and", "or", "false", "true");
     private static final NameRules SPELLING = NameRules.of(
-            "[A-Za-z]\\w*",
-            """
+                    "[A-Za-z]\\w*",
+                    """
             activate and any assert assume assuming at automaton body bool check condact const contract current default
             div done elsif else end ensure enum every extern false fby fi floor frame from function guarantee if import
             imported include initial int int8 int16 int32 int64 invariant is last let merge mod mode model needs node
             nor not of opaque operator or package param pre provided provides reachable real require restart resume
             returns state step struct subrange subtype tel then transparent true type uint8 uint16 uint32 uint64 unless
             unsafe until uses var weakly when with within xor""",
-            false);
+                    false)
+            .avoiding(NameRules.words("choose con cond datatype exists forall history in"
+                    + " lsh map match noc otherwise rsh set sint uint")::contains);
 
     private LustreWriter() {}
 

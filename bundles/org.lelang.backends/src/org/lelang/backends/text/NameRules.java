@@ -1,11 +1,11 @@
 package org.lelang.backends.text;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -13,17 +13,37 @@ import java.util.regex.Pattern;
  *
  * @param shape what a name must look like
  * @param reserved in lower case, if the target ignores case
+ * @param avoided names that only some tools stumble on. They are changed last, so that no other name moves for them
  */
-public record NameRules(Pattern shape, Set<String> reserved, boolean ignoresCase) {
+public record NameRules(Pattern shape, Set<String> reserved, boolean ignoresCase, Predicate<String> avoided) {
     /** Takes the reserved words with white space between them. */
     public static NameRules of(String shape, String reserved, boolean ignoresCase) {
-        return new NameRules(Pattern.compile(shape), Set.of(), ignoresCase).reserving(reserved);
+        return new NameRules(Pattern.compile(shape), words(reserved), ignoresCase, name -> false);
+    }
+
+    /** The words of a text that has white space between them. */
+    public static Set<String> words(String text) {
+        return Set.copyOf(List.of(text.strip().split("\\s+")));
     }
 
     public NameRules reserving(String words) {
         Set<String> all = new HashSet<>(reserved);
-        all.addAll(List.of(words.strip().split("\\s+")));
-        return new NameRules(shape, Set.copyOf(all), ignoresCase);
+        all.addAll(words(words));
+        return new NameRules(shape, Set.copyOf(all), ignoresCase, avoided);
+    }
+
+    public NameRules avoiding(Predicate<String> names) {
+        return new NameRules(shape, reserved, ignoresCase, avoided.or(names));
+    }
+
+    /** The rules for the ports of a module, none of which may be named like it. */
+    public NameRules within(String module) {
+        return avoiding(name -> key(name).equals(key(module)));
+    }
+
+    /** These rules, with nothing avoided. */
+    public NameRules lenient() {
+        return new NameRules(shape, reserved, ignoresCase, name -> false);
     }
 
     public String spell(String name) {
@@ -37,21 +57,30 @@ public record NameRules(Pattern shape, Set<String> reserved, boolean ignoresCase
      */
     public List<String> spell(List<String> names) {
         Set<String> taken = new HashSet<>(reserved);
-        BitSet kept = new BitSet();
+        List<Integer> refused = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
-            kept.set(i, shape.matcher(names.get(i)).matches() && taken.add(key(names.get(i))));
+            if (!shape.matcher(names.get(i)).matches() || !taken.add(key(names.get(i)))) {
+                refused.add(i);
+            }
         }
         List<String> spelt = new ArrayList<>(names);
-        for (int i = kept.nextClearBit(0); i < names.size(); i = kept.nextClearBit(i + 1)) {
-            String stem = names.get(i).replaceAll("[\\W_]+", "_").replaceAll("^_|_$", "");
-            stem = stem.isEmpty() || Character.isDigit(stem.charAt(0)) ? "s" + stem : stem;
-            int number = 1;
-            while (!taken.add(key(stem + "_" + number))) {
-                number++;
+        refused.forEach(i -> spelt.set(i, numbered(names.get(i), taken)));
+        for (int i = 0; i < names.size(); i++) {
+            while (avoided.test(spelt.get(i))) {
+                spelt.set(i, numbered(names.get(i), taken));
             }
-            spelt.set(i, stem + "_" + number);
         }
         return spelt;
+    }
+
+    private String numbered(String name, Set<String> taken) {
+        String stem = name.replaceAll("[\\W_]+", "_").replaceAll("^_|_$", "");
+        stem = stem.isEmpty() || Character.isDigit(stem.charAt(0)) ? "s" + stem : stem;
+        int number = 1;
+        while (!taken.add(key(stem + "_" + number))) {
+            number++;
+        }
+        return stem + "_" + number;
     }
 
     private String key(String name) {

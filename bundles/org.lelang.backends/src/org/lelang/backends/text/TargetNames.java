@@ -20,6 +20,11 @@ public record TargetNames(ModuleInterface original, String module, List<String> 
                 signals, ofModule.spell(signals.name()), all.subList(0, inputs), all.subList(inputs, all.size()));
     }
 
+    /** The names of a piece of hardware, where a port must not be named like its module. */
+    public static TargetNames ofPorts(ModuleInterface signals, NameRules ofModule, NameRules ofPorts) {
+        return of(signals, ofModule, ofPorts.within(ofModule.spell(signals.name())));
+    }
+
     public List<String> signals() {
         return Stream.concat(inputs.stream(), outputs.stream()).toList();
     }

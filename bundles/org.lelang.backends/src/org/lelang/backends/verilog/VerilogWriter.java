@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
+import org.lelang.backends.text.CKeywords;
 import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
 import org.lelang.backends.text.NameRules;
@@ -38,12 +39,14 @@ public final class VerilogWriter {
             wand weak weak0 weak1 while wildcard wire with within wone wor wreal xnor xor
             clk rst""",
             false);
+    /** Verilator makes each port a member of a C++ class. */
+    private static final NameRules PORTS = SPELLING.avoiding(NameRules.words(CKeywords.ALL)::contains);
 
     private VerilogWriter() {}
 
     public static List<GeneratedFile> write(Job job) {
         Circuit circuit = job.circuit();
-        TargetNames names = TargetNames.of(circuit.signals(), SPELLING);
+        TargetNames names = TargetNames.ofPorts(circuit.signals(), SPELLING, PORTS);
         Equations equations = Equations.of(circuit, NOTATION, names);
         List<String> registers = equations.registers();
         CodeLines out = CodeLines.headed(
@@ -55,10 +58,13 @@ public final class VerilogWriter {
         List<String> ports = new ArrayList<>(List.of("input wire clk", "input wire rst"));
         names.inputs().forEach(input -> ports.add("input wire " + input));
         names.outputs().forEach(output -> ports.add("output wire " + output));
+        // Verilator also objects to words of C++'s libraries, such as set and list, but can rename those by itself.
+        out.add("/* verilator lint_off SYMRSVDWORD */");
         out.open("module " + names.module() + " (")
                 .addSeparated(ports, ",")
                 .outdent()
                 .open(");");
+        out.add("/* verilator lint_on SYMRSVDWORD */");
         for (int i = 0; i < circuit.registerCount(); i++) {
             out.add("reg " + registers.get(i) + " = " + NOTATION.constant(circuit.initial(i)) + ";");
         }

@@ -43,7 +43,7 @@ public final class VhdlWriter {
 
     private VhdlWriter(Circuit circuit) {
         this.circuit = circuit;
-        names = TargetNames.of(circuit.signals(), SPELLING);
+        names = TargetNames.ofPorts(circuit.signals(), SPELLING, SPELLING);
         state = names.fresh("r");
         next = names.fresh("r_next");
         start = names.fresh("r_start");

@@ -30,7 +30,8 @@ final class Specimens {
     static final List<String> AWKWARD = List.of(("int signal clk rst CLK a A a_1 int_1 _in _ __ _1 x__y y_ main out in"
                     + " class node next entry r r0 rx0 w w1 W2 i r_next r_start program std_logic rising_edge ieee work"
                     + " rtl wire reg logic pre every TRUE F EOF NULL bool errno linux INT8_MAX uint64_t LE_main_H this"
-                    + " new length inputs outputs step reset part1 String java unused opaque")
+                    + " new length inputs outputs step reset part1 String java unused opaque switch auto set"
+                    + " list SIGINT EBUSY")
             .split(" "));
 
     private static final List<Specimen> COMMON = gather();
