@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The parts of a path, without the nulls of {@link Path}. */
 public final class FileNames {
@@ -28,6 +32,33 @@ public final class FileNames {
     /** Whether the name ends in this extension, dot included, in any letter case. */
     public static boolean hasExtension(Path file, String extension) {
         return name(file).toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    /** This regular file, or else one whose extension differs only in letter case; its name is as the disk has it. */
+    public static Optional<Path> find(Path file) {
+        String stem = stem(file);
+        List<String> names = List.of(stem);
+        for (char letter : name(file).substring(stem.length()).toCharArray()) {
+            names = names.stream()
+                    .flatMap(start -> Stream.of(start + letter, start + Character.toUpperCase(letter)))
+                    .distinct()
+                    .toList();
+        }
+        return names.stream()
+                .map(file::resolveSibling)
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(FileNames::asOnDisk);
+    }
+
+    /** Where names ignore case, a file is found by any spelling. Only its own compares equal to a folder's listing. */
+    private static Path asOnDisk(Path file) {
+        try {
+            Path real = file.toRealPath(LinkOption.NOFOLLOW_LINKS);
+            return stem(real).equals(stem(file)) ? file.resolveSibling(name(real)) : file;
+        } catch (IOException gone) {
+            return file;
+        }
     }
 
     /** The absolute folder that holds the file. */

@@ -1,6 +1,5 @@
 package org.lelang.compiler.trace;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -85,8 +84,9 @@ public final class Traces {
                 !stem.isEmpty();
                 stem = stem.substring(0, Math.max(stem.lastIndexOf('.'), 0))) {
             for (String extension : PROGRAMS) {
-                if (Files.isRegularFile(trace.resolveSibling(stem + extension))) {
-                    return Optional.of(trace.resolveSibling(stem + extension));
+                Optional<Path> program = FileNames.find(trace.resolveSibling(stem + extension));
+                if (program.isPresent()) {
+                    return program;
                 }
             }
         }

@@ -28,7 +28,8 @@ final class TraceFiles {
     static List<Path> of(Path source) {
         String[] names = FileNames.folder(source).toFile().list();
         return Stream.of(names == null ? new String[0] : names)
-                .filter(name -> name.startsWith(FileNames.stem(source) + ".") && name.endsWith(Traces.EXTENSION))
+                .filter(name -> name.startsWith(FileNames.stem(source) + ".")
+                        && FileNames.hasExtension(Path.of(name), Traces.EXTENSION))
                 .sorted()
                 .map(source::resolveSibling)
                 .filter(trace -> Traces.programOf(trace).map(source::equals).orElse(true))

@@ -115,6 +115,9 @@ public final class TestRunner {
     private static TestResult replay(Reactor judged, Path trace, Optional<Coverage.Meter> meter) {
         try {
             List<TraceStep> steps = read(trace, judged.signals());
+            if (steps.stream().noneMatch(TraceStep.Instant.class::isInstance)) {
+                return TestResult.unrunnable(trace, "it has no instant, so it tests nothing", List.of());
+            }
             Optional<Traces.Mismatch> mismatch = Traces.replay(judged, steps);
             int run = mismatch.map(found -> steps.indexOf(found.instant()) + 1).orElse(steps.size());
             meter.ifPresent(counting -> counting.run(steps.subList(0, run)));

@@ -177,4 +177,25 @@ class RunCommandsTest {
         assertEquals(0, process.waitFor(), output);
         return output;
     }
+
+    @Test
+    void aTraceWithNoInstantFails(@TempDir Path here) throws IOException {
+        Files.writeString(here.resolve("M.le"), "module M: Output: O; emit O end");
+        for (String text : List.of("", "% => O ;\n", "!reset;")) {
+            Files.writeString(here.resolve("M.trace"), text);
+            String out = Cli.run("test", here).expect(1).out();
+            assertTrue(out.contains("M.trace: it has no instant"), out);
+        }
+    }
+
+    @Test
+    void aTraceAndItsProgramArePairedWhateverTheCaseOfTheirExtensions(@TempDir Path here) throws IOException {
+        Path program = Files.writeString(here.resolve("M.LE"), "module M: Output: O; emit O end");
+        Path trace = Files.writeString(here.resolve("M.trace"), "=> O ;");
+        Files.writeString(here.resolve("N.Blif"), ".outputs O\n.names O\n1");
+        Files.writeString(here.resolve("N.more.TRACE"), "=> O ;");
+        for (Path path : List.of(here, program, trace, here.resolve("N.Blif"))) {
+            Cli.run("test", path).expect(0);
+        }
+    }
 }
