@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lelang.base.Code;
+import org.lelang.base.Diagnostic;
 import org.lelang.base.DiagnosticException;
 import org.lelang.base.SourceText;
 
-/** One model of a BLIF file, as written. */
+/**
+ * One model of a BLIF file, as written.
+ *
+ * @param blackboxes its {@code .blackbox} commands, which say that its logic is not given
+ */
 record BlifModel(
         Word name,
         List<Word> inputs,
@@ -15,11 +20,16 @@ record BlifModel(
         List<Word> clocks,
         List<Cover> covers,
         List<Latch> latches,
-        List<Subcircuit> subcircuits) {
+        List<Subcircuit> subcircuits,
+        List<Word> blackboxes) {
     /** A word of the file, with its offset. */
     record Word(String text, int offset) {
         DiagnosticException fault(SourceText source, Code code, String message) {
             return new DiagnosticException(code, source.locate(offset, text.length()), message);
+        }
+
+        Diagnostic diagnostic(SourceText source, Code code, String message) {
+            return new Diagnostic(code, source.locate(offset, text.length()), message);
         }
     }
 
@@ -46,6 +56,7 @@ record BlifModel(
     BlifModel(Word name) {
         this(
                 name,
+                new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),

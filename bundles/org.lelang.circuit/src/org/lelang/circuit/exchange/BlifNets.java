@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +29,9 @@ final class BlifNets {
     /** A signal of one copy of a model. Inputs, clocks and latches are driven, but have no cover. */
     static final class Net {
         final Word name;
+        /** The model of which it is a signal. */
+        final BlifModel model;
+
         boolean driven;
 
         @Nullable
@@ -35,8 +39,9 @@ final class BlifNets {
 
         List<Net> operands = List.of();
 
-        Net(Word name) {
+        Net(Word name, BlifModel model) {
             this.name = name;
+            this.model = model;
         }
     }
 
@@ -47,6 +52,8 @@ final class BlifNets {
     final List<Net> inputs;
     final List<Net> outputs;
     final List<Register> registers = new ArrayList<>();
+    /** The uses of Yosys's flip-flop cells, which carry no initial value. */
+    final Set<Word> flipFlopCells = new LinkedHashSet<>();
 
     private final SourceText source;
     private final Map<String, BlifModel> models;
@@ -61,28 +68,37 @@ final class BlifNets {
         outputs = main.outputs().stream().map(output -> net(top, output)).toList();
         pending.push(top);
         while (!pending.isEmpty()) {
-            expand(pending.pop());
+            Copy copy = pending.pop();
+            grow(copy.site());
+            expand(copy, copy.model());
         }
     }
 
-    private void expand(Copy copy) {
-        grow(copy.site());
-        for (Cover cover : copy.model().covers()) {
+    private void expand(Copy copy, BlifModel logic) {
+        for (Cover cover : logic.covers()) {
             define(copy, copy, cover);
         }
-        for (Latch latch : copy.model().latches()) {
+        for (Latch latch : logic.latches()) {
             registers.add(new Register(
                     net(copy, latch.input()),
                     drive(copy, latch.output()),
                     latch.clock().map(clock -> net(copy, clock)),
                     latch));
         }
-        copy.model().subcircuits().forEach(subcircuit -> instantiate(copy, subcircuit));
+        logic.subcircuits().forEach(subcircuit -> instantiate(copy, subcircuit));
     }
 
     private void instantiate(Copy caller, Subcircuit subcircuit) {
         Word name = subcircuit.model();
         BlifModel model = models.get(name.text());
+        Optional<BlifModel> cell = model == null || !model.blackboxes().isEmpty()
+                ? YosysCell.expand(source, subcircuit)
+                : Optional.empty();
+        if (cell.isPresent()) {
+            expand(caller, cell.get());
+            cell.get().latches().forEach(latch -> flipFlopCells.add(name));
+            return;
+        }
         if (model == null) {
             throw name.fault(
                     source,
@@ -132,7 +148,7 @@ final class BlifNets {
     private Net net(Copy copy, Word name) {
         return copy.nets().computeIfAbsent(name.text(), first -> {
             grow(copy.site());
-            return new Net(name);
+            return new Net(name, copy.model());
         });
     }
 

@@ -104,6 +104,13 @@ final class BlifParser {
             case ".names" -> model.covers().add(cover(command, words));
             case ".latch" -> model.latches().add(latch(command, words));
             case ".subckt" -> model.subcircuits().add(subcircuit(command, words));
+            case ".gate" -> {
+                require(
+                        !words.isEmpty() && words.get(0).text().startsWith("$_"),
+                        command,
+                        ".gate is not supported: write the logic with .names, .latch and .subckt");
+                model.subcircuits().add(subcircuit(command, words));
+            }
             case ".conn", ".barbuf" -> {
                 require(words.size() == 2, command, command.text() + " takes two signals");
                 model.covers().add(Cover.buffer(words.get(0), words.get(1)));
@@ -113,9 +120,7 @@ final class BlifParser {
                     lines.remove();
                 }
             }
-            case ".blackbox" -> {
-                // Its outputs stay undriven, which is reported if anything reads them.
-            }
+            case ".blackbox" -> model.blackboxes().add(command);
             default ->
                 require(
                         IGNORED.matcher(command.text()).matches(),

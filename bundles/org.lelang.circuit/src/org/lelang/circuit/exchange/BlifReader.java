@@ -13,11 +13,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.base.Code;
+import org.lelang.base.Diagnostic;
 import org.lelang.base.DiagnosticException;
 import org.lelang.base.Location;
 import org.lelang.base.SourceText;
@@ -48,8 +50,13 @@ public final class BlifReader {
         this.nets = nets;
     }
 
-    /** Reads the model of this name, else the first. Throws a {@link DiagnosticException} at the first fault. */
-    public static Circuit read(SourceText source, Optional<String> name) {
+    /**
+     * Reads the model of this name, else the first. Throws a {@link DiagnosticException} at the first fault.
+     *
+     * @param spelling the same for all files whose signals will be matched by name
+     */
+    public static Circuit read(
+            SourceText source, Optional<String> name, BlifNames spelling, Consumer<Diagnostic> warnings) {
         Map<String, BlifModel> models = new LinkedHashMap<>();
         for (BlifModel model : BlifParser.parse(source)) {
             if (models.putIfAbsent(model.name().text(), model) != null) {
@@ -68,20 +75,18 @@ public final class BlifReader {
                     "this file has no model " + name.orElseThrow() + "; it holds " + Words.list(models.keySet()));
         }
         return new BlifReader(source, new BlifNets(source, models, main))
-                .build(LeNames.of(main.name().text(), List.of()));
+                .build(LeNames.of(main.name().text(), List.of()), spelling, warnings);
     }
 
-    private Circuit build(String name) {
+    private Circuit build(String name, BlifNames spelling, Consumer<Diagnostic> warnings) {
         nets.outputs.forEach(this::sort);
         nets.registers.forEach(register -> sort(register.input()));
+        BlifGaps.checkDriven(source, order, warnings);
+        BlifGaps.checkInitial(source, nets, warnings);
         Optional<Net> clock = clock().filter(net -> !order.contains(net));
         List<Net> inputs = new ArrayList<>(nets.inputs);
         clock.ifPresent(inputs::remove);
-        List<String> names = LeNames.of(
-                Stream.concat(inputs.stream(), nets.outputs.stream())
-                        .map(net -> net.name.text())
-                        .toList(),
-                List.of());
+        List<String> names = spelling.of(written(inputs), written(nets.outputs));
         CircuitBuilder circuit = new CircuitBuilder(name, names.subList(0, inputs.size()));
         Map<Net, Integer> literals = new HashMap<>();
         inputs.forEach(input -> literals.put(input, circuit.input(literals.size())));
@@ -90,7 +95,9 @@ public final class BlifReader {
         }
         ToIntFunction<Net> literal = net -> Objects.requireNonNull(literals.get(net));
         for (Net net : order) {
-            if (net.cover != null) {
+            if (!net.driven) {
+                literals.put(net, Literal.negateIf(Literal.FALSE, BlifGaps.valueOf(net)));
+            } else if (net.cover != null) {
                 literals.put(
                         net,
                         sum(
@@ -108,6 +115,10 @@ public final class BlifReader {
         return circuit.build();
     }
 
+    private static List<String> written(List<Net> ports) {
+        return ports.stream().map(net -> net.name.text()).toList();
+    }
+
     private static int sum(CircuitBuilder circuit, Cover cover, int[] operands) {
         int[] products = cover.rows().stream()
                 .mapToInt(row -> circuit.andAll(IntStream.range(0, operands.length)
@@ -123,12 +134,6 @@ public final class BlifReader {
         Map<Net, Iterator<Net>> open = new HashMap<>(Map.of(root, root.operands.iterator()));
         while (!path.isEmpty()) {
             Net net = path.element();
-            if (!net.driven) {
-                throw net.name.fault(
-                        source,
-                        Code.UNKNOWN_SIGNAL,
-                        "nothing drives " + net.name.text() + ": it is no input, and no .names or .latch gives it");
-            }
             Iterator<Net> operands = Objects.requireNonNull(open.get(net));
             if (!operands.hasNext()) {
                 open.remove(net);

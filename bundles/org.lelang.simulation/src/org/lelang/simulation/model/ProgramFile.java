@@ -11,6 +11,7 @@ import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
 import org.lelang.base.SourceText;
 import org.lelang.base.Words;
+import org.lelang.circuit.exchange.BlifNames;
 import org.lelang.circuit.exchange.BlifReader;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
@@ -29,9 +30,14 @@ import org.lelang.compiler.build.Request;
 public record ProgramFile(Path file, Optional<String> module, List<Path> libraries, boolean cyclesAllowed) {
     /** Reads the files again. Throws {@link CancellationException} if the progress is cancelled. */
     public Loaded load(Compiler compiler, Progress progress) throws CannotRun {
+        return load(compiler, progress, new BlifNames());
+    }
+
+    /** The same, for one of several files whose signals will be matched by name. */
+    public Loaded load(Compiler compiler, Progress progress, BlifNames names) throws CannotRun {
         try {
             if (FileNames.hasExtension(file, BlifReader.EXTENSION)) {
-                return Loaded.of(BlifReader.read(SourceText.read(file), module));
+                return Loaded.of(BlifReader.read(SourceText.read(file), module, names, warning -> {}));
             }
             Build build = compiler.build(new Request(List.of(file), libraries), progress);
             IOException unreadable = build.unreadable().get(FileNames.normal(file));

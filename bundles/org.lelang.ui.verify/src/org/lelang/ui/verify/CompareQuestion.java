@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.lelang.base.Progress;
+import org.lelang.circuit.exchange.BlifNames;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.verify.logic.Deadline;
@@ -20,8 +21,9 @@ record CompareQuestion(IFile first, IFile second) implements Question {
 
     @Override
     public Answer answer(Progress progress) throws CannotRun {
-        Subject one = Subject.load(first, progress);
-        Subject other = Subject.load(second, progress);
+        BlifNames names = new BlifNames();
+        Subject one = Subject.load(first, progress, names);
+        Subject other = Subject.load(second, progress, names);
         Equivalence question = new Equivalence(one.circuit(), name(first), other.circuit(), name(second));
         if (!question.interfaceDifferences().isEmpty()) {
             return new Answer(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.lelang.base.Progress;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.exchange.BlifNames;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.ui.simulator.Counterexamples;
 import org.lelang.verify.logic.Deadline;
@@ -32,9 +33,10 @@ record PropertyQuestion(
 
     @Override
     public Answer answer(Progress progress) throws CannotRun {
-        Subject subject = Subject.load(program, progress);
+        BlifNames names = new BlifNames();
+        Subject subject = Subject.load(program, progress, names);
         List<Circuit> observers = observer.isPresent()
-                ? List.of(Subject.load(observer.get(), progress).circuit())
+                ? List.of(Subject.load(observer.get(), progress, names).circuit())
                 : List.of();
         Property property;
         try {

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.lelang.base.DiagnosticException;
 import org.lelang.base.Progress;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.exchange.BlifNames;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.trace.Traces;
@@ -26,10 +27,15 @@ record Subject(String name, Loaded loaded, Circuit circuit) {
     }
 
     static Subject load(IFile file, Progress progress) throws CannotRun {
+        return load(file, progress, new BlifNames());
+    }
+
+    /** Takes the names that all the programs of a question share. */
+    static Subject load(IFile file, Progress progress, BlifNames names) throws CannotRun {
         Path path = LeProjects.pathOf(file)
                 .orElseThrow(() -> new CannotRun(file.getName() + " is not on this computer's disk"));
         List<Path> libraries = ProjectSources.librariesOf(file.getProject());
-        Loaded loaded = new ProgramFile(path, Optional.empty(), libraries, false).load(new Compiler(), progress);
+        Loaded loaded = new ProgramFile(path, Optional.empty(), libraries, false).load(new Compiler(), progress, names);
         try {
             return new Subject(file.getName(), loaded, loaded.circuit());
         } catch (DiagnosticException limit) {

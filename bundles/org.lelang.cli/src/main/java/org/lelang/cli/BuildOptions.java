@@ -13,6 +13,7 @@ import org.lelang.base.Words;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Optimiser;
 import org.lelang.circuit.closed.StateEncoding;
+import org.lelang.circuit.exchange.BlifNames;
 import org.lelang.circuit.exchange.BlifReader;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that compiles, and the steps from them to a module. */
 final class BuildOptions {
     private final Compiler compiler = new Compiler();
+    private BlifNames blifNames = new BlifNames();
 
     @Option(
             names = {"-m", "--module"},
@@ -45,6 +47,15 @@ final class BuildOptions {
     BuildOptions withoutModule() {
         BuildOptions other = new BuildOptions();
         other.libraries = libraries;
+        other.blifNames = blifNames;
+        return other;
+    }
+
+    /** The same options, for a file whose signals are not matched with those of the files read before. */
+    BuildOptions apart() {
+        BuildOptions other = new BuildOptions();
+        other.libraries = libraries;
+        other.module = module;
         return other;
     }
 
@@ -94,7 +105,12 @@ final class BuildOptions {
     Circuit circuit(Path file, Terminal terminal) {
         if (FileNames.hasExtension(file, BlifReader.EXTENSION)) {
             try {
-                return Optimiser.optimise(BlifReader.read(SourceText.read(file), Optional.ofNullable(module)));
+                Reporter reporter = new Reporter(terminal, List.of(file));
+                return Optimiser.optimise(BlifReader.read(
+                        SourceText.read(file),
+                        Optional.ofNullable(module),
+                        blifNames,
+                        warning -> reporter.report(List.of(warning))));
             } catch (IOException failure) {
                 throw Exit.cannot("read", file, failure);
             }

@@ -99,8 +99,7 @@ final class TestCommand extends LeCommand {
             String name = FileNames.stem(program) + Traces.EXTENSION;
             throw new Exit(
                     Exit.WRONG_CALL,
-                    Optional.of(program.resolveSibling(name))
-                            .filter(Files::exists)
+                    FileNames.find(program.resolveSibling(name))
                             .flatMap(Traces::programOf)
                             .map(other -> name + " is run on " + other + ", not on " + program + "; test that file")
                             .orElse("there is no " + name + " beside " + program));
@@ -113,7 +112,7 @@ final class TestCommand extends LeCommand {
             if (interpret) {
                 throw needsSource(program, reporter);
             }
-            return new TestRunner.Subject(Loaded.of(options.circuit(program, terminal())));
+            return new TestRunner.Subject(Loaded.of(options.apart().circuit(program, terminal())));
         }
         Build build = options.build(
                 interpret ? options.request(List.of(program)) : options.quickRequest(program), terminal());

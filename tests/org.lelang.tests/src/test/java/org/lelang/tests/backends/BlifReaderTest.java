@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lelang.tests.support.Cli;
 
 class BlifReaderTest {
@@ -103,6 +104,56 @@ class BlifReaderTest {
     }
 
     @Test
+    void takesAnUndrivenNetAsZeroAndSaysSo() throws IOException {
+        Cli spare =
+                run(".inputs a\n.outputs y spare\n.names a loose y\n10 1", "a;").expect(0);
+        assertEquals("a => y ;\n", spare.out());
+        assertTrue(spare.err().contains("3:10: warning[never-emitted]: nothing drives loose and spare"), spare.err());
+        Cli constants = run(".outputs a b c\n.conn $true a\n.conn $false b\n.conn $undef c", ";");
+        assertEquals(new Cli(0, "=> a ;\n", ""), constants);
+        String unread = ".inputs a\n.outputs y\n.conn a y\n.subckt r q=o\n.model r\n.outputs q\n.blackbox";
+        assertEquals(new Cli(0, "a => y ;\n", ""), run(unread, "a;"));
+    }
+
+    private Path copying(String file, String inputs, String read) throws IOException {
+        return Files.writeString(folder.resolve(file), ".inputs " + inputs + "\n.outputs y\n.conn " + read + " y");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a[0] a<0>, a[0], a<0> a[0], a<0>, different",
+        "a[0] a<0>, a[0], a<0> a[0], a[0], equivalent",
+        "a[0] a<0>, a<0>, a<0> a(0), a(0), interfaces differ",
+        "a[0] a<0>, a[0], a(0) a{0}, a(0), interfaces differ",
+        "a_0 a[0], a_0, a[0] a_0_1, a[0], interfaces differ",
+        "a[0] a<0>, a<0>, a_0 a_0_1, a_0_1, equivalent",
+        "a[0] b, a[0], b a<0>, a<0>, equivalent"
+    })
+    void comparesTheSignalsThatAreWrittenAlike(
+            String inputs, String read, String otherInputs, String otherRead, String verdict) throws IOException {
+        Cli answer = Cli.run("equiv", copying("1.blif", inputs, read), copying("2.blif", otherInputs, otherRead));
+        assertTrue((answer.out() + answer.err()).contains(verdict + ":"), answer::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a[0] a<0> a_0", "a_0 a<0> a[0]"})
+    void namesDoNotDependOnTheOrderOfDeclaration(String inputs) throws IOException {
+        assertEquals(
+                "a_0 => ;\na_0_1 => y ;\na_0_2 => ;\n",
+                run(".inputs " + inputs + "\n.outputs y\n.conn a[0] y", "a_0; a_0_1; a_0_2;")
+                        .out());
+    }
+
+    @Test
+    void anObserverReadsTheSignalThatItNames() throws IOException {
+        Path program = Files.writeString(folder.resolve("p.blif"), ".outputs a_0 a[0]\n.names a_0\n.names a[0]\n1");
+        Cli.run("verify", program, "--observer", copying("o.blif", "a[0]", "a[0]"), "--never", "y")
+                .expect(1);
+        Cli.run("verify", program, "--observer", copying("o.blif", "a_0", "a_0"), "--never", "y")
+                .expect(0);
+    }
+
+    @Test
     void followsAChainOfAnyLength() throws IOException {
         StringBuilder blif = new StringBuilder(".inputs n0\n.outputs n30001\n");
         for (int i = 30_000; i >= 0; i--) {
@@ -120,7 +171,13 @@ class BlifReaderTest {
                     """
             ''                                                  | 1:1: error[syntax]: this file holds no BLIF model
             module M:                                           | 1:1: error[syntax]: a BLIF command
-            .outputs o                                          | 1:10: error[unknown-signal]: nothing drives o
+            .outputs o/.subckt r q=o/.model r/.outputs q/.blackbox | 5:1: error[unknown-module]: r is a .blackbox
+            .subckt $_DFF_PP0_ C=c D=d Q=q R=r                  | 1:9: error[syntax]: $_DFF_PP0_ is an asynchronous
+            .subckt $_DFFE_PN1P_ C=c                            | 1:9: error[syntax]: $_DFFE_PN1P_ is an asynchronous
+            .subckt $_DLATCH_P_ E=c                             | 1:9: error[syntax]: $_DLATCH_P_ is an asynchronous
+            .subckt $_AND_ A=a Y=y                              | 1:9: error[unbound-signal]: nothing is connected to B
+            .subckt $_NOT_ A=a B=b Y=y                          | 1:20: error[unknown-signal]: $_NOT_ has no signal B
+            .subckt $_NOT_ A=a A=b Y=y                          | 1:20: error[duplicate]: A is connected twice
             .inputs a/.names a o/11 1                           | 3:1: error[syntax]: a row of o has 1 character
             .inputs a/.names a o/1 1/0 0                        | 4:1: error[syntax]: the rows of o
             .inputs a/.names a                                  | 2:8: error[duplicate]: a is driven twice

@@ -2,6 +2,7 @@ package org.lelang.tests.backends;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import org.lelang.backends.Target;
 import org.lelang.base.SourceText;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Machine;
+import org.lelang.circuit.exchange.BlifNames;
 import org.lelang.circuit.exchange.BlifReader;
 
 /** The targets for hardware, in the tools that their users have. */
@@ -68,7 +70,7 @@ class HardwareTest {
                 end;
                 """
                         .formatted(bench.stimulusWidth() - 1, bench.answerWidth() - 1, instances));
-        Tool.run(folder, "ghdl -a --std=08 " + bench.files(".vhd"));
+        Tool.run(folder, "ghdl -a --std=08 -Werror=hide " + bench.files(".vhd"));
         Tool.run(folder, "ghdl -a --std=93 " + bench.files(".vhd") + " bench.vhdl");
         bench.check(Tool.run(folder, "ghdl --elab-run --std=93 test_bench"));
         assertTrue(Tool.run(folder, "ghdl --synth --std=93 test_top").contains("rising_edge"));
@@ -104,6 +106,21 @@ class HardwareTest {
         Tool.run(folder, "iverilog -g2012 -t null " + bench.files(".v"));
         Tool.run(folder, "iverilog -g2001 -o simulation " + bench.files(".v"));
         bench.check(Tool.run(folder, "vvp simulation"));
+    }
+
+    /** Verilator's warnings are errors. Only the ports of a top module meet C++. */
+    @Test
+    void verilatorTakesTheVerilog() throws IOException {
+        Bench bench = bench();
+        StringBuilder top = new StringBuilder("module test_top;\n");
+        bench.prepare(Target.VERILOG, false)
+                .forEach(slot -> top.append(slot.module() + " u" + slot.reset() + " ();\n"));
+        Files.writeString(folder.resolve("test-top.v"), top + "endmodule\n");
+        Tool.run(folder, "verilator --lint-only -Wno-PINMISSING " + bench.files(".v"));
+        for (String module : List.of("main", "signal", "r", "clk", "switch")) {
+            Specimen.of(Specimens.awkward(module)).write(Target.VERILOG, false, folder);
+            Tool.run(folder, "verilator --cc " + module + ".v");
+        }
     }
 
     /** What Yosys and ABC write is also read back, which tries the BLIF reader on their habits. */
@@ -151,10 +168,15 @@ class HardwareTest {
         for (Specimen specimen : proved) {
             for (String ending : List.of(".blif", ".abc.blif", ".yosys.blif")) {
                 SourceText blif = SourceText.read(folder.resolve(specimen.name() + ending));
-                specimen.check(new Machine(BlifReader.read(blif, Optional.empty())));
+                specimen.check(new Machine(
+                        BlifReader.read(blif, Optional.empty(), new BlifNames(), warning -> fail(warning.message()))));
             }
         }
-        Circuit clocked = BlifReader.read(SourceText.read(folder.resolve("all.blif")), Optional.of("ABRO"));
+        Circuit clocked = BlifReader.read(
+                SourceText.read(folder.resolve("all.blif")),
+                Optional.of("ABRO"),
+                new BlifNames(),
+                warning -> fail(warning.message()));
         assertEquals(List.of("rst", "A", "B", "R"), clocked.signals().inputs());
     }
 
