@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.lelang.syntax.le.util.LeSwitch;
 
-/** A case for each rule of the grammar that it is meant for. One that is missing fails, and is never taken for another. */
+/** A case for each rule that it is meant for. One that is missing fails, and is never taken for another. */
 abstract class TotalSwitch<T> extends LeSwitch<T> {
     @Override
     public final T defaultCase(EObject element) {
