@@ -1,15 +1,21 @@
 package org.lelang.circuit.closed;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.lelang.base.IntList;
+import org.lelang.base.Location;
 import org.lelang.circuit.link.Instance;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.value.ValueType;
 
 /**
- * A closed, sorted Boolean circuit: an and-inverter graph with registers. Wire 0 is false; then come the inputs, the
- * registers, and the gates, each after its two operands. Operands, outputs and next states are {@link Literal}s.
+ * A closed, sorted circuit: an and-inverter graph with registers, and with {@link WordGate}s if the program has data.
+ * Wire 0 is false; then come the statuses of the inputs, the registers of one bit, and the gates of both sorts, each
+ * after its operands. Operands, outputs and next states are {@link Literal}s.
  */
 public final class Circuit {
     private final ModuleInterface signals;
@@ -17,8 +23,11 @@ public final class Circuit {
     private final BitSet initial;
     private final List<Optional<Instance>> owners;
     private final int[] next;
+    /** Two for each gate. Those of a word gate are the complement of its index. */
     private final int[] operands;
+
     private final int[] outputs;
+    private final CircuitWords words;
 
     Circuit(
             ModuleInterface signals,
@@ -26,7 +35,8 @@ public final class Circuit {
             List<Optional<Instance>> owners,
             int[] next,
             int[] operands,
-            int[] outputs) {
+            int[] outputs,
+            CircuitWords words) {
         this.signals = signals;
         inputCount = signals.inputs().size();
         this.initial = initial;
@@ -34,6 +44,7 @@ public final class Circuit {
         this.next = next;
         this.operands = operands;
         this.outputs = outputs;
+        this.words = words;
     }
 
     public ModuleInterface signals() {
@@ -73,12 +84,55 @@ public final class Circuit {
         return registerWire(registerCount());
     }
 
+    /** An operand of a conjunction, which is any gate but a word gate. */
     public int left(int gateWire) {
-        return operands[gateWire - firstGate() << 1];
+        return conjunct(operands[gateWire - firstGate() << 1]);
     }
 
     public int right(int gateWire) {
-        return operands[(gateWire - firstGate() << 1) + 1];
+        return conjunct(operands[(gateWire - firstGate() << 1) + 1]);
+    }
+
+    /** Whether it has a word gate or a signal with a value. If not, it is bits alone, but may still have checks. */
+    public boolean hasWords() {
+        return !words.gates().isEmpty() || signals.hasValues();
+    }
+
+    public boolean isWordGate(int wire) {
+        return wire >= firstGate() && operands[wire - firstGate() << 1] < 0;
+    }
+
+    public WordGate wordGate(int wire) {
+        return words.gates().get(~operands[wire - firstGate() << 1]);
+    }
+
+    /** Bool for every bit. */
+    public ValueType type(int literal) {
+        return isWordGate(Literal.wire(literal))
+                ? wordGate(Literal.wire(literal)).type()
+                : ValueType.BOOL;
+    }
+
+    /** They are not among the {@link #registerCount} registers of one bit. */
+    public List<WordRegister> wordRegisters() {
+        return words.registers();
+    }
+
+    /** The literal of {@code ?S} for an output with a value, present or not. Its type lies within the declared one. */
+    public int outputValue(int output) {
+        return words.outputValues()[output];
+    }
+
+    /** Its faults and contracts, but for an input's value that does not fit: see {@link WordGate.Input}. */
+    public List<Check> checks() {
+        return words.checks();
+    }
+
+    /** The declaration of an input with a value. */
+    public Location inputPlace(int input) {
+        return words.inputPlaces().isEmpty()
+                ? Location.startOf(Path.of(signals.name()))
+                : words.inputPlaces().get(input);
     }
 
     public boolean initial(int register) {
@@ -98,12 +152,29 @@ public final class Circuit {
         return outputs[output];
     }
 
-    /** For each wire, the number of gates, registers and outputs that read it. */
+    /** The literals that are seen from outside: the outputs, their values and the checks. */
+    public int[] results() {
+        IntList results = IntList.of(outputs);
+        for (int output = 0; output < outputs.length && signals.hasValues(); output++) {
+            if (signals.valued(inputCount + output).isPresent()) {
+                results.add(outputValue(output));
+            }
+        }
+        checks().forEach(check -> results.add(check.literal()));
+        return results.toArray();
+    }
+
+    /** For each wire, the number of gates, registers and {@link #results} that read it. */
     public int[] readerCounts() {
         int[] counts = new int[size()];
-        for (int[] literals : List.of(operands, next, outputs)) {
+        List<int[]> read = new ArrayList<>(List.of(operands, next, results()));
+        words.gates().forEach(gate -> read.add(gate.operands()));
+        read.add(wordRegisters().stream().mapToInt(WordRegister::next).toArray());
+        for (int[] literals : read) {
             for (int literal : literals) {
-                counts[Literal.wire(literal)]++;
+                if (literal >= 0) {
+                    counts[Literal.wire(literal)]++;
+                }
             }
         }
         return counts;
@@ -114,20 +185,56 @@ public final class Circuit {
         int[] level = new int[size()];
         int deepest = 0;
         for (int wire = firstGate(); wire < size(); wire++) {
-            level[wire] = 1 + Math.max(level[Literal.wire(left(wire))], level[Literal.wire(right(wire))]);
+            if (isWordGate(wire)) {
+                for (int operand : wordGate(wire).operands()) {
+                    level[wire] = Math.max(level[wire], 1 + level[Literal.wire(operand)]);
+                }
+            } else {
+                level[wire] = 1 + Math.max(level[Literal.wire(left(wire))], level[Literal.wire(right(wire))]);
+            }
             deepest = Math.max(deepest, level[wire]);
         }
         return deepest;
     }
 
-    /** The same logic with other outputs, which may be any of its literals. */
+    /** The same logic with no check and with other outputs, which are pure and may be any of its bits. */
     public Circuit withOutputs(List<String> names, int... literals) {
         return new Circuit(
-                new ModuleInterface(signals.name(), signals.inputs(), names),
+                signals.withOutputs(names),
                 initial,
                 owners,
                 next,
                 operands,
-                literals.clone());
+                literals.clone(),
+                new CircuitWords(
+                        words.gates(), words.registers(), new int[literals.length], List.of(), words.inputPlaces()));
+    }
+
+    /** The same logic with other checks. The optimiser then drops what only the old ones needed. */
+    public Circuit withChecks(List<Check> checks) {
+        return new Circuit(
+                signals,
+                initial,
+                owners,
+                next,
+                operands,
+                outputs,
+                new CircuitWords(
+                        words.gates(),
+                        words.registers(),
+                        words.outputValues(),
+                        List.copyOf(checks),
+                        words.inputPlaces()));
+    }
+
+    List<Location> inputPlaces() {
+        return words.inputPlaces();
+    }
+
+    private static int conjunct(int literal) {
+        if (literal < 0) {
+            throw new IllegalStateException("a word gate is no conjunction");
+        }
+        return literal;
     }
 }

@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.lelang.base.IntList;
+import org.lelang.base.Location;
 import org.lelang.circuit.link.Instance;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.netlist.Literal;
 
 /**
- * Builds a {@link Circuit}, folding constants and sharing equal gates. Every register is added before the first gate.
+ * Builds a {@link Circuit}, folding constants and sharing equal gates. Every register of one bit is added before
+ * the first gate of either sort.
  */
 public final class CircuitBuilder {
-    private final String name;
+    private final ModuleInterface declared;
     private final List<String> inputs;
     private final BitSet initial = new BitSet();
     private final List<Optional<Instance>> owners = new ArrayList<>();
@@ -22,12 +25,28 @@ public final class CircuitBuilder {
     private final IntList operands = new IntList();
     private final List<String> outputNames = new ArrayList<>();
     private final IntList outputs = new IntList();
+    private final IntList outputValues = new IntList();
+    private final List<Check> checks = new ArrayList<>();
+    private final WordBuilder words = new WordBuilder(this);
+    private List<Location> inputPlaces = List.of();
     /** Open addressing: a gate's index plus one, or 0 for an empty slot. */
     private int[] table = new int[64];
 
+    private int conjunctions;
+
+    /** For a circuit with pure inputs, whose outputs are named as they are added. */
     public CircuitBuilder(String name, List<String> inputs) {
-        this.name = name;
-        this.inputs = List.copyOf(inputs);
+        this(new ModuleInterface(name, inputs, List.of()));
+    }
+
+    /** For a circuit with this interface. If that has outputs, each must be added, in order and by its own name. */
+    public CircuitBuilder(ModuleInterface declared) {
+        this.declared = declared;
+        inputs = declared.inputs();
+    }
+
+    public WordBuilder words() {
+        return words;
     }
 
     public int input(int index) {
@@ -39,7 +58,7 @@ public final class CircuitBuilder {
         return addRegister(initialValue, Optional.empty());
     }
 
-    int addRegister(boolean initialValue, Optional<Instance> owner) {
+    public int addRegister(boolean initialValue, Optional<Instance> owner) {
         if (!operands.isEmpty()) {
             throw new IllegalStateException("registers come before gates");
         }
@@ -54,8 +73,24 @@ public final class CircuitBuilder {
     }
 
     public void addOutput(String outputName, int literal) {
+        addOutput(outputName, literal, Literal.FALSE);
+    }
+
+    /** The value is fitted to the output's type, and ignored if it has none. */
+    public void addOutput(String outputName, int status, int value) {
+        Optional<Valued> valued = outputs.size() < declared.outputs().size()
+                ? declared.valued(inputs.size() + outputs.size())
+                : Optional.empty();
         outputNames.add(outputName);
-        outputs.add(literal);
+        outputs.add(status);
+        outputValues.add(valued.isPresent() ? words.fit(value, valued.get().type()) : Literal.FALSE);
+    }
+
+    /** A fault that cannot occur is left out. */
+    public void addCheck(Check check) {
+        if (check.literal() != Literal.FALSE || check.incident().kind().isContract()) {
+            checks.add(check);
+        }
     }
 
     public int gateCount() {
@@ -82,7 +117,7 @@ public final class CircuitBuilder {
             operands.add(high);
             gate = gateCount();
             table[slot] = gate;
-            if (gate * 2 > table.length) {
+            if (++conjunctions * 2 > table.length) {
                 grow();
             }
         }
@@ -113,23 +148,51 @@ public final class CircuitBuilder {
      */
     public void copyGates(Circuit circuit, int[] literalOfWire) {
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
-            literalOfWire[wire] = and(
-                    Literal.map(circuit.left(wire), literalOfWire), Literal.map(circuit.right(wire), literalOfWire));
+            literalOfWire[wire] = circuit.isWordGate(wire)
+                    ? words.copy(circuit, circuit.wordGate(wire), literalOfWire)
+                    : and(
+                            Literal.map(circuit.left(wire), literalOfWire),
+                            Literal.map(circuit.right(wire), literalOfWire));
         }
     }
 
     public Circuit build() {
+        if (!declared.outputs().isEmpty() && !declared.outputs().equals(outputNames)) {
+            throw new IllegalStateException("the outputs are not the declared ones");
+        }
         return new Circuit(
-                new ModuleInterface(name, inputs, outputNames),
+                declared.outputs().isEmpty() ? declared.withOutputs(outputNames) : declared,
                 (BitSet) initial.clone(),
                 List.copyOf(owners),
                 next.toArray(),
                 operands.toArray(),
-                outputs.toArray());
+                outputs.toArray(),
+                new CircuitWords(
+                        words.gates(), words.registers(), outputValues.toArray(), List.copyOf(checks), inputPlaces));
     }
 
+    ModuleInterface declared() {
+        return declared;
+    }
+
+    void setInputPlaces(List<Location> places) {
+        inputPlaces = places;
+    }
+
+    int addWordGate(int index) {
+        operands.add(~index);
+        operands.add(~index);
+        return Literal.of(inputs.size() + next.size() + gateCount());
+    }
+
+    /** The index of the word gate behind a literal; negative if there is none. */
+    int wordIndex(int literal) {
+        return Literal.wire(literal) > inputs.size() + next.size() ? ~operand(literal, 0) : -1;
+    }
+
+    /** Whether a conjunction is behind the literal. */
     boolean isGate(int literal) {
-        return Literal.wire(literal) > inputs.size() + next.size();
+        return Literal.wire(literal) > inputs.size() + next.size() && operand(literal, 0) >= 0;
     }
 
     /** Operand 0 or 1 of the gate behind a literal. */
@@ -173,7 +236,9 @@ public final class CircuitBuilder {
     private void grow() {
         table = new int[table.length * 4];
         for (int gate = 0; gate < gateCount(); gate++) {
-            table[slot(operands.get(2 * gate), operands.get(2 * gate + 1))] = gate + 1;
+            if (operands.get(2 * gate) >= 0) {
+                table[slot(operands.get(2 * gate), operands.get(2 * gate + 1))] = gate + 1;
+            }
         }
     }
 }

@@ -1,41 +1,57 @@
 package org.lelang.circuit.closed;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.lelang.base.IntList;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.value.Incident;
 
 /**
  * Runs a closed circuit. An instant is a list of assignments to cells, one cell for each wire and then one for each
  * register's next state. The list is interpreted at first, and becomes {@link Bytecode} once that will repay its cost.
+ * A circuit with words is always interpreted.
  */
 public final class Machine implements Reactor {
     /** How many instants are interpreted. */
     public static final int WARM_UP = 5_000;
 
+    private static final int WORD = -1;
+
     private final Circuit circuit;
-    /** Triples: a cell, and the two literals whose conjunction it takes. */
+    /** Triples: a cell, and the two literals whose conjunction it takes, or {@link #WORD}. */
     private final int[] assignments;
     /** Each is 0 or 1. */
     private final byte[] cells;
 
     private final int firstStateCell;
     private final long[] outputWords;
-    private Consumer<byte[]> instant = this::interpret;
+    private final WordCells words;
+    private Consumer<byte[]> instant;
     private int interpreted;
+    private boolean reacted;
 
     public Machine(Circuit circuit) {
         this.circuit = circuit;
         firstStateCell = circuit.size();
         cells = new byte[firstStateCell + circuit.registerCount()];
         outputWords = new long[(circuit.outputCount() + Long.SIZE - 1) / Long.SIZE];
+        words = new WordCells(circuit, cells);
+        instant = circuit.hasWords() ? this::interpretWithWords : this::interpret;
         IntList list = new IntList();
         for (int register = 0; register < circuit.registerCount(); register++) {
             assign(list, circuit.registerWire(register), Literal.of(firstStateCell + register), Literal.TRUE);
         }
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
-            assign(list, wire, circuit.left(wire), circuit.right(wire));
+            if (circuit.isWordGate(wire)) {
+                assign(list, wire, WORD, WORD);
+            } else {
+                assign(list, wire, circuit.left(wire), circuit.right(wire));
+            }
         }
         for (int register = 0; register < circuit.registerCount(); register++) {
             assign(list, firstStateCell + register, circuit.next(register), Literal.TRUE);
@@ -47,6 +63,29 @@ public final class Machine implements Reactor {
     @Override
     public ModuleInterface signals() {
         return circuit.signals();
+    }
+
+    @Override
+    public void setInputValue(int input, long value) {
+        requireValue(Objects.checkIndex(input, circuit.inputCount()));
+        words.give(input, value);
+    }
+
+    @Override
+    public long outputValue(int output) {
+        requireValue(circuit.inputCount() + output);
+        return word(circuit.outputValue(output));
+    }
+
+    @Override
+    public List<Incident> incidents() {
+        List<Incident> incidents = new ArrayList<>(words.misfits());
+        for (Check check : circuit.checks()) {
+            if (reacted && value(check.literal())) {
+                incidents.add(check.incident());
+            }
+        }
+        return Incident.inOrder(incidents);
     }
 
     @Override
@@ -75,10 +114,13 @@ public final class Machine implements Reactor {
             cells[circuit.inputWire(input)] = (byte) (word < inputs.length ? inputs[word] >>> input & 1 : 0);
         }
         instant.accept(cells);
+        reacted = true;
     }
 
     @Override
     public void reset() {
+        reacted = false;
+        words.reset();
         for (int register = 0; register < circuit.registerCount(); register++) {
             cells[firstStateCell + register] = (byte) (circuit.initial(register) ? 1 : 0);
         }
@@ -89,11 +131,19 @@ public final class Machine implements Reactor {
         return bit(cells, literal) != 0;
     }
 
-    /** The registers as the next instant will read them. */
+    /** The value that a literal of any type had in the last instant. */
+    public long word(int literal) {
+        return circuit.type(literal).isBool() ? bit(cells, literal) : words.number(literal);
+    }
+
+    /** The registers as the next instant will read them: those of one bit, then 64 bits for each word register. */
     public BitSet state() {
         BitSet copy = new BitSet(circuit.registerCount());
         for (int register = 0; register < circuit.registerCount(); register++) {
             copy.set(register, cells[firstStateCell + register] != 0);
+        }
+        if (words.state().length > 0) {
+            BitSet.valueOf(words.state()).stream().forEach(bit -> copy.set(circuit.registerCount() + bit));
         }
         return copy;
     }
@@ -102,6 +152,31 @@ public final class Machine implements Reactor {
         for (int register = 0; register < circuit.registerCount(); register++) {
             cells[firstStateCell + register] = (byte) (registers.get(register) ? 1 : 0);
         }
+        long[] state = words.state();
+        if (state.length > 0) {
+            int first = circuit.registerCount();
+            long[] stored =
+                    registers.get(first, first + Long.SIZE * state.length).toLongArray();
+            System.arraycopy(Arrays.copyOf(stored, state.length), 0, state, 0, state.length);
+        }
+    }
+
+    private void requireValue(int signal) {
+        if (signals().valued(signal).isEmpty()) {
+            throw new IllegalArgumentException(signals().signal(signal) + " has no value");
+        }
+    }
+
+    private void interpretWithWords(byte[] values) {
+        words.begin();
+        for (int i = 0; i < assignments.length; i += 3) {
+            if (assignments[i + 1] == WORD) {
+                words.evaluate(assignments[i]);
+            } else {
+                values[assignments[i]] = (byte) (bit(values, assignments[i + 1]) & bit(values, assignments[i + 2]));
+            }
+        }
+        words.store();
     }
 
     private void interpret(byte[] values) {

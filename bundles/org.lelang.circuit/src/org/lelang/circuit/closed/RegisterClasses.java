@@ -48,7 +48,7 @@ public final class RegisterClasses {
 
     /** Groups the registers by their next states, given that the present ones follow the leaders. */
     private static int[] regroup(Circuit circuit, int[] leaders, boolean withinClasses) {
-        CircuitBuilder scratch = new CircuitBuilder("", circuit.signals().inputs());
+        CircuitBuilder scratch = new CircuitBuilder(circuit.signals());
         int[] literalOfWire = new int[circuit.size()];
         Arrays.setAll(literalOfWire, Literal::of);
         int[] assumed = literals(circuit, leaders);

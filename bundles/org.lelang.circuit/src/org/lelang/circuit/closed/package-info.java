@@ -1,5 +1,5 @@
 /**
- * The closed Boolean circuit that finalization gives, with its optimiser and its evaluator. Simulation, verification
- * and the back ends start here. It depends on linked programs.
+ * The closed circuit of bits and words that finalization gives, with its optimiser and its evaluator. Simulation,
+ * verification and the back ends start here. It depends on linked programs.
  */
 package org.lelang.circuit.closed;
