@@ -10,6 +10,8 @@ import org.lelang.base.DeepStack;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
+import org.lelang.syntax.tree.Construct;
+import org.lelang.syntax.tree.Effect;
 import org.lelang.syntax.tree.Emission;
 import org.lelang.syntax.tree.Expr;
 import org.lelang.syntax.tree.ModuleTree;
@@ -144,6 +146,80 @@ final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> 
         return "(" + join(or.operands(), this::test, " or ") + ")";
     }
 
+    @Override
+    public String visit(Stmt.Assign assign) {
+        throw notPure(assign);
+    }
+
+    @Override
+    public String visit(Stmt.Var var) {
+        throw notPure(var);
+    }
+
+    @Override
+    public String visit(Stmt.Repeat repeat) {
+        throw notPure(repeat);
+    }
+
+    @Override
+    public String visit(Stmt.Suspend suspend) {
+        throw notPure(suspend);
+    }
+
+    @Override
+    public String visit(Stmt.Trap trap) {
+        throw notPure(trap);
+    }
+
+    @Override
+    public String visit(Stmt.Exit exit) {
+        throw notPure(exit);
+    }
+
+    @Override
+    public String visit(Expr.Constant constant) {
+        throw notPure(constant);
+    }
+
+    @Override
+    public String visit(Expr.Value value) {
+        throw notPure(value);
+    }
+
+    @Override
+    public String visit(Expr.PreStatus pre) {
+        throw notPure(pre);
+    }
+
+    @Override
+    public String visit(Expr.PreValue pre) {
+        throw notPure(pre);
+    }
+
+    @Override
+    public String visit(Expr.Read read) {
+        throw notPure(read);
+    }
+
+    @Override
+    public String visit(Expr.Param param) {
+        throw notPure(param);
+    }
+
+    @Override
+    public String visit(Expr.Same same) {
+        throw notPure(same);
+    }
+
+    @Override
+    public String visit(Expr.Operation operation) {
+        throw notPure(operation);
+    }
+
+    private static IllegalArgumentException notPure(Construct node) {
+        return new IllegalArgumentException("the peers are measured on pure programs only: " + node.location());
+    }
+
     private String statement(Stmt statement) {
         return statement.accept(this);
     }
@@ -154,7 +230,8 @@ final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> 
 
     private static String run(Stmt.Run run) {
         return IntStream.range(0, run.actuals().size())
-                .mapToObj(i -> run.actuals().get(i).name() + "/" + run.callee().signal(i))
+                .mapToObj(i -> run.actuals().get(i).map(Signal::name).orElse("tick") + "/"
+                        + run.callee().signal(i))
                 .collect(Collectors.joining(", ", "run " + run.callee().name() + "[signal ", "]"));
     }
 
@@ -212,8 +289,8 @@ final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> 
                 + (transition.isFinal() ? "exit Ended" : leave);
     }
 
-    private static String emissions(List<Emission> action) {
-        return join(action, emission -> "emit " + emission.signal().name() + "; ", "");
+    private static String emissions(List<Effect> action) {
+        return join(action, effect -> "emit " + ((Emission) effect).signal().name() + "; ", "");
     }
 
     private static <T> String join(List<T> items, Function<T, String> text, String separator) {

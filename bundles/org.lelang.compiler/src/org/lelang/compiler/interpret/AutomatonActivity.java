@@ -3,6 +3,7 @@ package org.lelang.compiler.interpret;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lelang.circuit.netlist.Xi;
+import org.lelang.syntax.tree.Emission;
 import org.lelang.syntax.tree.StateMachine;
 import org.lelang.syntax.tree.StateMachine.State;
 import org.lelang.syntax.tree.StateMachine.Transition;
@@ -37,7 +38,7 @@ final class AutomatonActivity extends Activity {
             tryEach(first ? automaton.initial() : List.of(), runs);
             return finishes;
         }
-        active.action().forEach(emission -> names.emit(emission, runs));
+        active.action().forEach(emission -> names.emit((Emission) emission, runs));
         Xi goesOn = tryEach(active.leaving(TransitionKind.STRONG), runs);
         Xi runIsOver = run == null ? Xi.PRESENT : run.react(goesOn);
         goesOn = tryEach(active.leaving(TransitionKind.WEAK), goesOn).and(runIsOver);
@@ -71,7 +72,7 @@ final class AutomatonActivity extends Activity {
             if (none != Xi.ABSENT) {
                 Xi holds = names.test(transition.test());
                 Xi takes = none.and(holds);
-                transition.action().forEach(emission -> names.emit(emission, takes));
+                transition.action().forEach(emission -> names.emit((Emission) emission, takes));
                 finishes = transition.isFinal() ? finishes.or(takes) : finishes;
                 taken = takes == Xi.PRESENT ? transition : taken;
                 none = none.and(holds.not());

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lelang.circuit.netlist.Xi;
 import org.lelang.syntax.tree.Emission;
@@ -50,7 +51,10 @@ final class Environment implements Expr.Visitor<Xi> {
     Environment inside(Stmt.Run run) {
         return new Environment(
                 module.callee(run.callee().name()),
-                run.actuals().stream().map(this::find).toList(),
+                run.actuals().stream()
+                        .map(Optional::orElseThrow)
+                        .map(this::find)
+                        .toList(),
                 instant);
     }
 
@@ -92,5 +96,45 @@ final class Environment implements Expr.Visitor<Xi> {
         return incarnation != null
                 ? incarnation
                 : Objects.requireNonNull(outer, signal.name()).find(signal);
+    }
+
+    @Override
+    public Xi visit(Expr.Constant constant) {
+        throw new UnsupportedOperationException(constant.origin().name());
+    }
+
+    @Override
+    public Xi visit(Expr.Value value) {
+        throw new UnsupportedOperationException(value.origin().name());
+    }
+
+    @Override
+    public Xi visit(Expr.PreStatus pre) {
+        throw new UnsupportedOperationException(pre.origin().name());
+    }
+
+    @Override
+    public Xi visit(Expr.PreValue pre) {
+        throw new UnsupportedOperationException(pre.origin().name());
+    }
+
+    @Override
+    public Xi visit(Expr.Read read) {
+        throw new UnsupportedOperationException(read.origin().name());
+    }
+
+    @Override
+    public Xi visit(Expr.Param param) {
+        throw new UnsupportedOperationException(param.origin().name());
+    }
+
+    @Override
+    public Xi visit(Expr.Same same) {
+        throw new UnsupportedOperationException(same.origin().name());
+    }
+
+    @Override
+    public Xi visit(Expr.Operation operation) {
+        throw new UnsupportedOperationException(operation.origin().name());
     }
 }

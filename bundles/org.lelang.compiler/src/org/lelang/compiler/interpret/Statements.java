@@ -249,4 +249,34 @@ final class Statements implements Stmt.Visitor<Activity> {
             return this;
         }
     }
+
+    @Override
+    public Activity visit(Stmt.Assign assign) {
+        throw new UnsupportedOperationException(assign.origin().name());
+    }
+
+    @Override
+    public Activity visit(Stmt.Var var) {
+        throw new UnsupportedOperationException(var.origin().name());
+    }
+
+    @Override
+    public Activity visit(Stmt.Repeat repeat) {
+        throw new UnsupportedOperationException(repeat.origin().name());
+    }
+
+    @Override
+    public Activity visit(Stmt.Suspend suspend) {
+        throw new UnsupportedOperationException(suspend.origin().name());
+    }
+
+    @Override
+    public Activity visit(Stmt.Trap trap) {
+        throw new UnsupportedOperationException(trap.origin().name());
+    }
+
+    @Override
+    public Activity visit(Stmt.Exit exit) {
+        throw new UnsupportedOperationException(exit.origin().name());
+    }
 }

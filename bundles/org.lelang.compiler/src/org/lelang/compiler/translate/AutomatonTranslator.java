@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lelang.base.IntList;
 import org.lelang.circuit.module.Phase;
+import org.lelang.syntax.tree.Effect;
 import org.lelang.syntax.tree.Emission;
 import org.lelang.syntax.tree.StateMachine;
 import org.lelang.syntax.tree.StateMachine.State;
@@ -117,7 +118,7 @@ final class AutomatonTranslator {
         }
     }
 
-    private void emit(List<Emission> action, int when) {
-        action.forEach(emission -> wiring.emit(emission, when));
+    private void emit(List<Effect> action, int when) {
+        action.forEach(effect -> wiring.emit((Emission) effect, when));
     }
 }

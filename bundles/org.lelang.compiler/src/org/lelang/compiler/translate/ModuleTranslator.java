@@ -60,6 +60,7 @@ public final class ModuleTranslator {
      * @param folders the folder that "Run:" gives for a callee
      */
     public static CompiledModule translate(ModuleTree tree, Map<String, String> folders) {
+        Untranslated.check(tree);
         return DeepStack.call(() -> new ModuleTranslator(tree, folders).translate());
     }
 

@@ -147,4 +147,34 @@ final class ResumeTranslator implements Stmt.Visitor<Resumed> {
     private int active(Stmt statement) {
         return wiring.read(wiring.module().register(statement));
     }
+
+    @Override
+    public Resumed visit(Stmt.Assign assign) {
+        throw new Untranslated(assign.location());
+    }
+
+    @Override
+    public Resumed visit(Stmt.Var var) {
+        throw new Untranslated(var.location());
+    }
+
+    @Override
+    public Resumed visit(Stmt.Repeat repeat) {
+        throw new Untranslated(repeat.location());
+    }
+
+    @Override
+    public Resumed visit(Stmt.Suspend suspend) {
+        throw new Untranslated(suspend.location());
+    }
+
+    @Override
+    public Resumed visit(Stmt.Trap trap) {
+        throw new Untranslated(trap.location());
+    }
+
+    @Override
+    public Resumed visit(Stmt.Exit exit) {
+        throw new Untranslated(exit.location());
+    }
 }

@@ -130,4 +130,34 @@ final class StartTranslator implements Stmt.Visitor<Integer> {
         wiring.rest(statement, set, reset);
         return FALSE;
     }
+
+    @Override
+    public Integer visit(Stmt.Assign assign) {
+        throw new Untranslated(assign.location());
+    }
+
+    @Override
+    public Integer visit(Stmt.Var var) {
+        throw new Untranslated(var.location());
+    }
+
+    @Override
+    public Integer visit(Stmt.Repeat repeat) {
+        throw new Untranslated(repeat.location());
+    }
+
+    @Override
+    public Integer visit(Stmt.Suspend suspend) {
+        throw new Untranslated(suspend.location());
+    }
+
+    @Override
+    public Integer visit(Stmt.Trap trap) {
+        throw new Untranslated(trap.location());
+    }
+
+    @Override
+    public Integer visit(Stmt.Exit exit) {
+        throw new Untranslated(exit.location());
+    }
 }

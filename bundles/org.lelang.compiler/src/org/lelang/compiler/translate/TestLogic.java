@@ -40,4 +40,44 @@ record TestLogic(ToIntFunction<Expr.Status> status, ToIntFunction<int[]> and, To
     private int[] each(List<Expr> operands) {
         return operands.stream().mapToInt(operand -> operand.accept(this)).toArray();
     }
+
+    @Override
+    public Integer visit(Expr.Constant constant) {
+        throw new Untranslated(constant.location());
+    }
+
+    @Override
+    public Integer visit(Expr.Value value) {
+        throw new Untranslated(value.location());
+    }
+
+    @Override
+    public Integer visit(Expr.PreStatus pre) {
+        throw new Untranslated(pre.location());
+    }
+
+    @Override
+    public Integer visit(Expr.PreValue pre) {
+        throw new Untranslated(pre.location());
+    }
+
+    @Override
+    public Integer visit(Expr.Read read) {
+        throw new Untranslated(read.location());
+    }
+
+    @Override
+    public Integer visit(Expr.Param param) {
+        throw new Untranslated(param.location());
+    }
+
+    @Override
+    public Integer visit(Expr.Same same) {
+        throw new Untranslated(same.location());
+    }
+
+    @Override
+    public Integer visit(Expr.Operation operation) {
+        throw new Untranslated(operation.location());
+    }
 }

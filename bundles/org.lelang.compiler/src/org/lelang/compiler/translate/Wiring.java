@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.lelang.circuit.module.Call;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.PartBuilder;
@@ -104,7 +105,10 @@ final class Wiring {
 
     Resumed call(Stmt.Run run, Phase called, int set, int reset) {
 
-        List<Wires> actuals = run.actuals().stream().map(this::wiresOf).toList();
+        List<Wires> actuals = run.actuals().stream()
+                .map(Optional::orElseThrow)
+                .map(this::wiresOf)
+                .toList();
         int rtl = part.newWire(module.origin(run));
         int active = part.newWire(module.origin(run));
         part.add(new Call(

@@ -21,7 +21,7 @@ import org.lelang.syntax.le.State;
 import org.lelang.syntax.le.StateRef;
 import org.lelang.syntax.le.Transition;
 import org.lelang.syntax.parse.ParsedFile;
-import org.lelang.syntax.tree.Emission;
+import org.lelang.syntax.tree.Effect;
 import org.lelang.syntax.tree.Expr;
 import org.lelang.syntax.tree.StateMachine;
 import org.lelang.syntax.tree.TransitionKind;
@@ -99,6 +99,7 @@ public final class AutomatonElaborator {
                 kind(written),
                 written.isFinal(),
                 source.map(StateRef::getName).orElse(""),
+                Optional.empty(),
                 written.getTest() == null ? new Expr.Tick(location) : module.expressions.doSwitch(written.getTest()),
                 action(written.getAction()),
                 written.getTarget() == null ? OptionalInt.empty() : OptionalInt.of(number(written.getTarget())));
@@ -135,10 +136,12 @@ public final class AutomatonElaborator {
         return transitions == null ? List.of() : List.copyOf(transitions);
     }
 
-    private List<Emission> action(@Nullable Action action) {
+    private List<Effect> action(@Nullable Action action) {
         return action == null
                 ? List.of()
-                : action.getSignals().stream().map(module.signals::emission).toList();
+                : action.getSignals().stream()
+                        .<Effect>map(module.signals::emission)
+                        .toList();
     }
 
     /** A mistyped keyword at the start of a transition reads as a state. */

@@ -52,7 +52,12 @@ final class Elaborator {
                 : new StmtElaborator(this).doSwitch(module.getBody());
         signals.reportUnknown();
         ModuleTree tree = new ModuleTree(
-                Interfaces.of(module), file.locate(module, LePackage.Literals.LE_MODULE__NAME), ports, body);
+                Interfaces.of(module),
+                file.locate(module, LePackage.Literals.LE_MODULE__NAME),
+                ports,
+                List.of(),
+                List.of(),
+                body);
         Warnings warnings = new Warnings(tree, report);
         if (body instanceof Stmt statement) {
             statement.accept(new LoopCheck(report));

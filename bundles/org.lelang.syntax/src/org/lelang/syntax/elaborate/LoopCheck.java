@@ -98,4 +98,34 @@ final class LoopCheck implements Stmt.Visitor<Boolean> {
         }
         return all;
     }
+
+    @Override
+    public Boolean visit(Stmt.Assign assign) {
+        throw new UnsupportedOperationException(assign.origin().name());
+    }
+
+    @Override
+    public Boolean visit(Stmt.Var var) {
+        throw new UnsupportedOperationException(var.origin().name());
+    }
+
+    @Override
+    public Boolean visit(Stmt.Repeat repeat) {
+        throw new UnsupportedOperationException(repeat.origin().name());
+    }
+
+    @Override
+    public Boolean visit(Stmt.Suspend suspend) {
+        throw new UnsupportedOperationException(suspend.origin().name());
+    }
+
+    @Override
+    public Boolean visit(Stmt.Trap trap) {
+        throw new UnsupportedOperationException(trap.origin().name());
+    }
+
+    @Override
+    public Boolean visit(Stmt.Exit exit) {
+        throw new UnsupportedOperationException(exit.origin().name());
+    }
 }

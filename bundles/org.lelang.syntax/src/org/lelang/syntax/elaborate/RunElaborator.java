@@ -44,7 +44,7 @@ final class RunElaborator {
             allKnown = false;
             run.getRenamings().forEach(renaming -> module.signals.of(renaming.getActual()));
             return new Stmt.Run(
-                    file.locate(run), new ModuleInterface(run.getModule(), List.of(), List.of()), List.of());
+                    file.locate(run), new ModuleInterface(run.getModule(), List.of(), List.of()), List.of(), List.of());
         }
         ModuleInterface callee = found.get();
         NameScope scope = module.bindings.scopeIn(run);
@@ -79,7 +79,8 @@ final class RunElaborator {
                             + ", which this module does not have; declare " + (unbound.size() == 1 ? "it" : "them")
                             + ", or rename as in 'run " + run.getModule() + "[yours\\" + unbound.get(0) + "]'");
         }
-        return new Stmt.Run(file.locate(run), callee, List.copyOf(actuals));
+        return new Stmt.Run(
+                file.locate(run), callee, actuals.stream().map(Optional::of).toList(), List.of());
     }
 
     /** The valid renamings, by the callee's signal. */

@@ -43,7 +43,8 @@ final class SignalTable {
                 count++,
                 Signal.Kind.valueOf(declaration.kind().name()),
                 declaration.name(),
-                file.locate(declaration.element()));
+                file.locate(declaration.element()),
+                Optional.empty());
         declared.put(declaration, signal);
         return signal;
     }
@@ -57,7 +58,7 @@ final class SignalTable {
     }
 
     Emission emission(SignalRef use) {
-        Emission emission = new Emission(file.locate(use), of(use));
+        Emission emission = new Emission(file.locate(use), of(use), Optional.empty());
         if (emission.signal().kind() == Signal.Kind.INPUT) {
             report.add(
                     Code.EMIT_INPUT,
@@ -82,7 +83,9 @@ final class SignalTable {
         Unknown found = unknown.computeIfAbsent(
                 use.getName(),
                 name -> new Unknown(
-                        new Signal(count++, Signal.Kind.LOCAL, name, location), advise(use), new ArrayList<>()));
+                        new Signal(count++, Signal.Kind.LOCAL, name, location, Optional.empty()),
+                        advise(use),
+                        new ArrayList<>()));
         found.uses().add(location);
         return found.standIn();
     }

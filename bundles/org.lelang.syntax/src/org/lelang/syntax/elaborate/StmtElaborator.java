@@ -72,7 +72,8 @@ final class StmtElaborator extends TotalSwitch<Stmt> {
 
     @Override
     public Stmt caseWait(Wait wait) {
-        return new Stmt.Wait(file.locate(wait), wait.isImmediate(), module.expressions.doSwitch(wait.getTest()));
+        return new Stmt.Wait(
+                file.locate(wait), wait.isImmediate(), Optional.empty(), module.expressions.doSwitch(wait.getTest()));
     }
 
     @Override
@@ -96,6 +97,7 @@ final class StmtElaborator extends TotalSwitch<Stmt> {
                 abort.isStrong(),
                 doSwitch(abort.getBody()),
                 abort.isDelayed(),
+                Optional.empty(),
                 module.expressions.doSwitch(abort.getTest()));
     }
 

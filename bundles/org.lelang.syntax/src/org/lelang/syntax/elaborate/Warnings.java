@@ -50,7 +50,7 @@ final class Warnings {
             } else if (node instanceof Stmt.Run run) {
                 for (int i = 0; i < run.actuals().size(); i++) {
                     (i < run.callee().inputs().size() ? read : emitted)
-                            .set(run.actuals().get(i).number());
+                            .set(run.actuals().get(i).orElseThrow().number());
                 }
             }
         }

@@ -9,7 +9,7 @@ import org.lelang.circuit.module.Origin;
 
 /** A piece of a module's tree. */
 public sealed interface Construct
-        permits Behaviour, Expr, Emission, Signal, StateMachine.State, StateMachine.Transition {
+        permits Behaviour, Expr, Effect, Signal, Variable, Contract, StateMachine.State, StateMachine.Transition {
     Location location();
 
     /** What the wires and registers that come from it are marked with. */

@@ -25,7 +25,7 @@ public record StateMachine(Location location, List<State> states, List<Transitio
             String name,
             boolean isFinal,
             Optional<Stmt.Run> run,
-            List<Emission> action,
+            List<Effect> action,
             List<Transition> leaving)
             implements Construct {
         public List<Transition> leaving(TransitionKind kind) {
@@ -58,8 +58,9 @@ public record StateMachine(Location location, List<State> states, List<Transitio
             TransitionKind kind,
             boolean isFinal,
             String source,
+            Optional<Expr> count,
             Expr test,
-            List<Emission> action,
+            List<Effect> action,
             OptionalInt target)
             implements Construct {
         @Override
@@ -69,7 +70,8 @@ public record StateMachine(Location location, List<State> states, List<Transitio
 
         @Override
         public List<Construct> parts() {
-            return Stream.<Construct>concat(Stream.of(test), action.stream()).toList();
+            return Stream.<Construct>concat(Stream.concat(count.stream(), Stream.of(test)), action.stream())
+                    .toList();
         }
     }
 

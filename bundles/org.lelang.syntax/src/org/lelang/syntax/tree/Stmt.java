@@ -9,7 +9,10 @@ import org.lelang.base.Location;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.Origin;
 
-/** A statement. Braces leave no node. */
+/**
+ * A statement. Braces leave no node; {@code if} is a {@link Present}; {@code every} and {@code parallel} are written
+ * out. No node stands at two places of a tree.
+ */
 public sealed interface Stmt extends Behaviour {
     <R> R accept(Visitor<R> visitor);
 
@@ -22,6 +25,11 @@ public sealed interface Stmt extends Behaviour {
     @Override
     default Origin origin() {
         return new Origin(Origin.Kind.STATEMENT, getClass().getSimpleName().toLowerCase(Locale.ROOT), location());
+    }
+
+    @Override
+    default List<? extends Construct> parts() {
+        return List.of();
     }
 
     /** One case for each kind of statement. */
@@ -51,17 +59,24 @@ public sealed interface Stmt extends Behaviour {
         R visit(Local local);
 
         R visit(Run run);
+
+        R visit(Assign assign);
+
+        R visit(Var var);
+
+        R visit(Repeat repeat);
+
+        R visit(Suspend suspend);
+
+        R visit(Trap trap);
+
+        R visit(Exit exit);
     }
 
     record Nothing(Location location) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
-        }
-
-        @Override
-        public List<Construct> parts() {
-            return List.of();
         }
     }
 
@@ -70,22 +85,12 @@ public sealed interface Stmt extends Behaviour {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
         }
-
-        @Override
-        public List<Construct> parts() {
-            return List.of();
-        }
     }
 
     record Halt(Location location) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
-        }
-
-        @Override
-        public List<Construct> parts() {
-            return List.of();
         }
     }
 
@@ -113,7 +118,7 @@ public sealed interface Stmt extends Behaviour {
         }
     }
 
-    record Wait(Location location, boolean isImmediate, Expr test) implements Stmt {
+    record Wait(Location location, boolean isImmediate, Optional<Expr> count, Expr test) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
@@ -121,10 +126,11 @@ public sealed interface Stmt extends Behaviour {
 
         @Override
         public List<Construct> parts() {
-            return List.of(test);
+            return count.isEmpty() ? List.of(test) : List.of(count.get(), test);
         }
     }
 
+    /** A branch that a constant test rules out is a {@link Nothing}. */
     record Present(Location location, Expr test, Stmt then, Optional<Stmt> otherwise) implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -173,7 +179,8 @@ public sealed interface Stmt extends Behaviour {
         }
     }
 
-    record Abort(Location location, boolean isStrong, Stmt body, boolean isDelayed, Expr test) implements Stmt {
+    record Abort(Location location, boolean isStrong, Stmt body, boolean isDelayed, Optional<Expr> count, Expr test)
+            implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
@@ -181,7 +188,7 @@ public sealed interface Stmt extends Behaviour {
 
         @Override
         public List<Construct> parts() {
-            return List.of(body, test);
+            return count.isEmpty() ? List.of(body, test) : List.of(body, count.get(), test);
         }
     }
 
@@ -197,8 +204,14 @@ public sealed interface Stmt extends Behaviour {
         }
     }
 
-    /** It has the caller's signal for each of the callee's, numbered as its interface numbers them. */
-    record Run(Location location, ModuleInterface callee, List<Signal> actuals) implements Stmt {
+    /**
+     * A run, with its lists numbered as the callee's interface numbers them.
+     *
+     * @param actuals the caller's signal for each of the callee's; none where that is {@code tick}
+     * @param settings the value of each parameter, of its kind but not yet fitted; it overflows at its own location
+     */
+    record Run(Location location, ModuleInterface callee, List<Optional<Signal>> actuals, List<Expr> settings)
+            implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
@@ -210,8 +223,78 @@ public sealed interface Stmt extends Behaviour {
         }
 
         @Override
-        public List<Construct> parts() {
-            return List.of();
+        public List<Expr> parts() {
+            return settings;
+        }
+    }
+
+    record Assign(Location location, Assignment assignment) implements Stmt {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<? extends Construct> parts() {
+            return List.of(assignment);
+        }
+    }
+
+    /** Each of its variables is declared by the assignment of its initial value. */
+    record Var(Location location, List<Assignment> variables, Stmt body) implements Stmt {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<? extends Construct> parts() {
+            return Stream.<Construct>concat(variables.stream(), Stream.of(body)).toList();
+        }
+    }
+
+    record Repeat(Location location, Location keyword, Expr count, Stmt body) implements Stmt {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<? extends Construct> parts() {
+            return List.of(count, body);
+        }
+    }
+
+    record Suspend(Location location, Stmt body, boolean isDelayed, Expr test) implements Stmt {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<? extends Construct> parts() {
+            return List.of(body, test);
+        }
+    }
+
+    /** Its depth is the number of traps around it in its module. */
+    record Trap(Location location, String name, int depth, Stmt body) implements Stmt {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<? extends Construct> parts() {
+            return List.of(body);
+        }
+    }
+
+    /** It leaves the trap around it that has this depth. */
+    record Exit(Location location, String name, int depth) implements Stmt {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
         }
     }
 }
