@@ -2,19 +2,14 @@ package org.lelang.verify.safety;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.base.FileNames;
-import org.lelang.base.TextFile;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.circuit.exchange.AigerWriter;
@@ -27,7 +22,6 @@ public final class Abc {
     private static final String SCRIPT = "read_aiger problem.aig; pdr -q; write_cex -n found.cex";
     private static final Pattern FAILING_FRAME = Pattern.compile("was asserted in frame (\\d+)");
     private static final Pattern TRUE_INPUT = Pattern.compile("\\bi(\\d+)@(\\d+)=1");
-    private static final long POLL_MILLIS = 20;
 
     private Abc() {}
 
@@ -40,16 +34,11 @@ public final class Abc {
         if (abc.isEmpty()) {
             return new Outcome.Unknown("ABC is not on the PATH");
         }
-        try {
-            Path folder = Files.createTempDirectory("le-abc");
-            try {
-                Files.write(folder.resolve("problem.aig"), AigerWriter.write(plain(circuit), "le verify"));
-                return read(run(abc.get(), folder, deadline), folder.resolve("found.cex"), circuit.inputCount());
-            } finally {
-                for (String name : List.of("problem.aig", "found.cex", "log", "")) {
-                    Files.deleteIfExists(folder.resolve(name));
-                }
-            }
+        try (ToolRun tool = new ToolRun()) {
+            tool.write("problem.aig", AigerWriter.write(plain(circuit), "le verify"));
+            deadline.report("Waiting for ABC");
+            String log = tool.run(List.of(abc.get().getAbsolutePath(), "-s", "-c", SCRIPT), deadline);
+            return read(log, tool, circuit.inputCount());
         } catch (IOException failure) {
             return new Outcome.Unknown("ABC could not be run: " + FileNames.reason(failure));
         }
@@ -77,29 +66,7 @@ public final class Abc {
         return plain.build();
     }
 
-    private static String run(File abc, Path folder, Deadline deadline) throws IOException {
-        deadline.report("Waiting for ABC");
-        Path log = folder.resolve("log");
-        Process process = new ProcessBuilder(abc.getAbsolutePath(), "-s", "-c", SCRIPT)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            process.getOutputStream().close();
-            while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                deadline.check();
-            }
-        } catch (InterruptedException interrupt) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } finally {
-            process.destroyForcibly();
-        }
-        return TextFile.read(log).text();
-    }
-
-    private static Outcome read(String log, Path counterexample, int inputCount) throws IOException {
+    private static Outcome read(String log, ToolRun tool, int inputCount) throws IOException {
         if (log.contains("Property proved")) {
             return new Outcome.Proved("ABC's pdr");
         }
@@ -111,8 +78,7 @@ public final class Abc {
         List<BitSet> inputs = Stream.generate(BitSet::new)
                 .limit(Integer.parseInt(frame.group(1)) + 1L)
                 .toList();
-        TRUE_INPUT.matcher(TextFile.read(counterexample).text()).results().forEach(bit -> inputs.get(
-                        Integer.parseInt(bit.group(2)))
+        TRUE_INPUT.matcher(tool.read("found.cex")).results().forEach(bit -> inputs.get(Integer.parseInt(bit.group(2)))
                 .set(Integer.parseInt(bit.group(1))));
         inputs.forEach(instant -> instant.clear(inputCount));
         return new Outcome.Violated(inputs);
