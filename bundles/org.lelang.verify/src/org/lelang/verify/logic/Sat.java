@@ -1,6 +1,7 @@
 package org.lelang.verify.logic;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lelang.circuit.netlist.Literal;
@@ -52,19 +53,27 @@ public final class Sat {
 
     /** Whether all that is required can hold together with these literals. */
     public boolean isSatisfiable(int... assumptions) {
+        return isSatisfiableWithin(Long.MAX_VALUE, assumptions)
+                .orElseThrow(() -> new IllegalStateException("the solver stopped before its deadline"));
+    }
+
+    /** The same, or nothing if the search meets so many conflicts first. */
+    public Optional<Boolean> isSatisfiableWithin(long mostConflicts, int... assumptions) {
         deadline.check();
-        SATHandler untilDeadline = new SATHandler() {
+        SATHandler limits = new SATHandler() {
+            private long conflicts;
+
             @Override
             public boolean detectedConflict() {
-                return !deadline.isOver();
+                return ++conflicts < mostConflicts && !deadline.isOver();
             }
         };
-        Tristate result = solver.solve(untilDeadline, new LNGIntVector(assumptions));
+        Tristate result = solver.solve(limits, new LNGIntVector(assumptions));
         if (result == Tristate.UNDEF) {
             deadline.check();
-            throw new IllegalStateException("the solver stopped before its deadline");
+            return Optional.empty();
         }
-        return result == Tristate.TRUE;
+        return Optional.of(result == Tristate.TRUE);
     }
 
     /** After a failure, some of its assumptions that cannot hold together. */

@@ -3,15 +3,6 @@ package org.lelang.verify.safety;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import org.lelang.base.DeepStack;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.closed.Optimiser;
@@ -20,9 +11,6 @@ import org.lelang.verify.logic.Deadline;
 
 /** Reduces a problem, hands it to an engine, and replays whatever counterexample comes back. */
 public final class Prover {
-    /** Reachability settles small problems in this time, so they always get the same trace and one thread. */
-    private static final long HEAD_START_MILLIS = 300;
-
     private Prover() {}
 
     /** Whether a literal of a circuit is never true. Throws {@link CancellationException} if cancelled. */
@@ -34,12 +22,12 @@ public final class Prover {
         }
         Outcome outcome =
                 switch (engine) {
-                    case AUTO -> race(reduced, deadline);
-                    case BDD -> attempt(() -> Reachability.decide(reduced, deadline));
-                    case SAT -> attempt(() -> Induction.decide(reduced, deadline));
-                    case PDR -> attempt(() -> Pdr.decide(reduced, deadline));
-                    case STATES -> attempt(() -> Enumeration.decide(reduced, deadline));
-                    case ABC -> attempt(() -> Abc.decide(reduced, deadline));
+                    case AUTO -> Race.decide(reduced, deadline);
+                    case BDD -> Race.attempt(() -> Reachability.decide(reduced, deadline));
+                    case SAT -> Race.attempt(() -> Induction.decide(reduced, deadline));
+                    case PDR -> Race.attempt(() -> Pdr.decide(reduced, deadline));
+                    case STATES -> Race.attempt(() -> Enumeration.decide(reduced, deadline));
+                    case ABC -> Race.attempt(() -> Abc.decide(reduced, deadline));
                 };
         if (outcome instanceof Outcome.Violated violated) {
             replay(whole, violated.inputs());
@@ -55,46 +43,6 @@ public final class Prover {
         }
         if (quiet != inputs.size() - 1) {
             throw new IllegalStateException("a counterexample does not replay");
-        }
-    }
-
-    private static Outcome attempt(Supplier<Outcome> engine) {
-        try {
-            return DeepStack.call(engine);
-        } catch (Deadline.Passed passed) {
-            return new Outcome.Unknown("the time ran out");
-        } catch (OutOfMemoryError exhausted) {
-            return new Outcome.Unknown("the memory ran out");
-        }
-    }
-
-    private static Outcome race(Circuit circuit, Deadline deadline) {
-        CountDownLatch decided = new CountDownLatch(1);
-        Deadline shared = deadline.orWhen(() -> decided.getCount() == 0);
-        ExecutorService threads = Executors.newCachedThreadPool();
-        CompletionService<Outcome> answers = new ExecutorCompletionService<>(threads);
-        try {
-            answers.submit(() -> attempt(() -> Reachability.decide(circuit, shared)));
-            List<Supplier<Outcome>> later = List.of(
-                    () -> Enumeration.decide(circuit, shared),
-                    () -> Pdr.decide(circuit, shared),
-                    () -> Induction.decide(circuit, shared));
-            later.forEach(engine -> answers.submit(() -> decided.await(HEAD_START_MILLIS, TimeUnit.MILLISECONDS)
-                    ? new Outcome.Unknown("not needed")
-                    : attempt(engine)));
-            Outcome outcome = answers.take().get();
-            for (int left = later.size(); left > 0 && outcome instanceof Outcome.Unknown; left--) {
-                outcome = answers.take().get();
-            }
-            return outcome;
-        } catch (InterruptedException interrupt) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException failure) {
-            throw failure.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(failure);
-        } finally {
-            decided.countDown();
-            threads.shutdown();
         }
     }
 }
