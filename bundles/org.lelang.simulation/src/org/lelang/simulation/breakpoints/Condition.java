@@ -36,6 +36,8 @@ import org.lelang.syntax.parse.SourceParser;
  * any may be present.
  */
 public final class Condition {
+    private static final String BEFORE = "module M: wait (";
+
     private final Test test;
 
     private Condition(Test test) {
@@ -44,7 +46,7 @@ public final class Condition {
 
     /** Nothing, if the text is not one test. */
     public static Optional<Condition> parse(String text) {
-        ParsedFile parsed = SourceParser.parse(new SourceText(Path.of("test"), "module M: wait (" + text + "\n) end"));
+        ParsedFile parsed = inModule(text);
         return parsed.errors().isEmpty()
                         && parsed.model().getModules().size() == 1
                         && parsed.model().getModules().get(0).getBody() instanceof Wait wait
@@ -65,6 +67,24 @@ public final class Condition {
                     .unknownName(names)
                     .map(name -> known.signals().name() + " has no signal " + name + Words.suggest(name, names, ""));
         });
+    }
+
+    /** The text of a test, with another name for one signal. */
+    public static String renamed(String text, String from, String to) {
+        ParsedFile parsed = inModule(text);
+        StringBuilder result = new StringBuilder(text);
+        for (Iterator<EObject> all = parsed.model().eAllContents();
+                parsed.errors().isEmpty() && all.hasNext(); ) {
+            if (all.next() instanceof SignalRef signal && signal.getName().equals(from)) {
+                int start = parsed.locate(signal).offset() - BEFORE.length() + result.length() - text.length();
+                result.replace(start, start + from.length(), to);
+            }
+        }
+        return result.toString();
+    }
+
+    private static ParsedFile inModule(String text) {
+        return SourceParser.parse(new SourceText(Path.of("test"), BEFORE + text + "\n) end"));
     }
 
     /** Nothing, if the model lacks one of the signals. */

@@ -32,6 +32,19 @@ public sealed interface Loaded {
         }
     }
 
+    /** A program with an observer beside it, whose outputs follow its own. The observer must fit it. */
+    record Observed(Linked program, Linked observer) implements Loaded {
+        @Override
+        public Model model() {
+            return new Model(SideBySide.of(program.module(), observer.module()));
+        }
+
+        @Override
+        public Circuit circuit() {
+            return model().circuit();
+        }
+    }
+
     record Bare(Circuit circuit) implements Loaded {
         @Override
         public Model model() {

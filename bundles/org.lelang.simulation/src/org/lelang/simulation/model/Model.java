@@ -15,7 +15,9 @@ import org.lelang.circuit.closed.Finalized;
 import org.lelang.circuit.closed.Finalizer;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.closed.StateEncoding;
+import org.lelang.circuit.link.Linker;
 import org.lelang.circuit.link.Program;
+import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.link.XiEvaluator;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.netlist.Literal;
@@ -35,13 +37,17 @@ public final class Model {
 
     /** It may have a live cycle. Throws a {@link DiagnosticException} if it is past a limit. */
     public Model(Linked linked) {
-        Program program = linked.program();
+        this(linked.module());
+    }
+
+    Model(ResolvedModule main) {
+        Program program = Linker.link(main);
         // One register of the circuit for each of the program, so that both read the same state.
         closed = Finalizer.close(program, StateEncoding.ONE_HOT);
         evaluator = new XiEvaluator(program);
         watchInterface(signal -> Literal.of(Program.signalWire(signal)));
         scopes = new ScopeBuilder(program, watches).build();
-        sources = ModuleSources.of(linked.module().closure());
+        sources = ModuleSources.of(main.closure());
     }
 
     /** A circuit has no source, and no signal but those of its interface. */

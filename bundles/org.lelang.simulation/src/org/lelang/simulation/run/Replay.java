@@ -2,11 +2,19 @@ package org.lelang.simulation.run;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lelang.base.Progress;
 import org.lelang.simulation.model.Model;
 
-/** Gives the inputs of a run to the program as it is after an edit. Signals are matched by name. */
+/**
+ * Gives the inputs of a run to the program as it is after an edit. Signals are matched by name. A name that has gone is
+ * taken to be renamed if a new one stands in its place, in a list that is as long as before.
+ */
 public final class Replay {
     private Replay() {}
 
@@ -17,6 +25,10 @@ public final class Replay {
     public static Simulation on(Model model, Simulation old, Progress progress) {
         Simulation replayed = new Simulation(model);
         int[] numbers = inputNumbers(old.model(), model);
+        Map<String, String> renamed =
+                renamed(old.model().signals().outputs(), model.signals().outputs());
+        UnaryOperator<List<String>> outputs = names ->
+                names.stream().map(name -> renamed.getOrDefault(name, name)).toList();
         for (int instant = 1; instant <= old.length() && replayed.length() == instant - 1; instant++) {
             progress.checkCancelled();
             if (old.isAfterReset(instant)) {
@@ -27,10 +39,10 @@ public final class Replay {
                     .map(input -> numbers[input])
                     .filter(input -> input >= 0)
                     .forEach(inputs::set);
-            replayed.record(inputs, old.findings().expected(instant));
+            replayed.record(inputs, old.findings().expected(instant).map(outputs));
             if (replayed.length() == instant && replayed.findings().change().isEmpty()) {
                 old.goTo(instant);
-                replayed.findings().compare(instant, old.outputNames(), replayed.outputNames());
+                replayed.findings().compare(instant, outputs.apply(old.outputNames()), replayed.outputNames());
             }
         }
         return replayed;
@@ -56,8 +68,19 @@ public final class Replay {
     private static int[] inputNumbers(Model from, Model to) {
         Map<String, Integer> numbers = new HashMap<>();
         to.signals().inputs().forEach(name -> numbers.put(name, numbers.size()));
+        Map<String, String> renamed =
+                renamed(from.signals().inputs(), to.signals().inputs());
         return from.signals().inputs().stream()
-                .mapToInt(name -> numbers.getOrDefault(name, -1))
+                .mapToInt(name -> numbers.getOrDefault(renamed.getOrDefault(name, name), -1))
                 .toArray();
+    }
+
+    private static Map<String, String> renamed(List<String> from, List<String> to) {
+        Set<String> before = Set.copyOf(from);
+        Set<String> after = Set.copyOf(to);
+        return IntStream.range(0, from.size() == to.size() ? from.size() : 0)
+                .filter(place -> !after.contains(from.get(place)) && !before.contains(to.get(place)))
+                .boxed()
+                .collect(Collectors.toMap(from::get, to::get));
     }
 }

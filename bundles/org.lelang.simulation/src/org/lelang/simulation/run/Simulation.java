@@ -207,6 +207,11 @@ public final class Simulation {
         return edits == copy.edits;
     }
 
+    /** Whether it holds just the instants that it was made with. */
+    public boolean isAsRecorded() {
+        return edits == 0;
+    }
+
     /** Adds an instant at the end, which must be shown, unless the run can hold no more. */
     void record(BitSet inputs, Optional<List<String>> expected) {
         if (!isStuck() && length() < capacity()) {

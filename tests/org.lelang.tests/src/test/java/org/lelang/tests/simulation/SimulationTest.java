@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +26,13 @@ import org.lelang.base.Progress;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.compiler.build.Build;
+import org.lelang.compiler.build.Linked;
 import org.lelang.compiler.interpret.Interpreter;
+import org.lelang.simulation.breakpoints.Condition;
 import org.lelang.simulation.breakpoints.Stop;
 import org.lelang.simulation.export.Export;
 import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.model.Loaded;
 import org.lelang.simulation.model.Model;
 import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Replay;
@@ -222,6 +226,36 @@ class SimulationTest {
         assertTrue(edited.next().isHeld(Runs.input(edited, "Push")));
         old.step();
         assertFalse(old.isUnchangedSince(copy));
+    }
+
+    @Test
+    void aRenamedSignalKeepsItsPartInTheRun() throws CannotRun {
+        String text = "module Main: Input: A, B; Output: O; loop { present A { emit O } >> pause } end";
+        Simulation old = Runs.replay(Runs.model(text), "A => O; B => ;");
+        Simulation renamed = Replay.on(
+                Runs.model(text.replaceAll("\\bA\\b", "Go").replaceAll("\\bO\\b", "Out")), old.copy(), Progress.NONE);
+
+        assertTrue(renamed.inputs(1).get(Runs.input(renamed, "Go")));
+        assertEquals(List.of("The outputs are those that the trace expects."), Runs.notices(renamed));
+        assertEquals("not Go and (Go|AB)", Condition.renamed("not A and (A|AB)", "A", "Go"));
+    }
+
+    @Test
+    void anObserverRunsBesideAProgramOfItsOwnName() throws CannotRun {
+        Linked[] both = Stream.of(
+                        "module Main: Input: A; Output: O; local L { wait A >> emit L >> emit O } end",
+                        "module Main: Input: O, A; Output: Bad; loop { present O and A { emit Bad } >> pause } end")
+                .map(text -> Programs.build(text).files().values().iterator().next())
+                .map(file -> file.mainModule().orElseThrow().linked().orElseThrow())
+                .toArray(Linked[]::new);
+        Model model = new Loaded.Observed(both[0], both[1]).model();
+
+        assertEquals(
+                List.of("A", "O", "Bad", "L"),
+                model.watches().stream().map(Watch::name).toList());
+        assertEquals(
+                List.of("The outputs are those that the trace expects."),
+                Runs.notices(Runs.replay(model, "A => ; A => O Bad; A => ;")));
     }
 
     @Test
