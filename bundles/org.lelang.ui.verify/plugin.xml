@@ -64,5 +64,8 @@
     <markerResolutionGenerator markerType="org.lelang.ui.problem" class="org.lelang.ui.verify.CycleResolution">
       <attribute name="code" value="causality"/>
     </markerResolutionGenerator>
+    <markerResolutionGenerator markerType="org.lelang.ui.note" class="org.lelang.ui.verify.CycleResolution">
+      <attribute name="code" value="causality"/>
+    </markerResolutionGenerator>
   </extension>
 </plugin>

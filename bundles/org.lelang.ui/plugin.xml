@@ -43,6 +43,12 @@
     <attribute name="project"/>
     <persistent value="true"/>
   </extension>
+  <extension id="note" name="LE Problem's Further Place" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="code"/>
+    <attribute name="project"/>
+    <persistent value="true"/>
+  </extension>
   <extension point="org.eclipse.ui.ide.projectNatureImages">
     <image id="org.lelang.ui.natureImage" natureId="org.lelang.ui.nature" icon="icons/nature.png"/>
   </extension>
@@ -176,6 +182,8 @@
     <markerResolutionGenerator markerType="org.lelang.ui.problem" class="org.lelang.ui.editor.MarkerFixes"/>
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.eclipse.ui.workbench.texteditor.error" markerType="org.lelang.ui.note" markerSeverity="2"/>
+    <type name="org.eclipse.ui.workbench.texteditor.warning" markerType="org.lelang.ui.note" markerSeverity="1"/>
     <type name="org.lelang.ui.occurrence"/>
     <type name="org.lelang.ui.emission"/>
   </extension>

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.compiler.interpret.SourceModule;
@@ -22,6 +23,11 @@ import org.lelang.syntax.tree.ModuleTree;
 public record Build(Map<Path, BuiltFile> files, Map<Path, IOException> unreadable) {
     public Optional<BuiltFile> file(Path file) {
         return Optional.ofNullable(files.get(FileNames.normal(file)));
+    }
+
+    /** What was read. */
+    public Map<Path, String> texts() {
+        return files.values().stream().collect(Collectors.toMap(BuiltFile::file, BuiltFile::text));
     }
 
     public List<Diagnostic> diagnostics() {

@@ -73,6 +73,19 @@ final class DiagnosticsPublisher {
         }
     }
 
+    /** A further place of a problem is a hint, which editors mark but do not count, and it leads to the problem. */
+    private org.eclipse.lsp4j.Diagnostic convert(SourceText source, Problems.Shown shown) {
+        var converted = convert(source, shown.diagnostic());
+        shown.partOf().ifPresent(whole -> {
+            converted.setSeverity(DiagnosticSeverity.Hint);
+            converted.setRelatedInformation(List.of(new DiagnosticRelatedInformation(
+                    new org.eclipse.lsp4j.Location(
+                            documents.uri(whole.location().file()), Positions.range(whole.location())),
+                    "the problem is listed here")));
+        });
+        return converted;
+    }
+
     private org.eclipse.lsp4j.Diagnostic convert(SourceText source, Diagnostic problem) {
         var converted = new org.eclipse.lsp4j.Diagnostic(
                 Positions.range(

@@ -34,9 +34,11 @@ final class BuildProblems {
         return problems;
     }
 
-    private void add(Diagnostic shown) {
-        fileOf(shown.location().file())
-                .ifPresent(file -> problems.add(Problem.at(file, shown.location(), shown.code(), shown.message())));
+    private void add(Problems.Shown shown) {
+        Diagnostic problem = shown.diagnostic();
+        fileOf(problem.location().file())
+                .map(file -> Problem.at(file, problem.location(), problem.code(), problem.message()))
+                .ifPresent(marker -> problems.add(shown.partOf().isPresent() ? marker.asNote() : marker));
     }
 
     /** A LEC file's ranges refer to a source that this build did not read, and that may have changed since. */

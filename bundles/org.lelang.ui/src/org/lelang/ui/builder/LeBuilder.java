@@ -11,11 +11,14 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Code;
 import org.lelang.base.Progress;
@@ -24,6 +27,7 @@ import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.build.Request;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.project.MonitorProgress;
+import org.lelang.ui.project.OutsideFolders;
 import org.lelang.ui.project.ProjectSources;
 
 /**
@@ -34,34 +38,51 @@ public final class LeBuilder extends IncrementalProjectBuilder {
     /** A bound on the passes of one build, for projects that use their own output as a library. */
     private static final int MOST_PASSES = 10;
 
-    private Compiler compiler = new Compiler();
+    private volatile Compiler compiler = new Compiler();
     private OutputFolders outputs = new OutputFolders();
 
     /** The projects that were open at the end of the last build; none if it did not end. */
-    private List<IProject> watched = List.of();
+    private volatile List<IProject> watched = List.of();
 
     @Override
     protected void startupOnInitialize() {
         getProject().getWorkspace().addResourceChangeListener(ProjectArrivals.LISTENER, IResourceChangeEvent.PRE_BUILD);
     }
 
+    /**
+     * None, or a build started by hand would keep every editor from saving while a cycle is being proved. An automatic
+     * build holds the whole workspace whatever this says, and so gives way to a save.
+     */
+    @Override
+    public @Nullable ISchedulingRule getRule(int kind, @Nullable Map<String, String> arguments) {
+        return kind == CLEAN_BUILD ? getProject().getWorkspace().getRoot() : null;
+    }
+
     /** Gives all open projects as those to watch, since a library or a "Run:" folder may lie in any of them. */
     @Override
     protected IProject[] build(int kind, @Nullable Map<String, String> arguments, @Nullable IProgressMonitor monitor)
             throws CoreException {
-        List<IProject> open = Stream.of(getProject().getWorkspace().getRoot().getProjects())
+        IWorkspace workspace = getProject().getWorkspace();
+        List<IProject> open = Stream.of(workspace.getRoot().getProjects())
                 .filter(IProject::isOpen)
                 .toList();
-        if (kind == FULL_BUILD
-                || !open.equals(watched)
-                || open.stream().map(this::getDelta).anyMatch(LeBuilder::matters)) {
-            watched = List.of();
-            try {
-                buildAll(SubMonitor.convert(monitor, "Building " + getProject().getName(), 1));
-            } catch (CancellationException cancelled) {
-                throw new OperationCanceledException();
+        SubMonitor work = SubMonitor.convert(monitor, "Building " + getProject().getName(), 2);
+        try {
+            if (Job.getJobManager().currentRule() == null) {
+                // Or Eclipse would leave what is saved meanwhile out of the next delta.
+                rememberLastBuiltState();
+                watched = List.of();
+                compileAhead(work.newChild(1));
+                workspace.run(locked -> buildAll(work), workspace.getRoot(), IWorkspace.AVOID_UPDATE, work.newChild(0));
+            } else if (kind == FULL_BUILD
+                    || !open.equals(watched)
+                    || open.stream().map(this::getDelta).anyMatch(LeBuilder::matters)) {
+                watched = List.of();
+                buildAll(work);
+                watched = open;
             }
-            watched = open;
+        } catch (CancellationException cancelled) {
+            throw new OperationCanceledException();
         }
         return open.toArray(IProject[]::new);
     }
@@ -73,6 +94,21 @@ public final class LeBuilder extends IncrementalProjectBuilder {
         watched = List.of();
         Markers.replace(getProject(), List.of());
         OutputFolders.clean(getProject());
+    }
+
+    /**
+     * Does the slow part with no lock, until the texts stand still. The compiler then has all that a build asks for.
+     */
+    private void compileAhead(IProgressMonitor monitor) throws CoreException {
+        Map<Path, String> texts = Map.of();
+        for (int pass = 1; pass < MOST_PASSES; pass++) {
+            Map<Path, String> before = texts;
+            texts = compiler.build(ProjectSources.of(getProject()).request(), new MonitorProgress(monitor))
+                    .texts();
+            if (texts.equals(before)) {
+                return;
+            }
+        }
     }
 
     private void buildAll(SubMonitor monitor) throws CoreException {
@@ -89,6 +125,7 @@ public final class LeBuilder extends IncrementalProjectBuilder {
             boolean changed = outputs.update(project, sources, build, progress, problems::add);
             if (!changed || !mayReadOutput(build) || pass == MOST_PASSES) {
                 Markers.replace(project, problems);
+                OutsideFolders.watch(project, request, build.files().keySet());
                 return;
             }
         }

@@ -1,5 +1,6 @@
 package org.lelang.ui.builder;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +29,11 @@ public final class Markers {
     static void replace(IProject project, List<Problem> problems) throws CoreException {
         IWorkspaceRoot root = project.getWorkspace().getRoot();
         Set<Problem> missing = new LinkedHashSet<>(problems);
-        for (IMarker marker : root.findMarkers(LeNature.PROBLEM, false, IResource.DEPTH_INFINITE)) {
+        List<IMarker> markers = new ArrayList<>();
+        for (String type : List.of(LeNature.PROBLEM, LeNature.NOTE)) {
+            markers.addAll(List.of(root.findMarkers(type, false, IResource.DEPTH_INFINITE)));
+        }
+        for (IMarker marker : markers) {
             IProject owner = root.getProject(marker.getAttribute(OWNER, project.getName()));
             if (owner.equals(project) ? !missing.remove(problemOf(marker)) : !LeNature.isOn(owner)) {
                 marker.delete();
@@ -37,13 +42,13 @@ public final class Markers {
         for (Problem problem : missing) {
             Map<String, Object> attributes = new HashMap<>(problem.attributes());
             attributes.put(OWNER, project.getName());
-            problem.resource().createMarker(LeNature.PROBLEM, attributes);
+            problem.resource().createMarker(problem.type(), attributes);
         }
     }
 
     private static Problem problemOf(IMarker marker) throws CoreException {
         Map<String, Object> attributes = new HashMap<>(marker.getAttributes());
         attributes.remove(OWNER);
-        return new Problem(marker.getResource(), attributes);
+        return new Problem(marker.getResource(), marker.getType(), attributes);
     }
 }

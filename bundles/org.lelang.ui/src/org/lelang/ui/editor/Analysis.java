@@ -125,7 +125,9 @@ final class Analysis implements IDocumentListener, ITextInputListener {
                 progress -> {
                     Snapshot snapshot = OpenSources.snapshot(file, document.get());
                     Set<Path> sources = new HashSet<>(snapshot.projectSources(file));
-                    return Problems.in(snapshot.buildWithCallers(file, progress), file, sources::contains);
+                    return Problems.in(snapshot.buildWithCallers(file, progress), file, sources::contains).stream()
+                            .map(Problems.Shown::diagnostic)
+                            .toList();
                 },
                 found -> {
                     problems.show(found);

@@ -14,8 +14,11 @@ public final class LeNature implements IProjectNature {
     public static final String ID = "org.lelang.ui.nature";
     public static final String BUILDER = "org.lelang.ui.builder";
 
-    /** The type of the builder's markers. */
+    /** The type of the builder's markers that the Problems view lists. */
     public static final String PROBLEM = "org.lelang.ui.problem";
+
+    /** The type of those on a problem's further places, such as the steps of a cycle, which only editors show. */
+    public static final String NOTE = "org.lelang.ui.note";
 
     @SuppressWarnings("NullAway.Init")
     private IProject project;
@@ -55,6 +58,7 @@ public final class LeNature implements IProjectNature {
         description.setBuildSpec(otherBuilders(description).toArray(ICommand[]::new));
         project.setDescription(description, null);
         project.deleteMarkers(PROBLEM, false, IResource.DEPTH_INFINITE);
+        project.deleteMarkers(NOTE, false, IResource.DEPTH_INFINITE);
     }
 
     @Override

@@ -80,12 +80,13 @@ public final class LeProjects {
                 .toList();
     }
 
-    /** Whether a delta adds, removes or rewrites a file that passes the test. */
+    /** Whether a delta adds, removes or rewrites a file that passes the test, or touches a project. */
     public static boolean changes(IResourceDelta delta, Predicate<IFile> test) {
         if (delta.getResource() instanceof IFile file) {
             return (delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0)
                     && test.test(file);
         }
-        return Arrays.stream(delta.getAffectedChildren()).anyMatch(child -> changes(child, test));
+        return (delta.getFlags() & IResourceDelta.DESCRIPTION) != 0
+                || Arrays.stream(delta.getAffectedChildren()).anyMatch(child -> changes(child, test));
     }
 }

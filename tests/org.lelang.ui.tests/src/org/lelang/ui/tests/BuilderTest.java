@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProjectDescription;
@@ -21,6 +22,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.lelang.ui.builder.Markers;
 import org.lelang.ui.project.ProjectSettings;
 
 /** What each build does, as its progress and its files show. Builds are started by hand here. */
@@ -189,6 +191,25 @@ class BuilderTest extends WorkbenchCase {
         project.setDescription(description, null);
         assertEquals(0, project.getDescription().getBuildSpec().length);
         assertEquals(List.of(), problems(project));
+    }
+
+    @Test
+    void aFileCanBeSavedWhileABuildByHandCompilesAndThatBuildSeesIt() throws Exception {
+        write("Leaf.le", NEW_LEAF);
+        AtomicBoolean first = new AtomicBoolean(true);
+        project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, new NullProgressMonitor() {
+            @Override
+            public void subTask(String activity) {
+                if (activity.equals("Linking Top") && first.getAndSet(false)) {
+                    Ui.run(() -> write("Leaf.le", LEAF.replace("emit O", "emit Lost")));
+                }
+            }
+        });
+
+        assertFalse(first.get());
+        assertEquals(
+                "unknown-signal", problems(project.getFile("Leaf.le")).get(0).getAttribute(Markers.CODE));
+        assertFalse(project.getFile("le-gen/Leaf.lec").exists());
     }
 
     private void build(String cancelAt) throws CoreException {

@@ -90,9 +90,25 @@ class MarkerTest extends WorkbenchCase {
                         "Pump.le:7 causality Open",
                         "Pump.le:7 causality Pressure"),
                 marked(project));
+        assertEquals(1, problems(project).size());
+        String explanation = problems(project).get(0).getAttribute(IMarker.MESSAGE, "");
+        assertTrue(explanation.startsWith("causality cycle Open -> Pressure -> Open: each is emitted"), explanation);
+        assertEquals(5, marks(project).size());
+        for (IMarker step : marks(project)) {
+            assertTrue(step.getAttribute(IMarker.MESSAGE, "").startsWith(explanation));
+        }
 
         editAndSave(pump, "{ emit Pressure }", "{ pause >> emit Pressure }");
         assertEquals(List.of(), marked(project));
+    }
+
+    @Test
+    void aNameThatIsUnknownAtThreePlacesIsOneProblem() throws Exception {
+        write("M.le", "module M:\nemit X >>\nemit X >>\nemit X end");
+        assertEquals(
+                List.of("M.le:2 unknown-signal X", "M.le:3 unknown-signal X", "M.le:4 unknown-signal X"),
+                marked(project));
+        assertEquals(1, problems(project).size());
     }
 
     @Test
@@ -148,6 +164,11 @@ class MarkerTest extends WorkbenchCase {
         write("Top.le", CALLER);
         assertEquals(List.of("Top.le:1 syntax Pump"), marked(project));
         assertTrue(problems(project).get(0).getAttribute(IMarker.MESSAGE, "").startsWith(pump + ":"));
+
+        Files.writeString(pump, PUMP);
+        Ui.await("the library's mend to be seen", () -> project.getFile("le-gen/Top.lec")
+                .exists());
+        assertEquals(List.of(), marked(project));
     }
 
     @Test
@@ -177,7 +198,7 @@ class MarkerTest extends WorkbenchCase {
     /** Each place that has an error, as its file, line, code and text. */
     private static List<String> marked(IResource resource) throws Exception {
         Set<String> places = new TreeSet<>();
-        for (IMarker marker : problems(resource)) {
+        for (IMarker marker : marks(resource)) {
             String text =
                     TextFile.read(marker.getResource().getLocation().toPath()).text();
             places.add(marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER) + " "

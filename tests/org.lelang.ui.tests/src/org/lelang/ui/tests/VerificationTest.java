@@ -133,7 +133,7 @@ class VerificationTest extends WorkbenchCase {
     void aCyclesMarkerInACalleeOpensTheCallersTrace() throws Exception {
         IFile callee = write("Relay.le", "module Relay: Input: I; Output: O; present I { emit O } end");
         write("Knot.le", "module Knot: Input: A; Output: X; wait A >> wait A >> run Relay[X\\I, X\\O] end");
-        IMarker marker = problems(callee).get(0);
+        IMarker marker = marks(callee).get(0);
         Ui.run(() -> {
             IMarkerResolution simulate = Stream.of(IDE.getMarkerHelpRegistry().getResolutions(marker))
                     .filter(resolution -> resolution.getLabel().startsWith("Simulate"))

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IContainer;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.lelang.ui.LePerspective;
 import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.project.LeNature;
 import org.lelang.ui.project.LeProjects;
 
 /**
@@ -103,6 +105,13 @@ public abstract class WorkbenchCase {
     protected static List<IMarker> problems(IResource resource) throws Exception {
         awaitBuild();
         return List.of(resource.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE));
+    }
+
+    /** The problem markers, and those on the problems' further places. */
+    protected static List<IMarker> marks(IResource resource) throws Exception {
+        List<IMarker> marks = new ArrayList<>(problems(resource));
+        marks.addAll(List.of(resource.findMarkers(LeNature.NOTE, false, IResource.DEPTH_INFINITE)));
+        return marks;
     }
 
     private static void createFolders(IContainer container) throws CoreException {

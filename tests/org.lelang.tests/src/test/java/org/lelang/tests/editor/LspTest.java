@@ -24,6 +24,7 @@ import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -116,7 +117,13 @@ class LspTest {
         renames();
 
         type(range(3, 10, 11), "Y");
-        assertTrue(codes(problems()).contains("causality"));
+        List<Diagnostic> cycle = problems().stream()
+                .filter(each -> each.getCode().getLeft().equals("causality"))
+                .toList();
+        assertEquals(
+                List.of(DiagnosticSeverity.Error),
+                cycle.stream().map(Diagnostic::getSeverity).toList());
+        assertTrue(cycle.get(0).getRelatedInformation().size() > 1);
 
         type(range(3, 0, 99), "emit   Z");
         List<Diagnostic> unknown = problems();
