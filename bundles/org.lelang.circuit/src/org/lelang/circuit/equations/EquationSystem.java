@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lelang.base.Code;
+import org.lelang.base.DiagnosticException;
 import org.lelang.base.IntList;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Finalizer;
@@ -42,6 +44,10 @@ public final class EquationSystem {
 
     /** The def and val equations by level, with their dates. Finalizing makes the def of each input 1. */
     public static String print(Program program, boolean finalized) {
+        if (program.netlist().hasWords()) {
+            throw new DiagnosticException(
+                    Code.LIMIT, program.main().site(), "the equations of a program with data cannot be printed");
+        }
         EquationSystem system = new EquationSystem(program, finalized);
         system.fold();
         String title = program.main().module().name() + (finalized ? ", after" : ", before") + " finalization";

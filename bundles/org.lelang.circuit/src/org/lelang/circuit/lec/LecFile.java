@@ -25,7 +25,7 @@ import org.lelang.circuit.module.ModuleInterface;
 public record LecFile(String builtFrom, Map<String, String> carried, List<CompiledModule> modules) {
     public static final String EXTENSION = ".lec";
 
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final String MAGIC = ".lec ";
 
     public LecFile {
@@ -69,10 +69,8 @@ public record LecFile(String builtFrom, Map<String, String> carried, List<Compil
     }
 
     private static CompiledModule renamed(ResolvedModule module, Map<ResolvedModule, String> names) {
-        Function<ResolvedModule, ModuleInterface> signals = named -> new ModuleInterface(
-                Objects.requireNonNull(names.get(named)),
-                named.compiled().signals().inputs(),
-                named.compiled().signals().outputs());
+        Function<ResolvedModule, ModuleInterface> signals =
+                named -> named.compiled().signals().named(Objects.requireNonNull(names.get(named)));
         CompiledModule old = module.compiled();
         List<CompiledModule.Callee> callees = module.callees().stream()
                 .map(callee -> new CompiledModule.Callee(signals.apply(callee), Optional.empty()))
@@ -84,6 +82,7 @@ public record LecFile(String builtFrom, Map<String, String> carried, List<Compil
                 callees,
                 old.runs(),
                 old.registers(),
+                old.stores(),
                 old.start(),
                 old.resume());
     }

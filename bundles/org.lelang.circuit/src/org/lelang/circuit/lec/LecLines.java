@@ -16,6 +16,7 @@ final class LecLines {
 
     private final SourceText source;
     private final String text;
+    private final int version;
     private int position;
 
     /** Checks the version and that the text is whole, and stands after the first line. */
@@ -26,7 +27,7 @@ final class LecLines {
             throw fault("this is not a compiled LE file");
         }
         position = LecFile.MAGIC.length() - 1;
-        int version = number();
+        version = number();
         if (version > LecFile.VERSION) {
             throw new DiagnosticException(
                     Code.BAD_LEC,
@@ -44,6 +45,14 @@ final class LecLines {
             throw fault("the file was changed after it was compiled");
         }
         require(version > 0, "there is no format 0");
+    }
+
+    int version() {
+        return version;
+    }
+
+    int length() {
+        return text.length();
     }
 
     /**

@@ -3,26 +3,28 @@ package org.lelang.circuit.lec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.lelang.circuit.module.CompiledModule;
 import org.lelang.circuit.module.CompiledModule.Callee;
 import org.lelang.circuit.module.CompiledModule.Register;
 import org.lelang.circuit.module.CompiledModule.RunSite;
+import org.lelang.circuit.module.CompiledModule.Store;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.module.Part;
+import org.lelang.circuit.module.PartData;
 import org.lelang.circuit.module.Phase;
+import org.lelang.circuit.netlist.Netlist;
+import org.lelang.circuit.netlist.WordWire;
+import org.lelang.circuit.value.ValueType;
 
 /** Reads LEC. What it returns is safe to link: every number is in range and the dates are those of the equations. */
 public final class LecReader {
-    private static final Pattern SIGNAL = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern MODULE = Pattern.compile("[A-Za-z_]\\w*(~\\d+)?");
     private static final Pattern FILE_NAME = Pattern.compile("[^/\\x00]+");
 
@@ -53,7 +55,7 @@ public final class LecReader {
     private CompiledModule model() {
         String name = matching(MODULE, in.word());
         String source = matching(FILE_NAME, in.expect(".source").escaped());
-        ModuleInterface signals = signals(name, ".");
+        ModuleInterface signals = InterfaceLines.read(in, ".", name);
         List<Origin> origins = new ArrayList<>();
         while (in.accept(".origin")) {
             origins.add(new Origin(kind(in.word()), in.word(), in.number(), in.number(), in.number(), in.number()));
@@ -63,8 +65,9 @@ public final class LecReader {
         while (in.accept(".callee")) {
             String callee = matching(MODULE, in.word());
             Optional<String> folder = in.accept(".callee-folder") ? Optional.of(in.escaped()) : Optional.empty();
-            callees.add(
-                    new Callee(signals(callee, ".callee-"), folder.map(path -> path.substring(0, path.length() - 1))));
+            callees.add(new Callee(
+                    InterfaceLines.read(in, ".callee-", callee),
+                    folder.map(path -> path.substring(0, path.length() - 1))));
         }
         List<RunSite> runs = new ArrayList<>();
         while (in.accept(".run")) {
@@ -85,19 +88,37 @@ public final class LecReader {
         }
         in.require(
                 start.loads().stream().allMatch(load -> load.register() < registers.size()), "a load has no register");
+        List<Store> stores = stores(resuming, start, resume.netlist());
         in.expect(".end");
-        return new CompiledModule(signals, source, origins, callees, runs, registers, start, resume);
+        return new CompiledModule(signals, source, origins, callees, runs, registers, stores, start, resume);
     }
 
-    private ModuleInterface signals(String name, String keywordStart) {
-        ModuleInterface signals = new ModuleInterface(
-                name,
-                in.expect(keywordStart + "inputs").words(),
-                in.expect(keywordStart + "outputs").words());
-        Set<String> seen = new HashSet<>();
-        signals.signals()
-                .forEach(signal -> in.require(seen.add(matching(SIGNAL, signal)), "two signals have one name"));
-        return signals;
+    private List<Store> stores(PartReader resuming, Part start, Netlist resume) {
+        List<Store> stores = new ArrayList<>();
+        while (in.accept(".store")) {
+            int next = resuming.anyWire(in.word());
+            int wire = resuming.anyWire(in.word());
+            in.require(resume.isWord(wire) && resume.operandCount(wire) == 0, "this is not a store");
+            ValueType type = resume.word(wire).type();
+            WireSorts sorts = new WireSorts(resume);
+            in.require(
+                    wire >= resuming.portCount()
+                            && sorts.is(wire, WordWire.Kind.COPY, type)
+                            && sorts.is(next, WordWire.Kind.CHOICE, type),
+                    "this is not a store");
+            stores.add(new Store(wire, next, LecValues.value(in, type)));
+        }
+        for (PartData.WordLoad load : start.data().wordLoads()) {
+            in.require(
+                    load.store() < stores.size()
+                            && new WireSorts(start.netlist())
+                                    .isValue(
+                                            load.value(),
+                                            resume.word(stores.get(load.store()).wire())
+                                                    .type()),
+                    "a load has no store");
+        }
+        return stores;
     }
 
     private String matching(Pattern pattern, String word) {

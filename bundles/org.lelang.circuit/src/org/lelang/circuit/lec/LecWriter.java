@@ -3,16 +3,19 @@ package org.lelang.circuit.lec;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.lelang.circuit.module.Call;
 import org.lelang.circuit.module.CompiledModule;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.module.Part;
+import org.lelang.circuit.module.PartData;
 import org.lelang.circuit.module.Phase;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.netlist.Netlist;
+import org.lelang.circuit.netlist.WordWire;
+import org.lelang.circuit.value.ValueType;
 
 /** Writes LEC. The text depends on the modules alone: no path, time or platform shows in it. */
 public final class LecWriter {
@@ -34,15 +37,15 @@ public final class LecWriter {
     private void model(CompiledModule module) {
         line(".model", module.name());
         line(".source", escape(module.sourceName()));
-        signals(".", module.signals());
+        InterfaceLines.write(this, ".", module.signals());
         for (Origin origin : module.origins()) {
-            String kind = origin.kind().name().toLowerCase(Locale.ROOT);
+            String kind = LecValues.spell(origin.kind());
             line(".origin", kind, origin.name(), origin.offset(), origin.length(), origin.line(), origin.column());
         }
         for (CompiledModule.Callee callee : module.callees()) {
             line(".callee", callee.signals().name());
             callee.folder().ifPresent(folder -> line(".callee-folder", escape(folder + "/")));
-            signals(".callee-", callee.signals());
+            InterfaceLines.write(this, ".callee-", callee.signals());
         }
         module.runs().forEach(run -> line(".run", run.callee(), run.origin()));
         part(module, Phase.START);
@@ -53,12 +56,11 @@ public final class LecWriter {
                 line(".group", register.group());
             }
         }
+        for (CompiledModule.Store store : module.stores()) {
+            ValueType type = module.resume().netlist().word(store.wire()).type();
+            line(".store", wire(store.next()), wire(store.wire()), LecValues.spell(type, store.initial()));
+        }
         line(".end");
-    }
-
-    private void signals(String keywordStart, ModuleInterface signals) {
-        line(keywordStart + "inputs", signals.inputs().toArray());
-        line(keywordStart + "outputs", signals.outputs().toArray());
     }
 
     private void part(CompiledModule module, Phase phase) {
@@ -76,7 +78,9 @@ public final class LecWriter {
                     .append(' ')
                     .append(part.origins()[wire])
                     .append('\n');
-            if (part.netlist().operandCount(wire) > 0) {
+            if (part.netlist().isWord(wire)) {
+                word(part.netlist(), wire);
+            } else if (part.netlist().operandCount(wire) > 0) {
                 equation(part.netlist(), wire);
             }
         }
@@ -85,6 +89,41 @@ public final class LecWriter {
                         call -> call(module.callees().get(module.calleeOf(call)).signals(), call));
         part.loads().forEach(load -> line(".load", load.register(), literal(load.literal())));
         part.probes().forEach(probe -> line(".probe", probe.origin(), literal(probe.literal())));
+        data(part.data());
+    }
+
+    private void data(PartData data) {
+        data.wordLoads().forEach(load -> line(".load-word", load.store(), literal(load.when()), literal(load.value())));
+        data.hazards().forEach(hazard -> line(".hazard", hazard.origin(), literal(hazard.when()), wire(hazard.wire())));
+        for (PartData.Contract contract : data.contracts()) {
+            line(".contract", LecValues.spell(contract.kind()), contract.origin(), literal(contract.broken()));
+        }
+        for (PartData.Incarnation local : data.incarnations()) {
+            line(
+                    ".local",
+                    wire(local.status()),
+                    phaseName(local.resumed() ? Phase.RESUME : Phase.START),
+                    literal(local.ends()),
+                    literal(local.reset()),
+                    literal(local.hold()));
+        }
+        data.pres().forEach(pre -> line(".pre", wire(pre.wire()), wire(pre.status())));
+    }
+
+    private void word(Netlist netlist, int wire) {
+        WordWire word = netlist.word(wire);
+        out.append(".word ").append(LecValues.spell(word.kind())).append(' ').append(word.type());
+        out.append(
+                switch (word.kind()) {
+                    case CONSTANT -> " " + LecValues.spell(word.type(), word.constant());
+                    case APPLY -> " " + LecValues.spell(word.operator());
+                    case JOIN -> " " + LecValues.spell(word.combine());
+                    default -> "";
+                });
+        for (int i = 0; i < netlist.operandCount(wire); i++) {
+            out.append(' ').append(literal(netlist.operand(wire, i)));
+        }
+        out.append('\n');
     }
 
     /** One cube: where a conjunction is 1, or where a disjunction is 0. */
@@ -107,6 +146,7 @@ public final class LecWriter {
                 "$run=" + call.run(),
                 "$set=" + literal(call.set()),
                 "$reset=" + literal(call.reset()),
+                "$hold=" + literal(call.hold()),
                 "$rtl=" + wire(call.rtl()),
                 "$active=" + wire(call.active())));
         for (int signal = 0; signal < callee.signalCount(); signal++) {
@@ -115,6 +155,8 @@ public final class LecWriter {
         for (int output = 0; output < callee.outputs().size(); output++) {
             words.add(callee.outputs().get(output) + "!=" + wire(call.emissions()[output]));
         }
+        Arrays.stream(call.values()).forEach(value -> words.add("$value=" + wire(value)));
+        Arrays.stream(call.bags()).forEach(bag -> words.add("$bag=" + wire(bag)));
         line(".subckt", words.toArray());
     }
 
@@ -134,7 +176,7 @@ public final class LecWriter {
         return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("%2F", "/");
     }
 
-    private void line(String keyword, Object... words) {
+    void line(String keyword, Object... words) {
         out.append(keyword);
         for (Object word : words) {
             out.append(' ').append(word);

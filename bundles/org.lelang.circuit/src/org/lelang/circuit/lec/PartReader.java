@@ -3,28 +3,30 @@ package org.lelang.circuit.lec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.lelang.base.IntList;
-import org.lelang.circuit.link.Linker;
+import java.util.Set;
 import org.lelang.circuit.module.Call;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.Part;
+import org.lelang.circuit.module.PartData;
 import org.lelang.circuit.module.Phase;
 import org.lelang.circuit.module.Ports;
-import org.lelang.circuit.netlist.Dates;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.netlist.Netlist;
-import org.lelang.circuit.netlist.NetlistBuilder;
+import org.lelang.circuit.netlist.WordWire;
+import org.lelang.circuit.value.Fault;
 
-/** Reads one {@code .part} of a model. */
+/** Reads one {@code .part} of a model. Making it reads the equations, and {@link #read} the rest. */
 final class PartReader {
+    private static final Set<WordWire.Kind> FAULTING = Set.of(WordWire.Kind.APPLY, WordWire.Kind.FIT);
+
     private final LecLines in;
     private final Phase phase;
     private final ModuleInterface signals;
     private final int originCount;
     private final List<ModuleInterface> runs;
-    private final NetlistBuilder netlist = new NetlistBuilder();
-    private final BitSet conjunctions = new BitSet();
-    private int highestOperand;
+    private final EquationReader.Equations equations;
+    private final Netlist netlist;
+    private final WireSorts sorts;
 
     PartReader(LecLines in, Phase phase, ModuleInterface signals, int originCount, List<ModuleInterface> runs) {
         this.in = in;
@@ -32,30 +34,13 @@ final class PartReader {
         this.signals = signals;
         this.originCount = originCount;
         this.runs = runs;
+        in.require(in.expect(".part").word().equals(LecWriter.phaseName(phase)), "the parts are out of order");
+        equations = new EquationReader(in).read(signals, originCount);
+        netlist = equations.netlist();
+        sorts = new WireSorts(netlist);
     }
 
     Part read() {
-        in.require(in.expect(".part").word().equals(LecWriter.phaseName(phase)), "the parts are out of order");
-        IntList early = new IntList();
-        IntList late = new IntList();
-        IntList origins = new IntList();
-        while (in.accept(".wire")) {
-            int wire = origins.size();
-            in.require(in.number(in.word(), 1, wire + 1) == wire, "the wires are out of order");
-            early.add(in.number());
-            late.add(in.number());
-            origins.add(in.index(originCount));
-            if (wire > 0 && in.accept(".names")) {
-                equation(wire);
-            } else if (wire > 0) {
-                netlist.newDisjunction();
-            }
-        }
-        in.require(origins.size() >= Ports.count(signals) && highestOperand < origins.size(), "a wire is missing");
-        in.require(conjunctions.previousSetBit(Ports.count(signals) - 1) < 0, "a port is a conjunction");
-        Netlist built = netlist.build();
-        Dates dates = Dates.restore(built, early.toArray(), late.toArray())
-                .orElseThrow(() -> in.fault("the dates are not those of the equations"));
         List<Call> calls = calls();
         List<Part.Load> loads = new ArrayList<>();
         while (phase == Phase.START && in.accept(".load")) {
@@ -65,30 +50,57 @@ final class PartReader {
         while (in.accept(".probe")) {
             probes.add(new Part.Probe(in.index(originCount), literal(in.word())));
         }
-        return new Part(built, dates, origins.toArray(), calls, loads, probes);
+        return new Part(netlist, equations.dates(), equations.origins(), calls, loads, probes, data());
     }
 
-    /** A wire that linking may drive. */
+    int portCount() {
+        return Ports.count(signals);
+    }
+
+    /** A status that linking may drive. */
     int openWire(String word) {
-        int wire = wire(word);
-        in.require(wire > 0 && !conjunctions.get(wire), "this wire cannot be driven");
+        int wire = anyWire(word);
+        in.require(wire > 0 && !netlist.isConjunction(wire) && !netlist.isWord(wire), "this wire cannot be driven");
         return wire;
     }
 
-    private void equation(int wire) {
-        List<String> names = in.words();
-        String cube = in.firstWord();
-        boolean conjunction = in.index(2) == 1;
-        in.require(cube.length() == names.size() - 1, "the cube does not fit its wires");
-        conjunctions.set(wire, conjunction);
-        int added = conjunction ? netlist.newConjunction() : netlist.newDisjunction();
-        in.require(wire(names.get(cube.length())) == added, "the equation is for another wire");
-        for (int i = 0; i < cube.length(); i++) {
-            int operand = in.number(names.get(i), 1, Linker.MOST_WIRES);
-            in.require(cube.charAt(i) == '0' || cube.charAt(i) == '1', "a cube holds only 0 and 1");
-            highestOperand = Math.max(highestOperand, operand);
-            netlist.addOperand(wire, Literal.negateIf(Literal.of(operand), cube.charAt(i) == '1' != conjunction));
+    int anyWire(String word) {
+        return in.number(word, 1, netlist.size());
+    }
+
+    private PartData data() {
+        List<PartData.WordLoad> loads = new ArrayList<>();
+        while (phase == Phase.START && in.accept(".load-word")) {
+            loads.add(new PartData.WordLoad(in.number(), literal(in.word()), Literal.of(anyWire(in.word()))));
         }
+        List<PartData.Hazard> hazards = new ArrayList<>();
+        while (in.accept(".hazard")) {
+            PartData.Hazard hazard = new PartData.Hazard(in.index(originCount), literal(in.word()), anyWire(in.word()));
+            in.require(
+                    netlist.isWord(hazard.wire())
+                            && FAULTING.contains(netlist.word(hazard.wire()).kind()),
+                    "this wire cannot fault");
+            hazards.add(hazard);
+        }
+        List<PartData.Contract> contracts = new ArrayList<>();
+        while (in.accept(".contract")) {
+            Fault kind = LecValues.constant(in, new Fault[] {Fault.ASSUMPTION, Fault.GUARANTEE});
+            contracts.add(new PartData.Contract(kind, in.index(originCount), literal(in.word())));
+        }
+        List<PartData.Incarnation> locals = new ArrayList<>();
+        while (in.accept(".local")) {
+            locals.add(new PartData.Incarnation(
+                    wire(in.word()),
+                    LecValues.constant(in, Phase.values()) == Phase.RESUME,
+                    literal(in.word()),
+                    literal(in.word()),
+                    literal(in.word())));
+        }
+        List<PartData.Pre> pres = new ArrayList<>();
+        while (in.accept(".pre")) {
+            pres.add(new PartData.Pre(openWire(in.word()), wire(in.word())));
+        }
+        return new PartData(loads, hazards, contracts, locals, pres);
     }
 
     private List<Call> calls() {
@@ -112,11 +124,13 @@ final class PartReader {
         ModuleInterface callee = runs.get(run);
         Phase called = model.endsWith("." + LecWriter.phaseName(Phase.START)) ? Phase.START : Phase.RESUME;
         in.require(model.equals(callee.name() + "." + LecWriter.phaseName(called)), "the run is of another module");
+        List<WordWire> ports = Ports.words(callee);
         return new Call(
                 run,
                 called,
                 literal(actual("$set")),
                 literal(actual("$reset")),
+                in.version() > 1 ? literal(actual("$hold")) : Literal.FALSE,
                 openWire(actual("$rtl")),
                 openWire(actual("$active")),
                 callee.signals().stream()
@@ -124,7 +138,25 @@ final class PartReader {
                         .toArray(),
                 callee.outputs().stream()
                         .mapToInt(output -> openWire(actual(output + "!")))
+                        .toArray(),
+                ports.stream()
+                        .filter(WordWire::isValue)
+                        .mapToInt(this::wordActual)
+                        .toArray(),
+                ports.stream()
+                        .filter(WordWire::isEmissions)
+                        .mapToInt(this::wordActual)
                         .toArray());
+    }
+
+    private int wordActual(WordWire port) {
+        int wire = anyWire(actual(port.isValue() ? "$value" : "$bag"));
+        in.require(
+                port.isValue()
+                        ? sorts.isValue(Literal.of(wire), port.type())
+                        : sorts.is(wire, WordWire.Kind.BAG, port.type()),
+                "a port of the call has the wrong type");
+        return wire;
     }
 
     private String actual(String formal) {
@@ -134,7 +166,9 @@ final class PartReader {
     }
 
     private int wire(String word) {
-        return in.number(word, 1, netlist.size());
+        int wire = anyWire(word);
+        in.require(sorts.isStatus(Literal.of(wire)), "a status was expected");
+        return wire;
     }
 
     private int literal(String word) {

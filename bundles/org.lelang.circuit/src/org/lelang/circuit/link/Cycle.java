@@ -15,10 +15,18 @@ import org.lelang.circuit.netlist.Edges;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.netlist.Netlist;
 
-/** A cycle of signals in a linked program. Each step leads to the next, and the last to the first. */
-public record Cycle(List<Step> steps) {
-    /** A test or an emission, with the name that the signal has in that module. */
-    public record Use(Instance instance, String signal, Location location) {}
+/**
+ * A cycle of signals in a linked program. Each step leads to the next, and the last to the first.
+ *
+ * @param throughData whether it passes through the value of a signal or a variable
+ */
+public record Cycle(List<Step> steps, boolean throughData) {
+    /**
+     * A test or an emission, with the name that the signal has in that module.
+     *
+     * @param ofValue whether it is the value that counts, rather than the status
+     */
+    public record Use(Instance instance, String signal, Location location, boolean ofValue) {}
 
     /**
      * Whether {@code to} is emitted depends on a test of {@code from}. Both are named as their declarations name them.
@@ -77,7 +85,7 @@ public record Cycle(List<Step> steps) {
     private static Cycle along(Program program, int[] wires) {
         List<Step> steps = new ArrayList<>();
         String from = program.signalAt(wires[0]).orElseThrow();
-        Use unknown = new Use(program.main(), from, program.main().site());
+        Use unknown = new Use(program.main(), from, program.main().site(), false);
         Use test = unknown;
         Use emission = unknown;
         for (int i = 1; i <= wires.length; i++) {
@@ -85,18 +93,23 @@ public record Cycle(List<Step> steps) {
             test = use(program, wire, Origin.Kind.TEST).orElse(test);
             emission = use(program, wire, Origin.Kind.EMIT).orElse(emission);
             Optional<String> to = program.signalAt(wire);
-            if (to.isPresent()) {
+            // A signal's status leads straight to its value.
+            if (to.isPresent()
+                    && (i == wires.length || program.signalAt(wires[i - 1]).isEmpty())) {
                 steps.add(new Step(from, test, to.get(), emission));
                 from = to.get();
             }
         }
-        return new Cycle(steps);
+        return new Cycle(steps, IntStream.of(wires).anyMatch(program.netlist()::isWord));
     }
 
     private static Optional<Use> use(Program program, int wire, Origin.Kind kind) {
         return program.placementOf(wire)
                 .filter(placement -> placement.origin(wire).kind() == kind)
-                .map(placement ->
-                        new Use(placement.instance(), placement.origin(wire).name(), placement.locate(wire)));
+                .map(placement -> new Use(
+                        placement.instance(),
+                        placement.origin(wire).name(),
+                        placement.locate(wire),
+                        program.netlist().isWord(wire)));
     }
 }

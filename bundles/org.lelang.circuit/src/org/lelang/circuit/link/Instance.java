@@ -12,10 +12,12 @@ public final class Instance {
     private final ResolvedModule module;
     private final @Nullable Instance caller;
     private final int run;
+    private final int number;
     private final int resumeBase;
     private final List<Instance> callees = new ArrayList<>();
 
-    Instance(ResolvedModule module, @Nullable Instance caller, int run, int resumeBase) {
+    Instance(ResolvedModule module, @Nullable Instance caller, int run, int number, int resumeBase) {
+        this.number = number;
         this.module = module;
         this.caller = caller;
         this.run = run;
@@ -43,6 +45,11 @@ public final class Instance {
         return caller == null
                 ? module.locate(0)
                 : caller.module.locate(caller.module.compiled().runs().get(run).origin());
+    }
+
+    /** Its index in the program's instances, and that of its resuming part in the placements. */
+    public int number() {
+        return number;
     }
 
     /** The number in the program of a wire of this instance's resuming part, where its registers are. */

@@ -64,9 +64,12 @@ public final class Summary {
         BitSet seen = new BitSet();
         IntList pending = IntList.of(signals.outputs().indexOf(output));
         while (!pending.isEmpty()) {
-            int port = Ports.emission(signals, pending.pop());
-            IntStream.concat(Arrays.stream(start[port]), Arrays.stream(resume[port]))
-                    .map(read -> read - Ports.status(0))
+            int emitted = pending.pop();
+            IntStream results = signals.valued(inputs + emitted).isPresent()
+                    ? IntStream.of(Ports.emission(signals, emitted), Ports.bag(signals, emitted))
+                    : IntStream.of(Ports.emission(signals, emitted));
+            results.flatMap(port -> IntStream.concat(Arrays.stream(start[port]), Arrays.stream(resume[port])))
+                    .map(this::signalRead)
                     .filter(signal -> signal >= 0 && !seen.get(signal))
                     .forEach(signal -> {
                         seen.set(signal);
@@ -78,18 +81,38 @@ public final class Summary {
         return seen.get(0, inputs).stream().mapToObj(signals::signal).toList();
     }
 
+    /** The signal whose status or present value a port gives, else a negative number. */
+    private int signalRead(int port) {
+        int word = port - Ports.value(signals, 0);
+        if (word < 0) {
+            return port - Ports.status(0);
+        }
+        return port < Ports.parameter(signals, 0) && word % 2 == 0 ? signals.valuedSignal(word / 2) : -1;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
                 || other instanceof Summary summary
                         && signals.equals(summary.signals)
-                        && Arrays.deepEquals(start, summary.start)
-                        && Arrays.deepEquals(resume, summary.resume);
+                        && alike(start, summary.start)
+                        && alike(resume, summary.resume);
     }
 
     @Override
     public int hashCode() {
         return signals.hashCode();
+    }
+
+    /** Neighbours that share a set are compared once, so "everything on everything" stays linear. */
+    private static boolean alike(int[][] these, int[][] those) {
+        for (int port = 0; port < these.length; port++) {
+            boolean repeated = port > 0 && these[port] == these[port - 1] && those[port] == those[port - 1];
+            if (!repeated && !Arrays.equals(these[port], those[port])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A part's equations, with each call replaced by the dependencies that its summary gives. */
@@ -120,6 +143,10 @@ public final class Summary {
             for (int output = 0; output < call.emissions().length; output++) {
                 int[] ports = reads[Ports.emission(callee.signals, output)];
                 graph.addOperand(call.emissions()[output], hubs.computeIfAbsent(ports, newHub));
+            }
+            for (int bag = 0; bag < call.bags().length; bag++) {
+                int[] ports = reads[Ports.bag(callee.signals, 0) + bag];
+                graph.addOperand(call.bags()[bag], hubs.computeIfAbsent(ports, newHub));
             }
         }
         return graph.build();
@@ -186,6 +213,15 @@ public final class Summary {
             for (int base : bases) {
                 graph.addOperand(signal, Literal.of(base + Ports.emission(signals, output)));
                 graph.addOperand(base + Ports.status(signals.inputs().size() + output), Literal.of(signal));
+            }
+            if (signals.valued(signals.inputs().size() + output).isPresent()) {
+                int value = graph.newDisjunction();
+                graph.addOperand(value, Literal.of(signal));
+                for (int base : bases) {
+                    graph.addOperand(value, Literal.of(base + Ports.bag(signals, output)));
+                    graph.addOperand(
+                            base + Ports.value(signals, signals.inputs().size() + output), Literal.of(value));
+                }
             }
         }
         return new Components(graph.build().operands()).anyCyclic();

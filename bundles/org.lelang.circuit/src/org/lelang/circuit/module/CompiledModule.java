@@ -16,6 +16,7 @@ public record CompiledModule(
         List<Callee> callees,
         List<RunSite> runs,
         List<Register> registers,
+        List<Store> stores,
         Part start,
         Part resume) {
     /** A module that this one runs, as it was when this one was compiled, and the folder that "Run:" gives for it. */
@@ -34,7 +35,16 @@ public record CompiledModule(
         public static final int ALONE = -1;
     }
 
+    /**
+     * A register for a value: a variable, a count, or the last value of a signal. It keeps that while its module does
+     * not react, so suspension need not know of it. Both wires are words of the resuming part.
+     *
+     * @param next a choice, to which linking adds the starting part's loads
+     */
+    public record Store(int wire, int next, long initial) {}
+
     public CompiledModule {
+        stores = List.copyOf(stores);
         origins = List.copyOf(origins);
         callees = List.copyOf(callees);
         runs = List.copyOf(runs);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lelang.base.IntList;
 
 /**
  * All that a caller is compiled against: a module's name, signals and parameters, in the order of their declarations.
@@ -22,6 +23,8 @@ public final class ModuleInterface {
     /** For each signal, and for their end, how many before it have a value. */
     private final int[] valuedBefore;
 
+    private final IntList valuedSignals = new IntList();
+
     public ModuleInterface(
             String name, List<SignalDeclaration> inputs, List<SignalDeclaration> outputs, List<Parameter> parameters) {
         this.name = name;
@@ -32,7 +35,10 @@ public final class ModuleInterface {
         this.outputs = expand(outputs);
         valuedBefore = new int[signalCount() + 1];
         for (int signal = 0; signal < signalCount(); signal++) {
-            valuedBefore[signal + 1] = valuedBefore[signal] + (valued(signal).isPresent() ? 1 : 0);
+            if (valued(signal).isPresent()) {
+                valuedSignals.add(signal);
+            }
+            valuedBefore[signal + 1] = valuedSignals.size();
         }
     }
 
@@ -92,6 +98,11 @@ public final class ModuleInterface {
     /** How many of the signals before this one have a value. {@link #signalCount} stands for their end. */
     public int valuedBefore(int signal) {
         return valuedBefore[signal];
+    }
+
+    /** The signal with a value that has so many of those before it. */
+    public int valuedSignal(int before) {
+        return valuedSignals.get(before);
     }
 
     public boolean hasValues() {

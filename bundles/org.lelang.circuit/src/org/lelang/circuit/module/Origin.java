@@ -9,7 +9,10 @@ import org.lelang.base.Location;
  * @param name the signal, state or module that it names, or for another statement its keyword
  */
 public record Origin(Kind kind, String name, int offset, int length, int line, int column) {
-    /** What stands at an origin. The wires of the first five kinds are exactly the ones that their comments give. */
+    /**
+     * What stands at an origin. The wires of the first five kinds are exactly the ones that their comments give, and
+     * for a signal with a value the word that goes with each.
+     */
     public enum Kind {
         /** The declaration of an input; its port. */
         INPUT,
@@ -25,7 +28,11 @@ public record Origin(Kind kind, String name, int offset, int length, int line, i
         STATEMENT,
         RUN,
         STATE,
-        TRANSITION
+        TRANSITION,
+        /** The declaration of a variable; its store. */
+        VARIABLE,
+        /** A value, a contract, an assignment, or a place where a fault may occur. */
+        EXPRESSION
     }
 
     public Origin(Kind kind, String name, Location location) {

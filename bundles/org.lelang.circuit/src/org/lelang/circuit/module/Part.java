@@ -11,7 +11,13 @@ import org.lelang.circuit.netlist.Netlist;
  * @param loads what the starting part stores in the registers, which belong to the resuming part
  */
 public record Part(
-        Netlist netlist, Dates dates, int[] origins, List<Call> calls, List<Load> loads, List<Probe> probes) {
+        Netlist netlist,
+        Dates dates,
+        int[] origins,
+        List<Call> calls,
+        List<Load> loads,
+        List<Probe> probes,
+        PartData data) {
     /** A literal that sets a register for the next instant. */
     public record Load(int register, int literal) {}
 

@@ -8,6 +8,8 @@ import org.lelang.circuit.netlist.Dates;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.netlist.Netlist;
 import org.lelang.circuit.netlist.NetlistBuilder;
+import org.lelang.circuit.netlist.WordWire;
+import org.lelang.circuit.value.ValueType;
 
 /**
  * Builds a {@link Part}. Each new wire gets the current origin. Gates are simplified only by their constant operands,
@@ -19,6 +21,11 @@ public final class PartBuilder {
     private final List<Call> calls = new ArrayList<>();
     private final List<Part.Load> loads = new ArrayList<>();
     private final List<Part.Probe> probes = new ArrayList<>();
+    private final List<PartData.WordLoad> wordLoads = new ArrayList<>();
+    private final List<PartData.Hazard> hazards = new ArrayList<>();
+    private final List<PartData.Contract> contracts = new ArrayList<>();
+    private final List<PartData.Incarnation> incarnations = new ArrayList<>();
+    private final List<PartData.Pre> pres = new ArrayList<>();
     private int origin;
 
     /** Lays out the ports; {@code signalOrigins} has the declaration of each signal of the interface. */
@@ -28,6 +35,7 @@ public final class PartBuilder {
         }
         Arrays.stream(signalOrigins).forEach(this::newWire);
         Arrays.stream(signalOrigins).skip(signals.inputs().size()).forEach(this::newWire);
+        Ports.words(signals).forEach(word -> newWord(word, 0));
     }
 
     /** Sets the origin of the gates that follow. */
@@ -40,6 +48,25 @@ public final class PartBuilder {
     public int newWire(int wireOrigin) {
         origins.add(wireOrigin);
         return netlist.newDisjunction();
+    }
+
+    /** Gives the literal of a new word, which is never simplified. */
+    public int newWord(WordWire word, int wireOrigin, int... operands) {
+        origins.add(wireOrigin);
+        int literal = Literal.of(netlist.newWord(word));
+        extend(literal, operands);
+        return literal;
+    }
+
+    /** Gives a word further operands. */
+    public void extend(int word, int... operands) {
+        for (int operand : operands) {
+            netlist.addOperand(Literal.wire(word), operand);
+        }
+    }
+
+    public ValueType type(int word) {
+        return netlist.word(Literal.wire(word)).type();
     }
 
     public void join(int wire, int literal) {
@@ -67,6 +94,26 @@ public final class PartBuilder {
         calls.add(call);
     }
 
+    public void add(PartData.WordLoad load) {
+        wordLoads.add(load);
+    }
+
+    public void add(PartData.Hazard hazard) {
+        hazards.add(hazard);
+    }
+
+    public void add(PartData.Contract contract) {
+        contracts.add(contract);
+    }
+
+    public void add(PartData.Incarnation incarnation) {
+        incarnations.add(incarnation);
+    }
+
+    public void add(PartData.Pre pre) {
+        pres.add(pre);
+    }
+
     public void load(int register, int literal) {
         if (literal != Literal.FALSE) {
             loads.add(new Part.Load(register, literal));
@@ -82,7 +129,14 @@ public final class PartBuilder {
     /** Sorts the equations. */
     public Part build() {
         Netlist built = netlist.build();
-        return new Part(built, Dates.sort(built), origins.toArray(), calls, loads, probes);
+        return new Part(
+                built,
+                Dates.sort(built),
+                origins.toArray(),
+                calls,
+                loads,
+                probes,
+                new PartData(wordLoads, hazards, contracts, incarnations, pres));
     }
 
     private int gate(int deciding, int[] literals) {

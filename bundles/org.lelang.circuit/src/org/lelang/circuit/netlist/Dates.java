@@ -33,6 +33,11 @@ public final class Dates {
         levels = last + 1;
     }
 
+    /** The dates of wires that have no operand and no reader. */
+    public static Dates unconnected(int size) {
+        return new Dates(new int[size], new int[size], false);
+    }
+
     /** Sorts from scratch. */
     public static Dates sort(Netlist netlist) {
         Components components = new Components(netlist.operands());

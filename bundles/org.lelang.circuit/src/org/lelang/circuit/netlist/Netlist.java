@@ -1,17 +1,25 @@
 package org.lelang.circuit.netlist;
 
 import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A system of ξ equations: each wire is the conjunction or the disjunction of its operands, which are {@link Literal}s.
  * A disjunction with no operand is false until something drives it, so ports, inputs and registers are such wires, and
- * linking only ever adds operands. The equations may have cycles.
+ * linking only ever adds operands. A wire that has to do with data is a {@link WordWire} instead. The equations may
+ * have cycles.
  */
 public final class Netlist {
     private final BitSet conjunctions;
     private final Edges operands;
 
-    Netlist(BitSet conjunctions, Edges operands) {
+    /** It may be shorter than the netlist, and is empty if there is no word. */
+    private final @Nullable WordWire[] words;
+
+    Netlist(BitSet conjunctions, @Nullable WordWire[] words, Edges operands) {
+        this.words = words;
         this.conjunctions = conjunctions;
         this.operands = operands;
     }
@@ -22,6 +30,25 @@ public final class Netlist {
 
     public boolean isConjunction(int wire) {
         return conjunctions.get(wire);
+    }
+
+    public boolean hasWords() {
+        return words.length > 0;
+    }
+
+    public boolean isWord(int wire) {
+        return wire < words.length && words[wire] != null;
+    }
+
+    public WordWire word(int wire) {
+        return Objects.requireNonNull(words[wire]);
+    }
+
+    /** The wires that test data, in order. */
+    public int[] tests() {
+        return IntStream.range(0, words.length)
+                .filter(wire -> isWord(wire) && word(wire).kind() == WordWire.Kind.TEST)
+                .toArray();
     }
 
     public int operandCount(int wire) {

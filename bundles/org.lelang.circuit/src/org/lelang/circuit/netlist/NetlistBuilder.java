@@ -1,6 +1,9 @@
 package org.lelang.circuit.netlist;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lelang.base.IntList;
 
 /** Builds a {@link Netlist}. A wire may be given operands at any time. Wire 0 is there from the start. */
@@ -8,6 +11,7 @@ public final class NetlistBuilder {
     private final BitSet conjunctions = new BitSet();
     private final IntList readers = new IntList();
     private final IntList operands = new IntList();
+    private @Nullable WordWire[] words = {};
     private int size = 1;
 
     public int size() {
@@ -23,6 +27,18 @@ public final class NetlistBuilder {
         return size++;
     }
 
+    public int newWord(WordWire word) {
+        if (size >= words.length) {
+            words = Arrays.copyOf(words, 2 * size);
+        }
+        words[size] = word;
+        return size++;
+    }
+
+    public WordWire word(int wire) {
+        return Objects.requireNonNull(words[wire]);
+    }
+
     public void addOperand(int wire, int literal) {
         readers.add(wire);
         operands.add(literal);
@@ -32,7 +48,9 @@ public final class NetlistBuilder {
     public int append(Netlist netlist) {
         int base = size;
         for (int wire = 0; wire < netlist.size(); wire++) {
-            int copy = netlist.isConjunction(wire) ? newConjunction() : newDisjunction();
+            int copy = netlist.isWord(wire)
+                    ? newWord(netlist.word(wire))
+                    : netlist.isConjunction(wire) ? newConjunction() : newDisjunction();
             for (int i = 0; i < netlist.operandCount(wire); i++) {
                 addOperand(copy, Literal.shift(netlist.operand(wire, i), base));
             }
@@ -41,6 +59,9 @@ public final class NetlistBuilder {
     }
 
     public Netlist build() {
-        return new Netlist((BitSet) conjunctions.clone(), Edges.of(size, readers, operands));
+        return new Netlist(
+                (BitSet) conjunctions.clone(),
+                Arrays.copyOf(words, Math.min(words.length, size)),
+                Edges.of(size, readers, operands));
     }
 }

@@ -124,8 +124,9 @@ final class ModuleUnit {
         callees.forEach((name, callee) -> against.put(name, callee.signals));
         Elaboration checked = Elaboration.of(file, model(), name -> Optional.ofNullable(against.get(name)));
         try {
-            compiled =
-                    checked.isSound() ? ModuleTranslator.translate(checked.tree(), Interfaces.folders(model())) : null;
+            compiled = checked.isSound()
+                    ? ModuleTranslator.translate(checked.tree(), Interfaces.folders(model()), against.values())
+                    : null;
             diagnostics = checked.isSound()
                     ? Stream.concat(checked.diagnostics().stream(), Overlaps.of(checked.tree()).stream())
                             .toList()

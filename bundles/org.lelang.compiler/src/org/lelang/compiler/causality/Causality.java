@@ -1,6 +1,7 @@
 package org.lelang.compiler.causality;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.lelang.base.Code;
@@ -10,7 +11,6 @@ import org.lelang.base.Progress;
 import org.lelang.circuit.closed.Finalized;
 import org.lelang.circuit.closed.Finalizer;
 import org.lelang.circuit.closed.Machine;
-import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.circuit.link.Cycle;
 import org.lelang.circuit.link.Linker;
 import org.lelang.circuit.link.Program;
@@ -25,7 +25,7 @@ import org.lelang.verify.safety.Prover;
 /**
  * The full analysis, for a module whose summary shows that it may have a cycle. Finalization unrolls the cycles and
  * gives a literal for "a signal is left ⊥"; the module is legal if that is never true in a reachable state (Shiple,
- * Berry and Touati, "Constructive analysis of cyclic circuits", 1996).
+ * Berry and Touati, "Constructive analysis of cyclic circuits", 1996). Each test of data is a free input here.
  */
 public final class Causality {
     private static final String SECONDS_PROPERTY = "le.causality.seconds";
@@ -45,7 +45,7 @@ public final class Causality {
             if (!program.dates().isCyclic()) {
                 return Verdict.ACYCLIC;
             }
-            Finalized closed = Finalizer.close(program, StateEncoding.BINARY);
+            Finalized closed = Finalizer.closeControl(program);
             Outcome outcome =
                     Prover.never(closed.circuit(), closed.unsettled(), Engine.AUTO, new Deadline(allowed, progress));
             if (outcome instanceof Outcome.Unknown unknown) {
@@ -57,9 +57,9 @@ public final class Causality {
         }
     }
 
-    private static Verdict explain(Program program, Finalized closed, List<BitSet> trace) {
+    private static Verdict explain(Program program, Finalized closed, List<BitSet> run) {
         Machine machine = new Machine(closed.circuit());
-        trace.forEach(machine::react);
+        run.forEach(machine::react);
         BitSet state = new BitSet();
         for (int i = 0; i < program.registers().size(); i++) {
             state.set(
@@ -67,11 +67,18 @@ public final class Causality {
                     machine.value(
                             closed.literalOfWire()[program.registers().get(i).wire()]));
         }
-        BitSet inputs = trace.get(trace.size() - 1);
-        Xi[] values = new XiEvaluator(program).react(state, input -> Xi.of(inputs.get(input)));
+        int inputs = program.signals().inputs().size();
+        int[] tests = program.netlist().tests();
+        BitSet last = run.get(run.size() - 1);
+        Xi[] values = new XiEvaluator(program)
+                .react(
+                        state,
+                        input -> Xi.of(last.get(input)),
+                        test -> Xi.of(last.get(inputs + Arrays.binarySearch(tests, test))));
+        List<BitSet> trace = run.stream().map(instant -> instant.get(0, inputs)).toList();
         List<Cycle> cycles = Cycle.find(program, wire -> !values[wire].def());
         List<Diagnostic> errors = cycles.stream()
-                .map(cycle -> CycleReport.of(cycle, program.signals(), trace))
+                .map(cycle -> CycleReport.of(cycle, program.signals(), trace, tests.length > 0))
                 .distinct()
                 .toList();
         if (errors.isEmpty()) {

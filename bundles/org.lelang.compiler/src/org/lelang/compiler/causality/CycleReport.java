@@ -18,29 +18,60 @@ import org.lelang.circuit.module.ModuleInterface;
 final class CycleReport {
     private CycleReport() {}
 
-    static Diagnostic of(Cycle cycle, ModuleInterface signals, List<BitSet> trace) {
+    /** {@code testsData} says that the trace takes for granted how some tests of data come out. */
+    static Diagnostic of(Cycle cycle, ModuleInterface signals, List<BitSet> trace, boolean testsData) {
         Set<Diagnostic.Note> notes = new LinkedHashSet<>();
         for (Cycle.Step step : cycle.steps()) {
             String title = step.from() + " -> " + step.to() + ": ";
-            addUse(notes, title, step.test(), " tests ", step.from());
-            addUse(notes, title, step.emission(), " emits ", step.to());
+            addUse(notes, title, step.test(), step.test().ofValue() ? " reads the value of " : " tests ", step.from());
+            addUse(
+                    notes,
+                    title,
+                    step.emission(),
+                    step.emission().ofValue() ? " works out the value of " : " emits ",
+                    step.to());
         }
-        String why = cycle.steps().size() == 1
-                ? "whether " + cycle.steps().get(0).to() + " is emitted depends on its own status in the same instant"
-                : "each is emitted depending on the one before, in the same instant";
         return new Diagnostic(
                 Code.CAUSALITY,
                 place(cycle),
-                "causality cycle " + String.join(" -> ", cycle.signals()) + ": " + why
-                        + "; put a pause between a test and its emit. It comes alive in instant " + trace.size()
-                        + " of the trace: " + inputs(signals, trace),
+                "causality cycle " + String.join(" -> ", cycle.signals()) + ": "
+                        + (cycle.throughData() ? adviceOnData(cycle) : adviceOnStatuses(cycle))
+                        + (testsData ? ". If its tests of data come out that way, it" : ". It")
+                        + " comes alive in instant " + trace.size() + " of the trace: " + inputs(signals, trace),
                 List.copyOf(notes));
+    }
+
+    private static String adviceOnStatuses(Cycle cycle) {
+        String why = cycle.steps().size() == 1
+                ? "whether " + cycle.steps().get(0).to() + " is emitted depends on its own status in the same instant"
+                : "each is emitted depending on the one before, in the same instant";
+        return why + "; put a pause between a test and its emit";
+    }
+
+    private static String adviceOnData(Cycle cycle) {
+        Cycle.Step first = cycle.steps().get(0);
+        Cycle.Use read = cycle.steps().stream()
+                .map(Cycle.Step::test)
+                .filter(Cycle.Use::ofValue)
+                .findFirst()
+                .orElse(first.test());
+        String why = cycle.steps().size() > 1
+                ? "each depends on the one before,"
+                : (first.emission().ofValue() ? "the value of " + first.to() : "whether " + first.to() + " is emitted")
+                        + (read.ofValue() ? " depends on its own value" : " depends on its own status");
+        return why + " in the same instant; write pre(" + (read.ofValue() ? "?" : "") + read.signal()
+                + ") to read that of the instant before";
     }
 
     private static String inputs(ModuleInterface signals, List<BitSet> trace) {
         return trace.stream()
                 .map(instant -> instant.stream()
-                                .mapToObj(input -> signals.inputs().get(input) + " ")
+                                .mapToObj(input -> signals.inputs().get(input)
+                                        + signals.valued(input)
+                                                .map(valued ->
+                                                        "(" + valued.type().format(valued.initial()) + ")")
+                                                .orElse("")
+                                        + " ")
                                 .collect(Collectors.joining())
                         + ";")
                 .collect(Collectors.joining(" "));

@@ -4,19 +4,27 @@ import static org.lelang.circuit.netlist.Literal.FALSE;
 import static org.lelang.circuit.netlist.Literal.TRUE;
 import static org.lelang.circuit.netlist.Literal.not;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.lelang.base.IntList;
 import org.lelang.circuit.module.Phase;
+import org.lelang.circuit.value.ValueType;
+import org.lelang.syntax.tree.Construct;
 import org.lelang.syntax.tree.Effect;
-import org.lelang.syntax.tree.Emission;
 import org.lelang.syntax.tree.StateMachine;
 import org.lelang.syntax.tree.StateMachine.State;
 import org.lelang.syntax.tree.StateMachine.Transition;
 import org.lelang.syntax.tree.Stmt;
 import org.lelang.syntax.tree.TransitionKind;
 
-/** One part of an automaton. Each state has a register of its own here; finalization packs them. */
+/**
+ * One part of an automaton. Each state has a register of its own here; finalization packs them. Only one state is
+ * active, so the first counted transitions of all states share a store, as do the second ones, and so on.
+ */
 final class AutomatonTranslator {
     private final Wiring wiring;
     private final ModuleTranslator module;
@@ -24,6 +32,9 @@ final class AutomatonTranslator {
 
     private final int reset;
     private final IntList endings = new IntList();
+    private final Map<State, Boolean> counting = new IdentityHashMap<>();
+    /** For each counted transition, the literal that says that it holds. */
+    private final Map<Transition, Integer> counted = new IdentityHashMap<>();
 
     AutomatonTranslator(Wiring wiring, StateMachine automaton, int reset) {
         this.wiring = wiring;
@@ -48,9 +59,12 @@ final class AutomatonTranslator {
 
     Resumed resume(int set) {
         IntList active = new IntList();
+        IntList stores = countStores();
+        VariableFlow.Point entry = wiring.variables().here();
         for (State state : automaton.states()) {
+            wiring.variables().goTo(entry);
             active.add(wiring.read(module.register(state)));
-            react(state, wiring.and(state, active.last(), set));
+            react(state, wiring.and(state, active.last(), set), stores);
         }
         if (module.hasRegister(automaton)) {
             active.add(wiring.read(module.register(automaton)));
@@ -59,9 +73,53 @@ final class AutomatonTranslator {
         return new Resumed(wiring.or(automaton, endings.toArray()), wiring.or(automaton, active.toArray()));
     }
 
-    private void react(State state, int reacts) {
+    private IntList countStores() {
+        List<ValueType> types = new ArrayList<>();
+        List<Transition> firstUsers = new ArrayList<>();
+        for (State state : automaton.states()) {
+            List<Transition> transitions = withCounts(state);
+            for (int i = 0; i < transitions.size(); i++) {
+                ValueType type = Count.type(transitions.get(i).count().orElseThrow());
+                if (i == types.size()) {
+                    types.add(type);
+                    firstUsers.add(transitions.get(i));
+                }
+                types.set(i, types.get(i).hull(type));
+            }
+        }
+        IntList stores = new IntList();
+        firstUsers.forEach(user -> stores.add(module.store(user, automaton, types.get(stores.size()), 1)));
+        return stores;
+    }
+
+    /** A count runs in every active instant, whether its transition is tried or not. */
+    private void count(State state, int reacts, IntList stores) {
+        List<Transition> transitions = withCounts(state);
+        for (int i = 0; i < transitions.size(); i++) {
+            Transition transition = transitions.get(i);
+            int first = wiring.and(transition, reacts, wiring.read(module.entryRegister()));
+            Count count =
+                    Count.ofTransition(wiring, transition, transition.count().orElseThrow(), stores.get(i), first);
+            int holds = wiring.test(transition, transition.test(), reacts);
+            counted.put(transition, count.isReachedBy(holds));
+            count.keep(reacts, holds);
+        }
+    }
+
+    private static List<Transition> withCounts(State state) {
+        List<Transition> transitions = new ArrayList<>();
+        for (Transition transition : state.leaving()) {
+            if (transition.count().isPresent()) {
+                transitions.add(transition);
+            }
+        }
+        return transitions;
+    }
+
+    private void react(State state, int reacts, IntList stores) {
         wiring.probe(state, reacts);
-        emit(state.action(), reacts);
+        perform(state, state.action(), reacts);
+        count(state, reacts, stores);
         int noStrong = tryInOrder(state.leaving(TransitionKind.STRONG), reacts, Optional.of(state));
         int noWeak = tryInOrder(state.leaving(TransitionKind.WEAK), noStrong, Optional.of(state));
         int runIsOver = state.run()
@@ -81,8 +139,8 @@ final class AutomatonTranslator {
         int entered = wiring.read(module.entryRegister());
         int starts = wiring.and(run, reacts, entered);
         wiring.probe(run, starts);
-        Resumed started = wiring.call(run, Phase.START, starts, resetRun);
-        Resumed resumed = wiring.call(run, Phase.RESUME, reacts, resetRun);
+        Resumed started = wiring.signals().call(run, Phase.START, starts, resetRun, FALSE);
+        Resumed resumed = wiring.signals().call(run, Phase.RESUME, reacts, resetRun, FALSE);
         return wiring.or(run, started.ends(), resumed.ends(), wiring.and(run, not(entered), not(resumed.active())));
     }
 
@@ -90,10 +148,14 @@ final class AutomatonTranslator {
      * Takes the first transition whose test holds, and gives the literal that says that they were tried and none did.
      */
     private int tryInOrder(List<Transition> candidates, int tried, Optional<State> source) {
+        VariableFlow.Point entry = wiring.variables().here();
         int none = tried;
         for (Transition transition : candidates) {
-            int holds = wiring.test(transition, transition.test());
+            int holds = transition.count().isPresent()
+                    ? Objects.requireNonNull(counted.get(transition))
+                    : wiring.test(transition, transition.test(), none);
             take(transition, wiring.and(transition, none, holds), source);
+            wiring.variables().goTo(entry);
             none = wiring.and(transition, none, not(holds));
         }
         return none;
@@ -101,7 +163,7 @@ final class AutomatonTranslator {
 
     private void take(Transition transition, int taken, Optional<State> source) {
         wiring.probe(transition, taken);
-        emit(transition.action(), taken);
+        perform(transition, transition.action(), taken);
         if (transition.isFinal()) {
             endings.add(taken);
         } else if (transition.target().isEmpty()) {
@@ -113,12 +175,16 @@ final class AutomatonTranslator {
 
     private void enter(State state, int when) {
         wiring.rest(state, when, reset);
-        if (state.run().isPresent() && when != FALSE) {
+        if (when != FALSE && (state.run().isPresent() || isCounting(state))) {
             wiring.keep(state, module.entryRegister(), when, reset);
         }
     }
 
-    private void emit(List<Effect> action, int when) {
-        action.forEach(effect -> wiring.emit((Emission) effect, when));
+    private boolean isCounting(State state) {
+        return counting.computeIfAbsent(state, fresh -> !withCounts(fresh).isEmpty());
+    }
+
+    private void perform(Construct owner, List<Effect> action, int when) {
+        action.forEach(effect -> wiring.perform(owner, effect, when));
     }
 }

@@ -1,50 +1,55 @@
 package org.lelang.compiler.translate;
 
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.lelang.circuit.module.Call;
-import org.lelang.circuit.module.ModuleInterface;
+import static org.lelang.circuit.netlist.Literal.FALSE;
+import static org.lelang.circuit.netlist.Literal.not;
+
+import org.lelang.base.Location;
 import org.lelang.circuit.module.PartBuilder;
+import org.lelang.circuit.module.PartData;
 import org.lelang.circuit.module.Phase;
-import org.lelang.circuit.module.Ports;
 import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.netlist.WordWire;
+import org.lelang.circuit.netlist.WordWire.Kind;
+import org.lelang.circuit.value.Ranges;
+import org.lelang.circuit.value.ValueType;
 import org.lelang.syntax.tree.Construct;
-import org.lelang.syntax.tree.Emission;
+import org.lelang.syntax.tree.Effect;
 import org.lelang.syntax.tree.Expr;
-import org.lelang.syntax.tree.Signal;
-import org.lelang.syntax.tree.Stmt;
 
-/**
- * The pieces that statements and automata are made of, in one part of a module: gates, signals, registers and calls.
- */
+/** What statements and automata are made of, in one part of a module: gates, words, registers and stores. */
 final class Wiring {
-    /** The wire that tests read and the wire that emitters join. For a local they are one. */
-    private record Wires(int status, int emission) {}
-
     private final ModuleTranslator module;
     private final PartBuilder part;
     private final Phase phase;
-    /** A local has the wires of its latest incarnation: a statement is never translated inside itself. */
-    private final Map<Signal, Wires> wires = new IdentityHashMap<>();
+    private final SignalWires signals;
+    private final VariableFlow variables = new VariableFlow(this);
+    private final Exits exits = new Exits(this);
 
     Wiring(ModuleTranslator module, PartBuilder part, Phase phase) {
         this.module = module;
         this.part = part;
         this.phase = phase;
-        ModuleInterface signals = module.signals();
-        for (int i = 0; i < signals.signalCount(); i++) {
-            int output = i - signals.inputs().size();
-            wires.put(
-                    module.tree().ports().get(i),
-                    new Wires(Ports.status(i), output < 0 ? 0 : Ports.emission(signals, output)));
-        }
+        signals = new SignalWires(this);
     }
 
     ModuleTranslator module() {
         return module;
+    }
+
+    PartBuilder part() {
+        return part;
+    }
+
+    SignalWires signals() {
+        return signals;
+    }
+
+    VariableFlow variables() {
+        return variables;
+    }
+
+    Exits exits() {
+        return exits;
     }
 
     int and(Construct origin, int... literals) {
@@ -55,30 +60,62 @@ final class Wiring {
         return part.at(module.origin(origin)).or(literals);
     }
 
+    int word(Construct origin, WordWire word, int... operands) {
+        return part.newWord(word, module.origin(origin), operands);
+    }
+
+    int constant(Construct origin, ValueType type, long value) {
+        return word(origin, WordWire.constant(type, value));
+    }
+
+    /** A value as it is stored or emitted. Where {@code runs} holds, one that does not fit is an overflow. */
+    int fit(Construct origin, int value, ValueType type, int runs) {
+        if (type.contains(part.type(value))) {
+            return value;
+        }
+        int fitted = part.newWord(
+                WordWire.of(Kind.FIT, Ranges.fitted(part.type(value), type)), module.place(origin.location()), value);
+        mayFault(origin.location(), fitted, runs);
+        return fitted;
+    }
+
+    void mayFault(Location place, int word, int runs) {
+        if (runs != FALSE) {
+            part.add(new PartData.Hazard(module.place(place), runs, Literal.wire(word)));
+        }
+    }
+
     void probe(Construct element, int literal) {
         part.probe(module.origin(element), literal);
     }
 
-    /** Makes a new incarnation of each signal. */
-    void declare(Stmt.Local local) {
-        for (Signal declared : local.signals()) {
-            int wire = part.newWire(module.origin(declared));
-            wires.put(declared, new Wires(wire, wire));
-        }
+    /** The literal of a test, which can fault where {@code runs} holds. Its gates belong to the owner. */
+    int test(Construct owner, Expr test, Guard runs) {
+        return test.accept(new ExprTranslator(this, owner, runs));
     }
 
-    void emit(Emission emission, int when) {
-        if (when != Literal.FALSE) {
-            part.join(wiresOf(emission.signal()).emission(), part.buffer(when, module.origin(emission)));
-        }
+    int test(Construct owner, Expr test, int runs) {
+        return test(owner, test, Guard.of(runs));
     }
 
-    /** The literal of a test; its gates belong to the statement or transition that makes it. */
-    int test(Construct owner, Expr test) {
-        return test.accept(new TestLogic(
-                read -> part.buffer(Literal.of(wiresOf(read.signal()).status()), module.origin(read)),
-                all -> and(owner, all),
-                any -> or(owner, any)));
+    /** The word of an expression of any type. */
+    int value(Construct owner, Expr value, int runs) {
+        int result = test(owner, value, runs);
+        return value.type().isBool()
+                ? word(
+                        owner,
+                        WordWire.of(Kind.CHOICE, ValueType.BOOL),
+                        constant(owner, ValueType.BOOL, 0),
+                        result,
+                        constant(owner, ValueType.BOOL, 1))
+                : result;
+    }
+
+    void perform(Construct owner, Effect effect, int when) {
+        if (when != FALSE) {
+            effect.match(
+                    emission -> signals.emit(owner, emission, when), assignment -> variables.assign(assignment, when));
+        }
     }
 
     /** A register as this instant reads it. Only the resuming part does. */
@@ -86,9 +123,9 @@ final class Wiring {
         return Literal.of(module.registerAt(register).wire());
     }
 
-    /** Sets a register for the next instant, unless an abort or a weak transition resets this incarnation. */
+    /** Sets a register for the next instant, unless an abort, an exit or a weak transition resets this incarnation. */
     void keep(Construct origin, int register, int when, int reset) {
-        int kept = and(origin, when, Literal.not(reset));
+        int kept = and(origin, when, not(reset));
         if (phase == Phase.START) {
             part.load(register, kept);
         } else {
@@ -98,35 +135,33 @@ final class Wiring {
 
     /** Lets control rest at a statement or a state until the next instant. */
     void rest(Construct element, int when, int reset) {
-        if (when != Literal.FALSE) {
+        if (when != FALSE) {
             keep(element, module.register(element), when, reset);
         }
     }
 
-    Resumed call(Stmt.Run run, Phase called, int set, int reset) {
-
-        List<Wires> actuals = run.actuals().stream()
-                .map(Optional::orElseThrow)
-                .map(this::wiresOf)
-                .toList();
-        int rtl = part.newWire(module.origin(run));
-        int active = part.newWire(module.origin(run));
-        part.add(new Call(
-                module.run(run),
-                called,
-                set,
-                reset,
-                rtl,
-                active,
-                actuals.stream().mapToInt(Wires::status).toArray(),
-                actuals.stream()
-                        .skip(run.callee().inputs().size())
-                        .mapToInt(Wires::emission)
-                        .toArray()));
-        return new Resumed(Literal.of(rtl), Literal.of(active));
+    /** A store as this instant reads it. Only the resuming part does. */
+    int stored(int store) {
+        return Literal.of(module.storeAt(store).wire());
     }
 
-    private Wires wiresOf(Signal signal) {
-        return Objects.requireNonNull(wires.get(signal));
+    /**
+     * Stores a value for the next instant. Of two that do so in one instant the later wins, and a statement is resumed
+     * before any copy of it is started.
+     */
+    void store(int store, int when, int value) {
+        if (when == FALSE) {
+            return;
+        }
+        if (phase == Phase.START) {
+            part.add(new PartData.WordLoad(store, when, value));
+        } else {
+            part.extend(Literal.of(module.storeAt(store).next()), when, value);
+        }
+    }
+
+    /** The literal that says that a statement starts and outlives the instant, as at most one incarnation does. */
+    int outlives(Construct origin, int set, int ends, int reset) {
+        return set == ends ? FALSE : and(origin, set, not(ends), not(reset));
     }
 }

@@ -140,7 +140,8 @@ final class ScopeBuilder {
         return IntStream.range(
                         placement.base(),
                         placement.base() + placement.part().netlist().size())
-                .filter(wire -> placement.origin(wire).kind() == kind);
+                .filter(wire -> placement.origin(wire).kind() == kind
+                        && !placement.part().netlist().isWord(wire - placement.base()));
     }
 
     /** Numbers the names that occur more than once. */

@@ -18,7 +18,7 @@ public record Assignment(Location location, Variable variable, Expr value) imple
 
     @Override
     public Origin origin() {
-        return new Origin(Origin.Kind.STATEMENT, "assignment", location);
+        return new Origin(Origin.Kind.EXPRESSION, "assignment", location);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.lelang.circuit.value.Fault;
 public record Contract(Location location, Fault kind, Expr test) implements Construct {
     @Override
     public Origin origin() {
-        return new Origin(Origin.Kind.STATEMENT, kind.spelling(), location);
+        return new Origin(Origin.Kind.EXPRESSION, kind.spelling(), location);
     }
 
     @Override

@@ -21,7 +21,7 @@ public sealed interface Expr extends Construct {
 
     @Override
     default Origin origin() {
-        return new Origin(Origin.Kind.STATEMENT, getClass().getSimpleName().toLowerCase(Locale.ROOT), location());
+        return new Origin(Origin.Kind.EXPRESSION, getClass().getSimpleName().toLowerCase(Locale.ROOT), location());
     }
 
     @Override

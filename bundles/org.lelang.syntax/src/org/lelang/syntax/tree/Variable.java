@@ -13,7 +13,7 @@ import org.lelang.circuit.value.ValueType;
 public record Variable(int number, String name, ValueType type, Location location) implements Construct {
     @Override
     public Origin origin() {
-        return new Origin(Origin.Kind.STATEMENT, "variable", location);
+        return new Origin(Origin.Kind.VARIABLE, name, location);
     }
 
     @Override

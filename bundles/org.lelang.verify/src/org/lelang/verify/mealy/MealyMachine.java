@@ -40,6 +40,7 @@ public record MealyMachine(ModuleInterface signals, List<List<Move>> states) {
 
     /** Throws {@link TooLarge} past a limit, and {@link CancellationException} if cancelled. */
     public static MealyMachine of(Circuit circuit, Progress progress) {
+        circuit.requireBits("an automaton");
         Deadline deadline = new Deadline(Duration.ofMinutes(1), progress);
         return DeepStack.call(() -> {
             try {

@@ -29,6 +29,8 @@ public final class Equivalence {
 
     /** Takes each program with what to call it. */
     public Equivalence(Circuit first, String firstName, Circuit second, String secondName) {
+        first.requireBits("a comparison");
+        second.requireBits("a comparison");
         this.firstName = firstName;
         this.secondName = secondName;
         this.first = first;

@@ -37,6 +37,8 @@ public final class Property {
 
     /** Each observer reads the program's signals and those of the observers before it. Throws {@link BadQuestion}. */
     public Property(Circuit program, List<Circuit> observers, List<String> never, List<String> always) {
+        program.requireBits("a proof");
+        observers.forEach(observer -> observer.requireBits("a proof"));
         this.always = List.copyOf(always);
         List<Circuit> parts =
                 Stream.concat(Stream.of(program), observers.stream()).toList();

@@ -59,7 +59,7 @@ class LecTest {
 
     @Test
     void aNewerFormatSaysSo() {
-        assertTrue(refusal(".lec 2\nwhatever comes next\n").contains("format 2"));
+        assertTrue(refusal(".lec 3\nwhatever comes next\n").contains("format 3"));
     }
 
     /** The check is made right again, as a broken tool might, so that the reader's own guards are what is tried. */
