@@ -16,6 +16,8 @@ public enum Code {
     RECURSION(true),
     INSTANTANEOUS_LOOP(true),
     AUTOMATON(true),
+    TYPE(true),
+    RANGE(true),
     CAUSALITY(true),
     BAD_LEC(true),
     LIMIT(true),

@@ -2,32 +2,32 @@ package org.lelang.compiler.interpret;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lelang.circuit.netlist.Xi;
 
 /** One start of a statement, with what is left of it to do. */
 abstract class Activity {
-    private Xi ends = Xi.ABSENT;
+    private boolean ends;
 
     /**
-     * Notes the emissions of this instant as far as the signals are known, and says whether the statement ends. Asking
-     * again meets the same incarnations.
-     *
-     * @param runs whether control surely (1), perhaps (⊥) or surely not (0) gets here
+     * Notes the emissions and assignments of this instant as far as the signals are known. Asking again meets the same
+     * incarnations.
      */
-    final Xi react(Xi runs) {
-        ends = runs == Xi.ABSENT ? Xi.ABSENT : runs.and(explore(runs));
-        return ends;
+    final Completion react(Flow in) {
+        Completion completion = in.isPossible() ? explore(in) : Completion.NONE;
+        ends = completion.ends().isSure();
+        return completion;
     }
 
-    /** After the last {@link #react} of an instant in which it ran: what is left for the next, or null if it ended. */
+    /**
+     * After the last {@link #react} of an instant in which it ran, and was neither left by an exit nor killed: what is
+     * left for the next, or null if it ended.
+     */
     final @Nullable Activity advance() {
-        return ends == Xi.PRESENT ? null : remainder();
+        return ends ? null : remainder();
     }
 
-    /** Whether the statement ends if it runs. */
-    abstract Xi explore(Xi runs);
+    abstract Completion explore(Flow in);
 
-    /** What is left of a statement that ran and did not end. */
+    /** What is left of a statement that ran and paused. */
     abstract Activity remainder();
 
     final Activity advanceUnended() {

@@ -1,15 +1,19 @@
 package org.lelang.compiler.interpret;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lelang.circuit.netlist.Xi;
-import org.lelang.syntax.tree.Emission;
 import org.lelang.syntax.tree.StateMachine;
 import org.lelang.syntax.tree.StateMachine.State;
 import org.lelang.syntax.tree.StateMachine.Transition;
 import org.lelang.syntax.tree.TransitionKind;
 
-/** The behaviour of an automaton, step by step as the language gives it. */
+/**
+ * The behaviour of an automaton, step by step as the language gives it. Nothing follows it in its module, so nothing
+ * reads the stores that it finishes with.
+ */
 final class AutomatonActivity extends Activity {
     private final StateMachine automaton;
     private final Environment names;
@@ -21,6 +25,10 @@ final class AutomatonActivity extends Activity {
     /** The state's run, until it has ended. */
     private @Nullable Activity run;
 
+    /** The state's transitions that have a count, and whether each holds now. */
+    private final Map<Transition, Lookout> counts = new IdentityHashMap<>();
+
+    private final Map<Transition, Xi> due = new IdentityHashMap<>();
     private @Nullable Transition taken;
     private Xi finishes = Xi.ABSENT;
 
@@ -30,20 +38,21 @@ final class AutomatonActivity extends Activity {
     }
 
     @Override
-    Xi explore(Xi runs) {
+    Completion explore(Flow in) {
         taken = null;
         finishes = Xi.ABSENT;
         State active = state;
         if (active == null) {
-            tryEach(first ? automaton.initial() : List.of(), runs);
-            return finishes;
+            tryEach(first ? automaton.initial() : List.of(), in);
+            return Completion.endingIf(finishes, in);
         }
-        active.action().forEach(emission -> names.emit((Emission) emission, runs));
-        Xi goesOn = tryEach(active.leaving(TransitionKind.STRONG), runs);
-        Xi runIsOver = run == null ? Xi.PRESENT : run.react(goesOn);
-        goesOn = tryEach(active.leaving(TransitionKind.WEAK), goesOn).and(runIsOver);
+        Flow acted = names.perform(active.action(), in);
+        counts.forEach((transition, count) -> due.put(transition, count.look(acted)));
+        Flow goesOn = tryEach(active.leaving(TransitionKind.STRONG), acted);
+        Xi runIsOver = run == null ? Xi.PRESENT : run.react(goesOn).ends().runs();
+        goesOn = tryEach(active.leaving(TransitionKind.WEAK), goesOn).when(runIsOver);
         tryEach(active.leaving(TransitionKind.PLAIN), goesOn);
-        return active.isFinal() ? goesOn : finishes;
+        return Completion.endingIf(active.isFinal() ? goesOn.runs() : finishes, in);
     }
 
     @Override
@@ -52,8 +61,9 @@ final class AutomatonActivity extends Activity {
             enter(taken.target().getAsInt());
         } else if (first && automaton.initial().isEmpty()) {
             enter(0);
-        } else if (run != null) {
-            run = run.advance();
+        } else {
+            run = run == null ? null : run.advance();
+            counts.values().forEach(Lookout::advance);
         }
         first = false;
         return this;
@@ -62,20 +72,27 @@ final class AutomatonActivity extends Activity {
     private void enter(int number) {
         State target = automaton.states().get(number);
         state = target;
-        run = target.run().map(callee -> names.inside(callee).startBody()).orElse(null);
+        run = target.run().map(callee -> new Scopes.Calling(callee, names)).orElse(null);
+        counts.clear();
+        due.clear();
+        for (Transition transition : target.leaving()) {
+            if (transition.count().isPresent()) {
+                counts.put(transition, new Lookout(transition.count(), transition.test(), true, names));
+            }
+        }
     }
 
-    /** Gives whether they were tried and none was taken. */
-    private Xi tryEach(List<Transition> transitions, Xi tried) {
-        Xi none = tried;
+    /** Gives the way on where they were tried and none was taken. */
+    private Flow tryEach(List<Transition> transitions, Flow tried) {
+        Flow none = tried;
         for (Transition transition : transitions) {
-            if (none != Xi.ABSENT) {
-                Xi holds = names.test(transition.test());
-                Xi takes = none.and(holds);
-                transition.action().forEach(emission -> names.emit((Emission) emission, takes));
-                finishes = transition.isFinal() ? finishes.or(takes) : finishes;
-                taken = takes == Xi.PRESENT ? transition : taken;
-                none = none.and(holds.not());
+            if (none.isPossible()) {
+                Xi counted = due.get(transition);
+                Xi holds = counted == null ? names.test(transition.test(), none) : counted;
+                Flow takes = names.perform(transition.action(), none.when(holds));
+                finishes = transition.isFinal() ? finishes.or(takes.runs()) : finishes;
+                taken = takes.isSure() ? transition : taken;
+                none = none.when(holds.not());
             }
         }
         return none;

@@ -1,5 +1,5 @@
 /**
- * The behavioural semantics, as an interpreter on the model. It is the second opinion on every circuit, so it shares
- * neither name resolution nor any equation with the translation.
+ * The behavioural semantics, as an interpreter on the tree. It is the second opinion on every circuit, so it shares the
+ * arithmetic with the translation, but no equation.
  */
 package org.lelang.compiler.interpret;

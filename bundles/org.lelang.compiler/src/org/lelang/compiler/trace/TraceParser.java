@@ -2,10 +2,8 @@ package org.lelang.compiler.trace;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -15,31 +13,45 @@ import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
 import org.lelang.base.Location;
 import org.lelang.base.SourceText;
-import org.lelang.base.Words;
 import org.lelang.circuit.module.ModuleInterface;
 
 /** Reads a trace a line at a time, so that each instant can be answered before the next is typed. */
 public final class TraceParser {
-    private static final Pattern TOKEN = Pattern.compile("%.*|=>|![A-Za-z]*|\\w+|[^\\s\\h,\\uFEFF]", Pattern.DOTALL);
-    private static final Pattern NAME = Pattern.compile("\\w+");
+    /** The most that {@code !repeat} takes. */
+    public static final int MOST_REPEATS = 1_000_000_000;
+
+    private static final String INDEX = "(?:\\h*+\\[(?<index>[\\w\\h-]*+)])?";
+    private static final String VALUE = "(?:\\h*+\\((?<value>[^();%]*+)\\))?";
+    private static final Pattern TOKEN =
+            Pattern.compile("%.*|=>|![A-Za-z]*|(?<name>\\w+)" + INDEX + VALUE + "|[^\\s\\h,\\uFEFF]", Pattern.DOTALL);
+
+    /** What is being read. */
+    private enum Part {
+        INPUTS,
+        OUTPUTS,
+        RESET,
+        COUNT,
+        AFTER_COUNT
+    }
 
     private final Path file;
-    private final ModuleInterface signals;
-    private final Map<String, Integer> inputNumbers;
-    private final Map<String, Integer> outputNumbers;
+    private final SideReader inputs;
+    private final SideReader outputs;
     private int line;
 
     private @Nullable Location start;
     private @Nullable Location last;
-    private BitSet inputs = new BitSet();
-    private @Nullable BitSet outputs;
-    private boolean reset;
+    private Part part = Part.INPUTS;
+
+    /** The {@code !repeat} that waits for its instant. */
+    private @Nullable Location repeat;
+
+    private int times = 1;
 
     public TraceParser(Path file, ModuleInterface signals) {
         this.file = file;
-        this.signals = signals;
-        inputNumbers = numbers(signals.inputs());
-        outputNumbers = numbers(signals.outputs());
+        inputs = new SideReader(signals, true);
+        outputs = new SideReader(signals, false);
     }
 
     /** Reads a whole trace, or throws a {@link DiagnosticException} at its first fault. */
@@ -68,18 +80,41 @@ public final class TraceParser {
             if (token.group().equals(";")) {
                 end(steps);
             } else {
-                read(token.group(), here);
+                try {
+                    read(token, here);
+                } catch (DiagnosticException fault) {
+                    clear();
+                    throw fault;
+                }
             }
         }
     }
 
     /** Ends the step under way, if there is one, as a semicolon would. */
     public void end(Consumer<TraceStep> steps) {
-        if (start != null) {
-            TraceStep step = reset
-                    ? new TraceStep.Reset(start)
-                    : new TraceStep.Instant(start, inputs, Optional.ofNullable(outputs));
+        Location at = start;
+        if (at == null) {
+            return;
+        } else if (part == Part.COUNT) {
             clear();
+            throw noCount(at);
+        } else if (part == Part.AFTER_COUNT) {
+            int count = times;
+            clear();
+            repeat = at;
+            times = count;
+            return;
+        }
+        TraceStep step = part == Part.RESET
+                ? new TraceStep.Reset(at)
+                : new TraceStep.Instant(
+                        at,
+                        inputs.take(),
+                        part == Part.OUTPUTS ? Optional.of(outputs.take()) : Optional.empty(),
+                        times);
+        boolean happens = times > 0;
+        clear();
+        if (happens) {
             steps.accept(step);
         }
     }
@@ -87,64 +122,76 @@ public final class TraceParser {
     /** Throws if the text stopped in the middle of a step. */
     public void finish() {
         if (last != null) {
-            throw fault(Code.SYNTAX, last, "';' is missing at the end of the last instant");
+            throw new DiagnosticException(Code.SYNTAX, last, "';' is missing at the end of the last instant");
+        } else if (repeat != null) {
+            throw nothingToRepeat(repeat);
         }
     }
 
-    private void read(String word, Location here) {
-        if (reset) {
-            throw fault(Code.SYNTAX, here, "';' is missing after '!reset'");
-        } else if (word.equals("!reset") && here.equals(start)) {
-            reset = true;
-        } else if (word.equals("=>") && outputs == null) {
-            outputs = new BitSet();
-        } else if (word.equals("=>") || word.equals("!reset")) {
-            throw fault(Code.SYNTAX, here, "';' is missing before this: each instant ends with one");
-        } else if (!NAME.matcher(word).matches()) {
-            String shown = Character.isISOControl(word.charAt(0)) ? "a control character" : "'" + word + "'";
-            throw fault(
+    private void read(Matcher token, Location here) {
+        String word = token.group();
+        boolean isCommand = word.equals("!reset") || word.equals("!repeat");
+        if (part == Part.RESET || part == Part.AFTER_COUNT) {
+            throw new DiagnosticException(
                     Code.SYNTAX,
                     here,
-                    shown + " has no meaning in a trace, which holds 'INPUTS => OUTPUTS ;', '!reset;'"
-                            + " and '%' comments");
-        } else if (outputs == null) {
-            inputs.set(number(word, here, true));
+                    "';' is missing after " + (part == Part.RESET ? "'!reset'" : "the count of '!repeat'"));
+        } else if (part == Part.COUNT) {
+            times = count(word, here);
+            part = Part.AFTER_COUNT;
+        } else if (isCommand && here.equals(start)) {
+            if (repeat != null) {
+                throw nothingToRepeat(repeat);
+            }
+            part = word.equals("!reset") ? Part.RESET : Part.COUNT;
+        } else if (word.equals("=>") && part == Part.INPUTS) {
+            part = Part.OUTPUTS;
+        } else if (word.equals("=>") || isCommand) {
+            throw new DiagnosticException(Code.SYNTAX, here, "';' is missing before this: each instant ends with one");
+        } else if (token.group("name") == null) {
+            String shown = Character.isISOControl(word.charAt(0)) ? "a control character" : "'" + word + "'";
+            throw new DiagnosticException(
+                    Code.SYNTAX,
+                    here,
+                    shown
+                            + ("()[]=".contains(word)
+                                    ? " has no meaning here;"
+                                            + " a signal reads 'S', 'S(VALUE)' or 'S[INDEX](VALUE)', on one line"
+                                    : " has no meaning in a trace, which holds 'INPUTS => OUTPUTS ;',"
+                                            + " '!reset;', '!repeat COUNT;' and '%' comments"));
         } else {
-            outputs.set(number(word, here, false));
+            (part == Part.INPUTS ? inputs : outputs)
+                    .add(token.group("name"), token.group("index"), token.group("value"), here);
         }
     }
 
-    private int number(String name, Location here, boolean input) {
-        Integer number = (input ? inputNumbers : outputNumbers).get(name);
-        if (number != null) {
-            return number;
+    private static int count(String word, Location here) {
+        if (!word.matches("\\d+")) {
+            throw noCount(here);
+        } else if (Double.parseDouble(word) > MOST_REPEATS) {
+            throw new DiagnosticException(
+                    Code.LIMIT,
+                    here,
+                    String.format(Locale.ROOT, "'!repeat' takes at most %,d; write several", MOST_REPEATS));
         }
-        String kind = input ? "input" : "output";
-        List<String> known = input ? signals.inputs() : signals.outputs();
-        String advice = (input ? outputNumbers : inputNumbers).containsKey(name)
-                ? input
-                        ? "; it is an output, so it belongs after '=>'"
-                        : "; it is an input, so it belongs before '=>', or a ';' is missing"
-                : Words.suggest(name, known, known.isEmpty() ? "" : "; its " + kind + "s are " + Words.list(known));
-        throw fault(Code.UNKNOWN_SIGNAL, here, signals.name() + " has no " + kind + " " + name + advice);
+        return Integer.parseInt(word);
     }
 
-    private DiagnosticException fault(Code code, Location here, String message) {
-        clear();
-        return new DiagnosticException(code, here, message);
+    private static DiagnosticException noCount(Location here) {
+        return new DiagnosticException(Code.SYNTAX, here, "'!repeat' needs a count in digits, as in '!repeat 500;'");
+    }
+
+    private static DiagnosticException nothingToRepeat(Location repeat) {
+        return new DiagnosticException(Code.SYNTAX, repeat, "'!repeat' must be followed by the instant to repeat");
     }
 
     private void clear() {
         start = null;
         last = null;
-        inputs = new BitSet();
-        outputs = null;
-        reset = false;
-    }
-
-    private static Map<String, Integer> numbers(List<String> names) {
-        Map<String, Integer> numbers = new HashMap<>();
-        names.forEach(name -> numbers.put(name, numbers.size()));
-        return numbers;
+        part = Part.INPUTS;
+        repeat = null;
+        times = 1;
+        inputs.take();
+        outputs.take();
     }
 }

@@ -11,6 +11,18 @@ public sealed interface TraceStep {
     /** {@code !reset;} */
     record Reset(Location location) implements TraceStep {}
 
-    /** The inputs of an instant, and exactly the outputs expected, if the trace gives them. */
-    record Instant(Location location, BitSet inputs, Optional<BitSet> outputs) implements TraceStep {}
+    /**
+     * The inputs of an instant, and exactly the outputs expected, if the trace gives them.
+     *
+     * @param times how often it happens in a row: once, or as {@code !repeat} says
+     */
+    record Instant(Location location, TraceSide given, Optional<TraceSide> expected, int times) implements TraceStep {
+        public BitSet inputs() {
+            return given.present();
+        }
+
+        public Optional<BitSet> outputs() {
+            return expected.map(TraceSide::present);
+        }
+    }
 }

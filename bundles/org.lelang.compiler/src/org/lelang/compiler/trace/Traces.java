@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import org.lelang.base.DeepStack;
 import org.lelang.base.FileNames;
 import org.lelang.circuit.closed.Reactor;
 import org.lelang.circuit.exchange.BlifReader;
@@ -24,53 +26,77 @@ public final class Traces {
      *
      * @param number counted from 1, since the start or the last reset
      */
-    public record Mismatch(TraceStep.Instant instant, int number, BitSet expected, BitSet actual) {
+    public record Mismatch(TraceStep.Instant instant, long number, TraceSide expected, TraceSide actual) {
         public String describe(ModuleInterface signals) {
-            return "instant " + number + ", with " + orNothing(signals.inputs(), instant.inputs(), "no input")
-                    + ": expected " + orNothing(signals.outputs(), expected, "no output") + ", but got "
-                    + orNothing(signals.outputs(), actual, "no output");
+            return "instant " + number + ", with " + orNothing(instant.given().words(signals, false), "no input")
+                    + ": expected " + orNothing(expected.words(signals, true), "no output") + ", but got "
+                    + orNothing(actual.words(signals, true), "no output");
         }
     }
 
     private Traces() {}
 
-    /** One instant, as {@code A B => O ;}. */
+    /** One instant of a program without values, as {@code A B => O ;}. */
     public static String line(ModuleInterface signals, BitSet inputs, BitSet outputs) {
+        return line(signals, TraceSide.pure(inputs), TraceSide.pure(outputs));
+    }
+
+    /** One instant, as {@code A T(21) => O ;}. */
+    public static String line(ModuleInterface signals, TraceSide inputs, TraceSide outputs) {
         StringBuilder line = new StringBuilder();
-        inputs.stream()
-                .forEach(input -> line.append(signals.inputs().get(input)).append(' '));
+        inputs.words(signals, false).forEach(input -> line.append(input).append(' '));
         line.append("=> ");
-        outputs.stream()
-                .forEach(output -> line.append(signals.outputs().get(output)).append(' '));
+        outputs.words(signals, true).forEach(output -> line.append(output).append(' '));
         return line.append(';').toString();
     }
 
-    /** The trace of a program's answers to these inputs, from its start. */
+    /** The line that makes the next instant happen so many times. */
+    public static String repeat(int times) {
+        return "!repeat " + times + ";";
+    }
+
+    /** The trace of a program's answers to these pure inputs, from its start. */
     public static String record(Reactor program, List<BitSet> inputs) {
+        return recordSides(program, inputs.stream().map(TraceSide::pure).toList());
+    }
+
+    /** The same for inputs with values. */
+    public static String recordSides(Reactor program, List<TraceSide> inputs) {
         program.reset();
         return inputs.stream()
-                .map(given -> line(program.signals(), given, program.react(given)) + "\n")
+                .map(given -> line(program.signals(), given, given.playOn(program)) + "\n")
                 .collect(Collectors.joining());
     }
 
     /** Replays a trace from the program's start, up to the first instant that differs. */
     public static Optional<Mismatch> replay(Reactor program, List<TraceStep> steps) {
-        program.reset();
-        int number = 0;
-        for (TraceStep step : steps) {
-            if (step instanceof TraceStep.Instant instant) {
-                number++;
-                BitSet actual = program.react(instant.inputs());
-                BitSet expected = instant.outputs().orElse(actual);
-                if (!expected.equals(actual)) {
-                    return Optional.of(new Mismatch(instant, number, expected, actual));
+        return replay(program, steps, number -> {});
+    }
+
+    /** Also tells of each instant, by its number, once the program has reacted. That may be on another thread. */
+    public static Optional<Mismatch> replay(Reactor program, List<TraceStep> steps, LongConsumer afterInstant) {
+        // The interpreter would otherwise take a deep stack for each instant.
+        return DeepStack.call(() -> {
+            program.reset();
+            long number = 0;
+            for (TraceStep step : steps) {
+                if (!(step instanceof TraceStep.Instant instant)) {
+                    program.reset();
+                    number = 0;
+                    continue;
                 }
-            } else {
-                program.reset();
-                number = 0;
+                for (int time = 0; time < instant.times(); time++) {
+                    TraceSide actual = instant.given().playOn(program);
+                    afterInstant.accept(++number);
+                    if (instant.expected().isPresent()
+                            && !instant.expected().get().isMetBy(actual)) {
+                        return Optional.of(
+                                new Mismatch(instant, number, instant.expected().get(), actual));
+                    }
+                }
             }
-        }
-        return Optional.empty();
+            return Optional.empty();
+        });
     }
 
     /** Whether a file is named like something that a trace can run on. */
@@ -93,9 +119,7 @@ public final class Traces {
         return Optional.empty();
     }
 
-    private static String orNothing(List<String> names, BitSet present, String nothing) {
-        return present.isEmpty()
-                ? nothing
-                : present.stream().mapToObj(names::get).collect(Collectors.joining(" "));
+    private static String orNothing(List<String> words, String nothing) {
+        return words.isEmpty() ? nothing : String.join(" ", words);
     }
 }

@@ -61,13 +61,15 @@ public final class Simulation {
         for (TraceStep step : steps) {
             if (!(step instanceof TraceStep.Instant instant)) {
                 simulation.recordReset();
-            } else if (simulation.length() == simulation.capacity()) {
+            } else if (instant.times() > simulation.capacity() - simulation.length()) {
                 throw new CannotRun(String.format(
                         Locale.ROOT,
                         "the trace is longer than the %,d instants that a run keeps",
                         simulation.capacity()));
             } else {
-                simulation.record(instant.inputs(), instant.outputs().map(simulation::outputNames));
+                for (int time = 0; time < instant.times(); time++) {
+                    simulation.record(instant.inputs(), instant.outputs().map(simulation::outputNames));
+                }
             }
         }
         simulation.findings.mismatch().ifPresent(mismatch -> simulation.goTo(mismatch.instant()));

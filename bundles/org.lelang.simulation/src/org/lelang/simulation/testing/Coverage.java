@@ -77,8 +77,10 @@ public final class Coverage {
             machine.reset();
             for (TraceStep step : steps) {
                 if (step instanceof TraceStep.Instant instant) {
-                    machine.advance(instant.inputs().toLongArray());
-                    awaited.removeIf(this::cover);
+                    for (int time = 0; time < instant.times(); time++) {
+                        machine.advance(instant.inputs().toLongArray());
+                        awaited.removeIf(this::cover);
+                    }
                 } else {
                     machine.reset();
                 }

@@ -126,8 +126,15 @@ final class RunCommand extends LeCommand {
 
     private void answer(Machine machine, TraceStep step, Runnable afterInstant) {
         if (step instanceof TraceStep.Instant instant) {
-            terminal().out().println(Traces.line(machine.signals(), instant.inputs(), machine.react(instant.inputs())));
-            afterInstant.run();
+            for (int time = 0; time < instant.times(); time++) {
+                terminal()
+                        .out()
+                        .println(Traces.line(
+                                machine.signals(),
+                                instant.given(),
+                                instant.given().playOn(machine)));
+                afterInstant.run();
+            }
         } else {
             machine.reset();
             terminal().out().println(Traces.RESET);
