@@ -2,9 +2,7 @@ package org.lelang.syntax;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.IParser;
-import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.lelang.syntax.parse.ContextualParser;
-import org.lelang.syntax.parse.ErrorOffsets;
 import org.lelang.syntax.parse.PlainValues;
 
 /** Binds the services of the language that every front shares. */
@@ -17,9 +15,5 @@ public class LeRuntimeModule extends AbstractLeRuntimeModule {
     @Override
     public Class<? extends IValueConverterService> bindIValueConverterService() {
         return PlainValues.class;
-    }
-
-    public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
-        return ErrorOffsets.class;
     }
 }

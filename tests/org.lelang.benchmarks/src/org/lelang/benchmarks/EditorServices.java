@@ -51,7 +51,7 @@ final class EditorServices implements Benchmark {
                 .diagnostics()
                 .size());
         time(table, "format", file, "emit   O0", (snapshot, path, caret) -> Formatter.edits(
-                        snapshot.index(path).orElseThrow().source())
+                        snapshot.index(path).orElseThrow())
                 .size());
         return table;
     }

@@ -48,7 +48,7 @@ public record Undeclared(List<String> inputs, List<String> outputs) {
 
     /** Adds each signal to the last section of its kind, or to a new one. */
     public Change declare(Chart chart) {
-        ModuleIndex module = SourceIndex.of(chart.file().source())
+        ModuleIndex module = SourceIndex.of(chart.file())
                 .moduleAt(chart.file().locate(chart.automaton()).offset())
                 .orElseThrow();
         // An implicit interface is written out whole, and it holds all these signals already.

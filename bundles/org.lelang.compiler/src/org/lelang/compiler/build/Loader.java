@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
+import org.lelang.base.SourceText;
 import org.lelang.base.TextFile;
 import org.lelang.base.Words;
 import org.lelang.syntax.le.LePackage;
@@ -30,6 +32,7 @@ final class Loader {
 
     private final Request request;
     private final Map<Path, Unit> earlier;
+    private final Function<SourceText, ParsedFile> parser;
     private final Progress progress;
     private final ModuleFinder finder;
     private final Map<Path, Unit> units = new LinkedHashMap<>();
@@ -39,7 +42,8 @@ final class Loader {
     private final Map<ModuleUnit, Set<Path>> needs = new HashMap<>();
     private int unknownModules;
 
-    Loader(Request request, Map<Path, Unit> earlier, Progress progress) {
+    Loader(Request request, Map<Path, Unit> earlier, Function<SourceText, ParsedFile> parser, Progress progress) {
+        this.parser = parser;
         this.request = request;
         this.earlier = earlier;
         this.progress = progress;
@@ -97,7 +101,7 @@ final class Loader {
         if (unit == null || !unit.holdsFor(text)) {
             progress.report("Reading " + FileNames.name(file));
             unit = Unit.isSource(file)
-                    ? Unit.ofSource(file, text, request.lecFolder().map(folder -> Outputs.lecOf(file, folder)))
+                    ? Unit.ofSource(file, text, request.lecFolder().map(folder -> Outputs.lecOf(file, folder)), parser)
                     : Unit.ofLec(file, text);
         }
         if (request.lecFolder().isEmpty()) {

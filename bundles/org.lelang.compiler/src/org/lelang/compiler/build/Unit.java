@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
@@ -33,6 +34,7 @@ final class Unit {
     private final String text;
     private final Map<String, ModuleUnit> modules = new LinkedHashMap<>();
     private final List<Diagnostic> faults = new ArrayList<>();
+    private Function<SourceText, ParsedFile> parser = SourceParser::parse;
     private @Nullable ParsedFile parsed;
     private Optional<Path> offeredLec = Optional.empty();
     private @Nullable LecFile lec;
@@ -65,8 +67,9 @@ final class Unit {
     }
 
     /** Takes the modules from the source's LEC file, if that is whole and was built from this very text. */
-    static Unit ofSource(Path file, String text, Optional<Path> lec) {
+    static Unit ofSource(Path file, String text, Optional<Path> lec, Function<SourceText, ParsedFile> parser) {
         Unit unit = new Unit(file, text);
+        unit.parser = parser;
         unit.offeredLec = lec;
         lec.flatMap(Unit::readQuietly)
                 .filter(compiled -> compiled.builtFrom().equals(Fingerprints.of(file, text)))
@@ -128,7 +131,7 @@ final class Unit {
         if (parsed != null || !isSource()) {
             return;
         }
-        ParsedFile result = SourceParser.parse(new SourceText(file, text));
+        ParsedFile result = parser.apply(new SourceText(file, text));
         parsed = result;
         faults.addAll(result.errors());
         readable = faults.isEmpty();

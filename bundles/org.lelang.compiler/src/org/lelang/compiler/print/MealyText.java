@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.circuit.module.LeNames;
 import org.lelang.circuit.module.ModuleInterface;
-import org.lelang.syntax.parse.Tokens;
+import org.lelang.syntax.grammar.Vocabulary;
 import org.lelang.verify.mealy.MealyMachine;
 import org.lelang.verify.mealy.MealyMachine.Move;
 import org.lelang.verify.mealy.MealyMachine.Product;
@@ -24,8 +24,8 @@ public final class MealyText {
     public MealyText(MealyMachine machine) {
         this.machine = machine;
         ModuleInterface signals = machine.signals();
-        List<String> names = LeNames.of(signals.signals(), Tokens.RESERVED);
-        name = LeNames.of(signals.name(), Tokens.RESERVED);
+        List<String> names = LeNames.of(signals.signals(), Vocabulary.RESERVED);
+        name = LeNames.of(signals.name(), Vocabulary.RESERVED);
         inputs = names.subList(0, signals.inputs().size());
         outputs = names.subList(inputs.size(), names.size());
         returns = machine.states().stream().flatMap(List::stream).anyMatch(move -> move.target() == 0);

@@ -3,16 +3,20 @@ package org.lelang.ide.assist;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.xtext.Keyword;
+import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.Names;
-import org.lelang.ide.index.Role;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
-import org.lelang.ide.index.Zone;
 import org.lelang.ide.workspace.Snapshot;
 
-/** Proposes what may be written at a caret, from the place that the words before it have led to. */
+/** Proposes what the grammar lets come at a caret: the names that fit, templates of constructs, and keywords. */
 public final class Completion {
     private final SourceIndex file;
     private final int start;
@@ -34,10 +38,14 @@ public final class Completion {
 
     private Proposals propose(Snapshot snapshot, int caret) {
         if (file.commentAt(caret).isEmpty() && !inString(caret)) {
-            file.wordBefore(start)
-                    .ifPresentOrElse(
-                            before -> after(before, new NameProposals(snapshot, before, start, typed, proposals)),
-                            () -> add(Template.MODULES));
+            Follow follow = Follow.at(file.parsed(), start);
+            Optional<Word> before =
+                    file.wordBefore(start).map(word -> word.lastParsed().orElse(word));
+            before.map(word -> new NameProposals(snapshot, word, start, typed, proposals))
+                    .ifPresent(names -> follow.roles().forEach(names::addFor));
+            templates(follow, before.map(Word::module))
+                    .filter(template -> Proposal.matches(template.label(), typed))
+                    .forEach(template -> proposals.add(template.propose(file, start)));
         }
         proposals.sort(
                 Comparator.comparing((Proposal proposal) -> !proposal.label().equals(typed))
@@ -55,115 +63,18 @@ public final class Completion {
                 == 1;
     }
 
-    private void after(Word before, NameProposals names) {
-        switch (before.after()) {
-            case FILE -> add(Template.MODULES);
-            case HEADER -> {
-                add(Template.HEADER);
-                add(Template.STATEMENTS);
-                add(List.of(Template.AUTOMATON));
-            }
-            case STATEMENT -> add(Template.STATEMENTS);
-            case ABORT -> add(Template.ABORTS);
-            case EMITTED -> names.emittable();
-            case OPERAND -> operand(before, names);
-            case OPERATOR -> words("and", "or");
-            case BRANCH -> {
-                add(Template.STATEMENTS);
-                words("and", "or");
-            }
-            case AFTER_TEST -> {
-                afterStatement(before);
-                words("and", "or");
-            }
-            case AFTER_STATEMENT, AFTER_CALLEE -> afterStatement(before);
-            case WHEN ->
-                add(List.of(Template.of("when", "when <test>"), Template.of("when delayed", "when delayed <test>")));
-            case CALLEE, FOLDER_MODULE -> names.modules();
-            case ACTUAL -> names.actuals();
-            case FORMAL -> names.formals();
-            default -> inAutomaton(before, names);
-        }
-    }
-
-    private void inAutomaton(Word before, NameProposals names) {
-        switch (before.after()) {
-            case STATE -> add(Template.STATES);
-            case AFTER_STATE_NAME -> {
-                if (before.role() == Role.DECLARATION) {
-                    words("final");
-                }
-                if (!before.is("]")) {
-                    words("run");
-                }
-                words("/");
-            }
-            case ACTION -> {
-                names.emittable();
-                if (before.role() == Role.EMIT && before.zone() == Zone.TRANSITIONS) {
-                    words("->");
-                }
-            }
-            case TRANSITION, AFTER_TARGET -> {
-                names.states(false);
-                add(Template.TRANSITIONS);
-                end(before);
-            }
-            case SOURCE -> {
-                names.states(false);
-                if (!before.is("final")) {
-                    words("final");
-                }
-            }
-            case LABEL -> {
-                operand(before, names);
-                words("/", "->");
-            }
-            case TARGET -> names.states(true);
-            default -> {
-                // A new name, a number or a sign comes here.
-            }
-        }
-    }
-
-    private void operand(Word before, NameProposals names) {
-        names.visible();
-        words("not", "tick");
-        if (before.is("wait")) {
-            words("immediate");
-        } else if (before.is("when")) {
-            words("delayed");
-        } else if (before.is("initial")) {
-            words("final");
-        }
-    }
-
-    private void afterStatement(Word before) {
-        if (before.zone().isAutomaton()) {
-            words(before.zone() == Zone.STATES ? new String[] {"/"} : new String[] {"->", "/"});
-            return;
-        }
-        words(">>", "||");
-        if (before.allowsElse()) {
-            add(List.of(Template.of("else", "else { <nothing> }")));
-        }
-        end(before);
-    }
-
-    private void end(Word before) {
-        Word last = before.module().last();
-        if (before.depth() == 0 && (!last.is("end") || last.offset() == start)) {
-            words("end");
-        }
-    }
-
-    private void words(String... keywords) {
-        add(Stream.of(keywords).map(Template::word).toList());
-    }
-
-    private void add(List<Template> templates) {
-        templates.stream()
-                .filter(template -> Proposal.matches(template.label(), typed))
-                .forEach(template -> proposals.add(template.propose(file, start)));
+    /** A keyword that no template starts with is offered bare. Of the signs, only those that have a meaning to tell. */
+    private Stream<Template> templates(Follow follow, Optional<ModuleIndex> module) {
+        List<Template> constructs = Templates.at(follow);
+        Set<String> leftOut =
+                constructs.stream().map(Template::firstWord).collect(Collectors.toCollection(HashSet::new));
+        module.filter(closed -> closed.isClosed() && closed.last().offset() != start)
+                .ifPresent(closed -> leftOut.add(closed.last().text()));
+        Stream<Template> bare = follow.keywords().stream()
+                .filter(keyword -> !Templates.isHeldBack(keyword, follow))
+                .map(Keyword::getValue)
+                .filter(word -> Keywords.describe(word).isPresent() && leftOut.add(word))
+                .map(word -> Template.of(word, word));
+        return Stream.concat(constructs.stream(), bare);
     }
 }

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.lelang.base.FileNames;
 import org.lelang.ide.change.Headers;
 import org.lelang.ide.index.Comments;
 import org.lelang.ide.index.ModuleIndex;
-import org.lelang.ide.index.Place;
 import org.lelang.ide.index.Role;
 import org.lelang.ide.index.RunSite;
 import org.lelang.ide.index.Symbol;
@@ -20,7 +20,9 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.ModuleCatalogue;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.le.Action;
 import org.lelang.syntax.names.NameKind;
+import org.lelang.syntax.print.LeText;
 
 /** Proposes the signals, states and modules that fit one place. */
 final class NameProposals {
@@ -40,28 +42,44 @@ final class NameProposals {
         module = before.module();
     }
 
-    void visible() {
+    void addFor(Role role) {
+        switch (role) {
+            case TEST -> visible();
+            case EMIT -> emittable();
+            case ACTUAL -> actuals();
+            case FORMAL -> formals();
+            case SOURCE, TARGET -> states(role == Role.TARGET);
+            case CALLEE, FOLDER_OF -> modules(role == Role.CALLEE);
+            default -> {
+                // A new name comes here.
+            }
+        }
+    }
+
+    private void visible() {
         signals().forEach(this::add);
     }
 
     /** Without those that the same action has already. */
-    void emittable() {
+    private void emittable() {
         Set<String> listed = new HashSet<>();
-        for (Word word = before; word.role() == Role.EMIT || word.is(","); word = word.previous()) {
-            listed.add(word.text());
-        }
+        before.element()
+                .map(element -> EcoreUtil2.getContainerOfType(element, Action.class))
+                .ifPresent(action -> module.words(action).stream()
+                        .filter(word -> word.role() == Role.EMIT && word.end() <= start)
+                        .forEach(word -> listed.add(word.text())));
         signals()
                 .filter(signal -> signal.kind() != NameKind.INPUT && !listed.contains(signal.name()))
                 .forEach(this::add);
     }
 
-    void states(boolean finalOnes) {
+    private void states(boolean finalOnes) {
         module.states().values().stream()
-                .filter(state -> finalOnes || !state.declaration().next().is("final"))
+                .filter(state -> finalOnes || !state.isFinalState())
                 .forEach(this::add);
     }
 
-    void modules() {
+    private void modules(boolean toRun) {
         Predicate<String> wanted = name -> Proposal.matches(name, typed);
         for (ModuleCatalogue.Entry entry : ModuleCatalogue.of(snapshot, module, wanted)) {
             proposals.add(new Proposal(
@@ -69,17 +87,19 @@ final class NameProposals {
                     Optional.of(NameKind.MODULE),
                     entry.folder().map(folder -> folder + "/").orElse("") + FileNames.name(entry.file()),
                     entry.module()
-                            .map(found -> (found.comment() + "\n" + Headers.text(found.signals(), "\n")).strip())
+                            .map(found -> (found.comment() + "\n"
+                                            + LeText.lines(LeText.sections(found.signals()), "\n"))
+                                    .strip())
                             .orElse(""),
                     Snippet.plain(entry.name()),
-                    entry.folder().filter(folder -> before.after() == Place.CALLEE).stream()
+                    entry.folder().filter(folder -> toRun).stream()
                             .map(folder -> Headers.addFolder(module, entry.name(), folder))
                             .toList()));
         }
     }
 
     /** A whole renaming for each signal of the callee that has none, then the caller's signals to start one with. */
-    void actuals() {
+    private void actuals() {
         before.run().flatMap(snapshot::callee).ifPresent(callee -> unrenamed(callee).stream()
                 .filter(formal -> Proposal.matches(formal, typed))
                 .forEach(formal -> proposals.add(formal(callee, formal, Snippet.parse("<signal>\\" + formal)))));
@@ -87,7 +107,7 @@ final class NameProposals {
     }
 
     /** An input of the caller cannot stand for an output. */
-    void formals() {
+    private void formals() {
         boolean input = before.previous()
                 .symbol()
                 .filter(actual -> actual.kind() == NameKind.INPUT)

@@ -3,19 +3,19 @@ package org.lelang.ide.change;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.ide.index.ModuleIndex;
-import org.lelang.ide.index.Place;
-import org.lelang.ide.index.Role;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
-import org.lelang.ide.index.Zone;
+import org.lelang.syntax.grammar.LeGrammar;
+import org.lelang.syntax.le.LePackage;
+import org.lelang.syntax.print.LeText;
 
 /** Adds to the header of a module. */
 public final class Headers {
-    private static final List<String> ORDER = List.of("Input", "Output", "Run");
 
     private Headers() {}
 
@@ -24,56 +24,49 @@ public final class Headers {
         ModuleInterface kept =
                 module.isImplicit() ? module.signals() : new ModuleInterface(module.name(), List.of(), List.of());
         List<Edit> edits = new ArrayList<>();
-        add(module, "Input", kept.inputs(), inputs).ifPresent(edits::add);
-        add(module, "Output", kept.outputs(), outputs).ifPresent(edits::add);
+        add(module, LePackage.Literals.INPUT_SECTION, kept.inputs(), inputs, LeText::inputs)
+                .ifPresent(edits::add);
+        add(module, LePackage.Literals.OUTPUT_SECTION, kept.outputs(), outputs, LeText::outputs)
+                .ifPresent(edits::add);
         return edits;
-    }
-
-    /** The "Input:" and "Output:" lines of an interface, each with this ending. */
-    public static String text(ModuleInterface signals, String lineEnding) {
-        return line("Input", signals.inputs(), lineEnding) + line("Output", signals.outputs(), lineEnding);
     }
 
     /** Says in which folder a callee is. */
     public static Edit addFolder(ModuleIndex module, String callee, String folder) {
-        return newSection(module, "Run", "\"" + folder + "\": " + callee);
+        return newSection(module, LePackage.Literals.RUN_SECTION, LeText.runFolder(folder, callee));
     }
 
-    private static String line(String section, List<String> names, String lineEnding) {
-        return names.isEmpty() ? "" : section + ": " + String.join(", ", names) + ";" + lineEnding;
-    }
-
-    private static Optional<Edit> add(ModuleIndex module, String section, List<String> kept, List<String> names) {
-        String list = Stream.concat(kept.stream(), names.stream()).collect(Collectors.joining(", "));
-        if (list.isEmpty()) {
+    private static Optional<Edit> add(
+            ModuleIndex module,
+            EClass kind,
+            List<String> kept,
+            List<String> names,
+            Function<List<String>, String> section) {
+        List<String> all = Stream.concat(kept.stream(), names.stream()).toList();
+        if (all.isEmpty()) {
             return Optional.empty();
         }
-        return module.words().stream()
-                .filter(word -> word.role() == Role.DECLARATION
-                        && word.symbol().orElseThrow().kind().word().equalsIgnoreCase(section))
+        return module.model().getSections().stream()
+                .filter(kind::isInstance)
+                .flatMap(declared -> declared.eContents().stream())
+                .flatMap(item -> module.words(item).stream())
                 .reduce((first, second) -> second)
-                .map(last -> Edit.insert(last.end(), ", " + list))
-                .or(() -> Optional.of(newSection(module, section, list)));
+                .map(last -> Edit.insert(last.end(), ", " + LeText.list(all)))
+                .or(() -> Optional.of(newSection(module, kind, section.apply(all))));
     }
 
     /** After the sections that come before it by convention, and after the comment that ends their line. */
-    private static Edit newSection(ModuleIndex module, String section, String content) {
-        Word anchor = module.first();
-        int rank = -1;
-        for (Word word : module.words()) {
-            if (word.zone() != Zone.HEADER) {
-                break;
-            }
-            if (word.isKeyword("Input", "input", "Output", "output", "Run")) {
-                rank = ORDER.indexOf(Character.toUpperCase(word.text().charAt(0))
-                        + word.text().substring(1));
-            }
-            if (rank <= ORDER.indexOf(section) && word.after() == Place.HEADER) {
-                anchor = word;
-            }
-        }
+    private static Edit newSection(ModuleIndex module, EClass kind, String text) {
+        Word anchor = Stream.concat(
+                        module.words().stream()
+                                .filter(word ->
+                                        word.isInHeader() && word.element().equals(Optional.of(module.model()))),
+                        module.model().getSections().stream()
+                                .filter(section -> LeGrammar.rank(section.eClass()) <= LeGrammar.rank(kind))
+                                .flatMap(section -> module.words(section).stream()))
+                .reduce((first, second) -> second)
+                .orElse(module.first());
         SourceIndex file = module.file();
-        String text = section + ": " + content + ";";
         return anchor.endsLine()
                 ? Edit.insert(file.lineEndOf(anchor.offset()), file.lineEnding() + text)
                 : Edit.insert(anchor.end(), " " + text);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.lelang.ide.index.RunSite;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
+import org.lelang.syntax.print.LeText;
 
 /** Adds to and removes from lists of names and of renamings. No comment is removed. */
 public final class Lists {
@@ -12,10 +13,10 @@ public final class Lists {
 
     /** Adds renamings to a "run" that has no syntax error. */
     public static Edit addRenamings(RunSite run, List<String> renamings) {
-        String text = String.join(", ", renamings);
+        String text = LeText.list(renamings);
         List<RunSite.Pair> pairs = run.pairs();
         return pairs.isEmpty()
-                ? Edit.insert(run.callee().end(), "[" + text + "]")
+                ? Edit.insert(run.callee().end(), LeText.renamings(renamings))
                 : Edit.insert(pairs.get(pairs.size() - 1).formal().end(), ", " + text);
     }
 

@@ -5,14 +5,14 @@ import org.lelang.base.Diagnostic;
 import org.lelang.base.DiagnosticException;
 import org.lelang.base.SourceText;
 import org.lelang.ide.change.Edit;
-import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.syntax.parse.SourceParser;
+import org.lelang.syntax.print.LeText;
 
 /** The one formatter. It keeps the meaning, every comment, and the file's kind of line ending. */
 public final class Formatter {
     /** The spaces of one level. */
-    public static final int INDENT = 2;
+    public static final int INDENT = LeText.INDENT.length();
 
     private Formatter() {}
 
@@ -21,24 +21,23 @@ public final class Formatter {
      *
      * @throws DiagnosticException with the first syntax error, if there is one
      */
-    public static List<Edit> edits(SourceText source) {
-        List<Diagnostic> errors = SourceParser.parse(source).errors();
+    public static List<Edit> edits(SourceIndex file) {
+        List<Diagnostic> errors = file.parsed().errors();
         if (!errors.isEmpty()) {
             throw new DiagnosticException(errors.get(0));
         }
-        SourceIndex file = SourceIndex.of(source);
+
         List<Piece> old = Piece.allOf(file);
         PieceList out = new PieceList();
-        for (ModuleIndex module : file.modules()) {
-            boolean hasSections = new HeaderSpelling(module, old, out).write();
-            Piece body = new BodySpelling(module, old, out).write();
-            if (hasSections) {
-                body.setApart();
-            }
-        }
-        HeaderSpelling.line(out.add(old.get(old.size() - 1)), 0).afterBlank = false;
+        file.modules().forEach(module -> new Respelling(module, old, out).write());
+        out.add(old.get(old.size() - 1)).onOwnLine(0).afterBlank = false;
         new LineBreaks(out.pieces()).decide();
-        return new Printer(file).print(out.pieces());
+        return new PiecePrinter(file).print(out.pieces());
+    }
+
+    /** The same for a text that has no index yet. */
+    public static List<Edit> edits(SourceText source) {
+        return edits(SourceIndex.of(SourceParser.parse(source)));
     }
 
     /** The formatted text; it throws as {@link #edits} does. */

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lelang.ide.index.Role;
-import org.lelang.ide.index.Zone;
 
 /**
  * Decides where lines start. The author's breaks stay where a break reads well. A block with a break in it has its
@@ -57,7 +55,7 @@ final class LineBreaks {
             piece.startsLine =
                     piece.gap == Piece.Gap.ALWAYS || piece.gap == Piece.Gap.FREE && piece.startsLine || hasComment(i);
             piece.afterBlank &= piece.startsLine && !piece.closesBlock();
-            if (before.opensBlock() || before.is("||") || piece.is("||")) {
+            if (before.opensBlock() || before.isBar() || piece.isBar()) {
                 piece.setBlankAtTop(false);
             }
         }
@@ -72,56 +70,56 @@ final class LineBreaks {
 
     private static boolean mayBreak(Piece before, Piece piece) {
         if (piece.opensBlock()) {
-            return before.is(">>", "||") || before.opensBlock();
+            return startsStatement(before);
         }
         return joint(before, piece) != Joint.NONE
                 || piece.closesBlock()
-                || piece.is("else")
-                || before.is("||", "and", "or")
-                || isBareBranch(before, piece);
+                || piece.shape == Shape.ELSE
+                || before.isBar()
+                || before.shape == Shape.CONNECTIVE
+                || piece.startsBareBranch;
     }
 
-    /** Whether the piece starts a branch of a "present" that has no braces. */
-    private static boolean isBareBranch(Piece before, Piece piece) {
-        boolean endsTest =
-                before.role == Role.TEST || before.is("tick") || before.role == Role.GROUP && before.is(")", "}");
-        return piece.zone == Zone.STATEMENTS
-                && piece.role == Role.KEYWORD
-                && !piece.is("and", "or", "else")
-                && (endsTest || before.is("else"));
+    /** Whether a statement of a list, or the first of a block, comes after a piece. */
+    private static boolean startsStatement(Piece before) {
+        return before.shape == Shape.SEQUENCE || before.isBar() || before.opensBlock();
     }
 
     private static int extraIndent(Piece before, Piece piece) {
-        if (piece.is("||")) {
+        if (piece.isBar()) {
             return piece.depth > 0 ? -Formatter.INDENT : 0;
         }
-        if (before.is(">>", "||") || before.opensBlock() || piece.role == Role.BLOCK || piece.is("else", "when")) {
+        if (startsStatement(before)
+                || piece.opensBlock()
+                || piece.closesBlock()
+                || piece.shape == Shape.ELSE
+                || piece.shape == Shape.WHEN) {
             return 0;
         }
-        if (isBareBranch(before, piece)) {
+        if (piece.startsBareBranch) {
             return Formatter.INDENT;
         }
-        return (piece.zone.isAutomaton() ? 3 : 2) * Formatter.INDENT;
+        return (piece.isInAutomaton ? 3 : 2) * Formatter.INDENT;
     }
 
     private static Joint joint(Piece before, Piece piece) {
-        if (piece.is("||")) {
+        if (piece.isBar()) {
             return Joint.PARALLEL;
         }
-        if (before.is(">>")) {
+        if (before.shape == Shape.SEQUENCE) {
             return Joint.SEQUENCE;
         }
         if (before.opensBlock()) {
             return Joint.BLOCK;
         }
-        if (piece.role == Role.KEYWORD && piece.is("geometry")) {
+        if (piece.shape == Shape.GEOMETRY) {
             return Joint.GEOMETRY;
         }
-        if (piece.is("/", "->")) {
+        if (piece.shape == Shape.CLAUSE) {
             return Joint.ACTION;
         }
-        boolean inList = before.is(",") && piece.role != Role.NONE || before.is(">") && piece.is("<");
-        return inList || piece.is("and", "or") ? Joint.LIST : Joint.NONE;
+        boolean inList = before.shape == Shape.COMMA || before.shape == Shape.CLOSE && piece.shape == Shape.POINT;
+        return inList || piece.shape == Shape.CONNECTIVE ? Joint.LIST : Joint.NONE;
     }
 
     private void openBoxes() {
@@ -140,13 +138,13 @@ final class LineBreaks {
             } else if (piece.gap == Piece.Gap.ALWAYS) {
                 breakBars(boxes.pop());
                 boxes.push(new Box());
-            } else if (piece.is("else") && pieces.get(i - 1).closesBlock() && pieces.get(i - 1).startsLine) {
+            } else if (piece.shape == Shape.ELSE && pieces.get(i - 1).closesBlock() && pieces.get(i - 1).startsLine) {
                 piece.startsLine = hasComment(i);
                 piece.afterBlank &= piece.startsLine;
             } else {
                 box.hasBreak |= piece.startsLine && !pieces.get(i - 1).opensBlock();
             }
-            if (piece.is("||")) {
+            if (piece.isBar()) {
                 box.bars.add(i);
             } else if (piece.opensBlock()) {
                 boxes.push(new Box());

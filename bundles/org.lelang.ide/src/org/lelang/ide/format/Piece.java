@@ -2,14 +2,13 @@ package org.lelang.ide.format;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ide.index.Role;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
-import org.lelang.ide.index.Zone;
+import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.parse.Token;
 
 /** A word of the formatted text, with the comments that go with it. */
@@ -26,8 +25,8 @@ final class Piece {
     }
 
     final String text;
-    final Role role;
-    final Zone zone;
+    final Shape shape;
+    final boolean isInAutomaton;
     final List<Remark> above = new ArrayList<>(0);
 
     /** Where the same word stood in the old text, or -1. */
@@ -40,50 +39,42 @@ final class Piece {
     boolean startsLine;
     boolean afterBlank;
 
+    /** Whether it starts a branch of a "present" that has no braces. */
+    boolean startsBareBranch;
+
     /** The column of a line that starts with it. */
     int indent;
 
     /** How many blocks are around it; a block's braces are outside it. */
     int depth;
 
-    Piece(String text, Role role, Zone zone) {
+    Piece(String text, Shape shape, boolean isInAutomaton) {
         this.text = text;
-        this.role = role;
-        this.zone = zone;
+        this.shape = shape;
+        this.isInAutomaton = isInAutomaton;
     }
 
-    /** The same place and comments, for another spelling. */
-    Piece spelled(String spelling) {
-        if (spelling.equals(text)) {
-            return this;
-        }
-        Piece other = new Piece(spelling, role, zone);
-        other.above.addAll(above);
-        other.trailing = trailing;
-        other.startsLine = startsLine;
-        other.afterBlank = afterBlank;
-        return other;
-    }
-
-    boolean is(String... spellings) {
-        return Arrays.asList(spellings).contains(text);
+    Piece onOwnLine(int column) {
+        gap = Gap.ALWAYS;
+        indent = column;
+        return this;
     }
 
     boolean opensBlock() {
-        return role == Role.BLOCK && is("{");
+        return shape == Shape.BLOCK_OPEN;
     }
 
     boolean closesBlock() {
-        return role == Role.BLOCK && is("}");
+        return shape == Shape.BLOCK_CLOSE;
+    }
+
+    boolean isBar() {
+        return shape == Shape.BAR;
     }
 
     /** Whether a space stands between the piece before and this one, on one line. */
     boolean isSpacedFrom(Piece before) {
-        return !is(",", ";", ":", "\\", "[", "]", ">")
-                && !before.is("[", "\\", "<")
-                && !(before.is(",") && role == Role.NONE)
-                && !(before.role == Role.GROUP && before.is("(", "{"))
-                && !(role == Role.GROUP && is(")", "}"));
+        return shape.hasSpaceBefore() && before.shape.hasSpaceAfter();
     }
 
     /** Asks for an empty line before it and its comments, unless there is one among them. */
@@ -101,18 +92,17 @@ final class Piece {
         }
     }
 
-    /** One for each word, and an empty one that takes the comments after the last. */
+    /** One for each word, in its clean spelling, and an empty one that takes the comments after the last. */
     static List<Piece> allOf(SourceIndex file) {
         List<Piece> pieces = new ArrayList<>();
         Deque<Token> comments = new ArrayDeque<>(file.comments());
         int lastLine = 0;
         for (int i = 0; i <= file.words().size(); i++) {
             Word word = i < file.words().size() ? file.words().get(i) : null;
-            Piece piece = word == null
-                    ? new Piece("", Role.NONE, Zone.HEADER)
-                    : new Piece(word.text(), word.role(), word.zone());
-            piece.origin = word == null ? file.text().length() : word.offset();
-            while (!comments.isEmpty() && comments.element().offset() < piece.origin) {
+            Piece piece = word == null ? new Piece("", Shape.WORD, false) : of(word);
+            int offset = word == null ? file.text().length() : word.offset();
+            piece.origin = word == null || word.is(piece.text) ? offset : -1;
+            while (!comments.isEmpty() && comments.element().offset() < offset) {
                 Token comment = comments.remove();
                 int line = file.lineOf(comment.offset());
                 if (line == lastLine) {
@@ -122,12 +112,20 @@ final class Piece {
                 }
                 lastLine = line;
             }
-            int line = file.lineOf(piece.origin);
+            int line = file.lineOf(offset);
             piece.startsLine = line > lastLine;
             piece.afterBlank = line > lastLine + 1;
             lastLine = line;
             pieces.add(piece);
         }
         return pieces;
+    }
+
+    private static Piece of(Word word) {
+        String text = word.keyword().map(LeGrammar::cleanSpelling).orElse(word.text());
+        if (word.role() == Role.GROUP && word.is("[", "]")) {
+            text = word.is("[") ? "(" : ")";
+        }
+        return new Piece(text, word.keyword().flatMap(Shape::of).orElse(Shape.WORD), word.isInAutomaton());
     }
 }

@@ -2,9 +2,8 @@ package org.lelang.ide.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lelang.ide.index.Role;
-import org.lelang.ide.index.Zone;
 import org.lelang.syntax.parse.Token;
+import org.lelang.syntax.parse.Tokens;
 
 /** The pieces of the new text. Whatever is added or dropped, each comment stays, and stays in its order. */
 final class PieceList {
@@ -21,7 +20,7 @@ final class PieceList {
     }
 
     Piece add(Piece piece) {
-        if (piece.is(">>", ",", ";", ":")) {
+        if (piece.shape.endsItsLine()) {
             pullUp(piece);
         } else {
             piece.above.addAll(0, carried);
@@ -34,13 +33,23 @@ final class PieceList {
     }
 
     /** Adds a word that the old text lacks. The comments that wait for a word are not about it. */
-    Piece insert(String text, Role role, Zone zone) {
-        Piece piece = new Piece(text, role, zone);
-        if (piece.is(",", ";", ":")) {
+    Piece insert(String text) {
+        Piece piece = new Piece(text, Shape.ofAny(text).orElse(Shape.WORD), last().isInAutomaton);
+        if (piece.shape.endsItsLine()) {
             pullUp(piece);
         }
         pieces.add(piece);
         return piece;
+    }
+
+    /** Adds a line that the printer wrote. */
+    void insertLine(String line, int column) {
+        int first = pieces.size();
+        Tokens.code(line).stream()
+                .map(Token::text)
+                .filter(text -> !text.isEmpty())
+                .forEach(this::insert);
+        pieces.get(first).onOwnLine(column);
     }
 
     void drop(Piece piece) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lelang.base.SourceText;
 import org.lelang.ide.change.Edit;
-import org.lelang.ide.index.Place;
+import org.lelang.ide.index.Names;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
 
@@ -35,8 +35,10 @@ public final class Typing {
         String inner = indentAfter(before);
         boolean afterBrace = before.opensBlock() && file.lineOf(before.offset()) == file.lineOf(caret);
         boolean beforeBrace = rest.stripLeading().startsWith("}");
-        boolean unclosed =
-                afterBrace && rest.isBlank() && before.module().last().depth() > 0;
+        boolean unclosed = afterBrace
+                && rest.isBlank()
+                && before.module().words().stream()
+                        .anyMatch(word -> word.opensBlock() && word.partner().isEmpty());
         if (unclosed || afterBrace && beforeBrace) {
             String closing = lineEnding + file.indentAt(before.offset()) + (unclosed ? "}" : "");
             return new Stroke(
@@ -47,18 +49,30 @@ public final class Typing {
         return stroke(new Edit(caret, spaces, lineEnding + (outdents ? outerIndent(before) : inner)));
     }
 
-    /** Whether a line with only this on it stands a level further out than the one before. */
+    /** Whether a line with only this on it may stand further out than the one before. */
     public static boolean outdents(String content) {
-        return content.equals("}") || content.equals("||") || content.equals("transition");
+        return Shape.startsFurtherOut(content);
     }
 
-    /** Moves a line out, once what is typed at the caret has made it one that {@link #outdents}. */
+    /**
+     * Moves a line out, once what is typed at the caret has made it one that {@link #outdents}. If a word was moved out
+     * and now turns out to be the start of a longer one, it moves back in.
+     */
     public static Optional<Stroke> outdent(SourceIndex file, int caret, String typed) {
         int start = file.lineStartOf(caret);
-        String content = (file.text().substring(start, caret) + typed).strip();
-        return file.wordBefore(start)
-                .filter(before -> !content.equals("transition") || before.after() == Place.STATE)
-                .map(before -> stroke(new Edit(start, caret - start, outerIndent(before) + content)));
+        String line = file.text().substring(start, caret);
+        String content = (line + typed).strip();
+        return file.wordBefore(start).map(before -> {
+            boolean isPart = Shape.ofAny(content).filter(Shape.PART::equals).isPresent();
+            String indent = isPart ? "" : outdents(content) ? outerIndent(before) : indentAfter(before);
+            return stroke(new Edit(start, caret - start, indent + content));
+        });
+    }
+
+    /** Whether a character that is typed after the start of a line may have to move that line, in or out. */
+    public static boolean moves(String line, String typed) {
+        boolean lengthens = Shape.ofAny(line).filter(Shape.PART::equals).isPresent() && Names.isLegal(line + typed);
+        return lengthens || outdents((line + typed).stripLeading());
     }
 
     /** Comments the lines of a range out, or if all that have text are comments, back in. */
@@ -92,14 +106,13 @@ public final class Typing {
     }
 
     private static String indentAfter(Word before) {
-        if (before.after() == Place.FILE) {
+        if (before == before.module().last() && before.module().isClosed()) {
             return "";
         }
         if (before.is(",")) {
-            return outerIndent(before)
-                    + LEVEL.repeat(before.depth() > 0 || before.zone().isAutomaton() ? 3 : 2);
+            return outerIndent(before) + LEVEL.repeat(before.depth() > 0 || before.isInAutomaton() ? 3 : 2);
         }
-        return before.zone().isAutomaton() || before.depth() > 0 ? outerIndent(before) + LEVEL : "";
+        return before.isInAutomaton() || before.depth() > 0 ? outerIndent(before) + LEVEL : "";
     }
 
     /** The indentation of the line that opens the block which is open after a word. */

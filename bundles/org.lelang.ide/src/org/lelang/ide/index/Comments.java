@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.parse.Token;
 
 /** Finds the comment that describes a declaration. */
@@ -17,7 +18,8 @@ public final class Comments {
         SourceIndex file = declaration.module().file();
         int line = file.lineOf(declaration.offset());
         Optional<Token> trailing = commentOf(file, line);
-        boolean isModule = declaration.previous().is("module");
+        boolean isModule =
+                declaration.element().filter(LeModule.class::isInstance).isPresent();
         Deque<String> lines = new ArrayDeque<>();
         if (isModule
                 || trailing.isEmpty()

@@ -1,40 +1,55 @@
 package org.lelang.ide.index;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.lelang.base.Location;
 import org.lelang.circuit.module.ModuleInterface;
-import org.lelang.syntax.names.NameKind;
+import org.lelang.syntax.grammar.LeGrammar;
+import org.lelang.syntax.le.Automaton;
+import org.lelang.syntax.le.LeModule;
+import org.lelang.syntax.le.Renaming;
+import org.lelang.syntax.le.Run;
+import org.lelang.syntax.names.Bindings;
+import org.lelang.syntax.names.Declaration;
+import org.lelang.syntax.names.Interfaces;
+import org.lelang.syntax.names.NameScope;
 
 /** One module of a text: the words from its "module" up to the next one's, and what they declare. */
 public final class ModuleIndex {
-    final Map<String, Symbol> interfaceSignals = new LinkedHashMap<>();
-    final Map<String, Symbol> states = new LinkedHashMap<>();
-    final List<Symbol> locals = new ArrayList<>();
-    final List<RunSite> runs = new ArrayList<>();
-    final Map<String, String> folders = new LinkedHashMap<>();
-    boolean declaresInterface;
-    int end;
-
-    @Nullable
-    Symbol symbol;
-
     private final SourceIndex file;
+    private final LeModule model;
+    private final Bindings bindings;
     private final int start;
+    private final int bodyOffset;
+    private final Map<Declaration, Symbol> symbols = new LinkedHashMap<>();
+    private final Map<String, Symbol> states = new LinkedHashMap<>();
+    private final Map<EObject, RunSite> runs = new LinkedHashMap<>();
+    private int end;
 
-    ModuleIndex(SourceIndex file, int start) {
+    ModuleIndex(SourceIndex file, LeModule model) {
         this.file = file;
-        this.start = start;
+        this.model = model;
+        bindings = Bindings.of(model);
+        start = file.words().size();
+        bodyOffset = file.parsed().locate(model.getBody()).offset();
     }
 
     public SourceIndex file() {
         return file;
+    }
+
+    /** After a syntax error, that of the repaired text. */
+    public LeModule model() {
+        return model;
     }
 
     /** Never empty. */
@@ -50,101 +65,128 @@ public final class ModuleIndex {
         return file.words().get(end - 1);
     }
 
+    /** The words of an element of its model. */
+    public List<Word> words(EObject element) {
+        Location place = file.parsed().locate(element);
+        return file.wordsIn(place.offset(), place.end());
+    }
+
     /** Absent while its name is not written. */
     public Optional<Symbol> symbol() {
-        return Optional.ofNullable(symbol);
+        return bindings.at(model).map(symbols::get);
     }
 
     public String name() {
-        return symbol == null ? "" : symbol.name();
+        return model.getName();
     }
 
     /** The first word after the header. */
     public Optional<Word> bodyStart() {
-        return words().stream().filter(word -> word.zone() != Zone.HEADER).findFirst();
+        return file.wordsIn(bodyOffset, last().end()).stream().findFirst();
     }
 
     public boolean isAutomaton() {
-        return last().zone().isAutomaton();
+        return model.getBody() instanceof Automaton;
+    }
+
+    /** Whether the "end" that closes it is written. */
+    public boolean isClosed() {
+        return last().keyword()
+                .filter(LeGrammar.rules().getLeModuleAccess().getEndKeyword_5()::equals)
+                .isPresent();
     }
 
     /** Whether its labels give its signals. */
     public boolean isImplicit() {
-        return isAutomaton() && !declaresInterface;
+        return Interfaces.isImplicit(model);
     }
 
     public ModuleInterface signals() {
-        return new ModuleInterface(name(), names(NameKind.INPUT), names(NameKind.OUTPUT));
+        return Interfaces.of(model);
     }
 
     public Optional<Symbol> interfaceSignal(String name) {
-        return Optional.ofNullable(interfaceSignals.get(name));
+        return bindings.scopeIn(model)
+                .find(name)
+                .filter(declared -> declared.kind().isInterface())
+                .map(symbols::get);
     }
 
     /** The interface, then the locals, each in the order of the text. */
     public List<Symbol> allSignals() {
-        return Stream.concat(interfaceSignals.values().stream(), locals.stream())
-                .toList();
+        return symbolsOf(Stream.concat(bindings.ports().stream(), bindings.locals().stream()));
     }
 
     /** The signals that a name at this offset can stand for. */
     public Collection<Symbol> signalsAt(int offset) {
-        Map<String, Symbol> visible = new LinkedHashMap<>(interfaceSignals);
-        locals.stream().filter(local -> local.reaches(offset)).forEach(local -> visible.put(local.name(), local));
-        return visible.values();
+        return symbolsOf(scopeAt(offset).visible().stream());
     }
 
     public Optional<Symbol> signalAt(String name, int offset) {
-        return locals.stream()
-                .filter(local -> local.name().equals(name) && local.reaches(offset))
-                .reduce((outer, inner) -> inner)
-                .or(() -> interfaceSignal(name));
+        return scopeAt(offset).find(name).map(symbols::get);
     }
 
     public Map<String, Symbol> states() {
         return Collections.unmodifiableMap(states);
     }
 
-    public List<RunSite> runs() {
-        return Collections.unmodifiableList(runs);
+    public Collection<RunSite> runs() {
+        return Collections.unmodifiableCollection(runs.values());
     }
 
     /** The folder that "Run:" gives for each module that it names. */
     public Map<String, String> folders() {
-        return Collections.unmodifiableMap(folders);
+        return Interfaces.folders(model);
     }
 
-    /** Resolves the names that are no locals, which may be declared after their use. */
-    void resolve() {
-        if (isImplicit()) {
-            words().stream()
-                    .filter(word -> word.role == Role.EMIT || word.role == Role.TEST)
-                    .forEach(word -> declare(word, word.role == Role.EMIT ? NameKind.OUTPUT : NameKind.INPUT));
-        }
-        for (Word word : words()) {
-            if (word.role.usesSignal() || word.role.namesState()) {
-                if (word.symbol == null) {
-                    word.symbol = (word.role.namesState() ? states : interfaceSignals).get(word.text());
-                }
-                word.symbol().ifPresent(used -> used.uses.add(word));
+    boolean isInHeader(Word word) {
+        return word.offset() < bodyOffset;
+    }
+
+    Optional<RunSite> runAround(EObject element) {
+        return Optional.ofNullable(runs.get(EcoreUtil2.getContainerOfType(element, Run.class)));
+    }
+
+    /** What can be named at an offset is what can after the last word before it that the parser took. */
+    NameScope scopeAt(int offset) {
+        return file.wordBefore(offset)
+                .flatMap(Word::lastParsed)
+                .filter(before -> before.module() == this)
+                .flatMap(before -> before.element().map(inner -> before.closesBlock() ? inner.eContainer() : inner))
+                .map(bindings::scopeIn)
+                .orElseGet(() -> bindings.scopeIn(model));
+    }
+
+    /** Gives each name its symbol, once the module's words are read. */
+    void bind() {
+        end = file.words().size();
+        List<Word> names = words().stream().filter(word -> word.role().isName()).toList();
+        Map<EObject, Word> nameIn = new IdentityHashMap<>();
+        names.forEach(name -> nameIn.put(name.element().orElseThrow(), name));
+        for (Word name : names) {
+            EObject element = name.element().orElseThrow();
+            bindings.at(element)
+                    .filter(declared -> nameIn.containsKey(declared.element()))
+                    .ifPresent(declared -> {
+                        Symbol symbol = symbols.computeIfAbsent(
+                                declared,
+                                first -> new Symbol(declared, Objects.requireNonNull(nameIn.get(declared.element()))));
+                        name.symbol = symbol;
+                        if (name.role() != Role.DECLARATION) {
+                            symbol.uses.add(name);
+                        }
+                    });
+            if (element instanceof Run run) {
+                runs.put(run, new RunSite(name));
+            } else if (element instanceof Renaming renaming && nameIn.containsKey(renaming.getActual())) {
+                Word actual = Objects.requireNonNull(nameIn.get(renaming.getActual()));
+                runAround(renaming).ifPresent(run -> run.pairs.add(new RunSite.Pair(actual, name)));
             }
         }
+        symbolsOf(bindings.states().values().stream()).forEach(state -> states.put(state.name(), state));
     }
 
-    /** Of two declarations the first counts, but that an output replaces an input. */
-    Symbol declare(Word name, NameKind kind) {
-        Symbol declared = new Symbol(kind, name);
-        Symbol earlier = interfaceSignals.get(name.text());
-        if (earlier == null || earlier.kind() == NameKind.INPUT && kind == NameKind.OUTPUT) {
-            interfaceSignals.put(name.text(), declared);
-        }
-        return declared;
-    }
-
-    private List<String> names(NameKind kind) {
-        return interfaceSignals.values().stream()
-                .filter(signal -> signal.kind() == kind)
-                .map(Symbol::name)
-                .toList();
+    private List<Symbol> symbolsOf(Stream<Declaration> declarations) {
+        return declarations.map(symbols::get).filter(Objects::nonNull).toList();
     }
 }

@@ -2,7 +2,7 @@ package org.lelang.ide.index;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.lelang.syntax.parse.Tokens;
+import org.lelang.syntax.grammar.Vocabulary;
 
 /** What a name may be. */
 public final class Names {
@@ -19,7 +19,7 @@ public final class Names {
         if (!NAME.matcher(name).matches()) {
             return Optional.of("A name is made of ASCII letters, digits and '_', and does not start with a digit.");
         }
-        return Tokens.RESERVED.contains(name) ? Optional.of("'" + name + "' is a keyword.") : Optional.empty();
+        return Vocabulary.RESERVED.contains(name) ? Optional.of("'" + name + "' is a keyword.") : Optional.empty();
     }
 
     /** Where the letters, digits and underscores that end at an offset start. */

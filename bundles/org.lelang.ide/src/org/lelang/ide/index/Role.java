@@ -2,14 +2,14 @@ package org.lelang.ide.index;
 
 /** What a word does where it stands. */
 public enum Role {
-    /** A sign, a number, a string, or a name that makes no sense there. */
+    /** A sign, a number, a string, or a name that a repair left out. */
     NONE,
     KEYWORD,
     /** Either brace around statements. */
     BLOCK,
     /** Either bracket around a part of a test. */
     GROUP,
-    /** The name that a module, a signal or a state is declared with. */
+    /** The name that something is declared with. It and all below are roles of names. */
     DECLARATION,
     /** A module after "run". */
     CALLEE,
@@ -23,6 +23,10 @@ public enum Role {
     FORMAL,
     SOURCE,
     TARGET;
+
+    public boolean isName() {
+        return compareTo(DECLARATION) >= 0;
+    }
 
     public boolean namesModule() {
         return this == CALLEE || this == FOLDER_OF;

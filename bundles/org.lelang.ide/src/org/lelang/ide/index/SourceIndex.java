@@ -7,48 +7,48 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.lelang.base.FileNames;
 import org.lelang.base.SourceText;
-import org.lelang.syntax.parse.PreemptionWords;
+import org.lelang.syntax.le.LeModule;
+import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.Token;
-import org.lelang.syntax.parse.Tokens;
 
 /** The words, comments and modules of one text, whatever its errors. It is immutable. */
 public final class SourceIndex {
+    private final ParsedFile parsed;
     private final SourceText source;
     private final List<Word> words = new ArrayList<>();
     private final List<Word> wordsView = Collections.unmodifiableList(words);
-    private final List<Token> comments = new ArrayList<>();
+
     private final List<ModuleIndex> modules = new ArrayList<>();
     private final Map<String, ModuleIndex> byName = new HashMap<>();
 
-    private SourceIndex(SourceText source) {
-        this.source = source;
+    private SourceIndex(ParsedFile parsed) {
+        this.parsed = parsed;
+        source = parsed.source();
     }
 
-    public static SourceIndex of(SourceText source) {
-        SourceIndex index = new SourceIndex(source);
-        List<Token> code = new ArrayList<>();
-        for (Token token : Tokens.scan(source.text())) {
-            (token.kind() == Token.Kind.COMMENT ? index.comments : code).add(token);
-        }
-        for (int i = 0; i < code.size() - 1; i++) {
-            if (i == 0 || code.get(i).is("module")) {
-                index.modules.add(new ModuleIndex(index, i));
+    public static SourceIndex of(ParsedFile parsed) {
+        SourceIndex index = new SourceIndex(parsed);
+        WordReader reader = new WordReader(parsed.code(), index.words);
+        List<LeModule> models = parsed.model().getModules();
+        for (int i = 0; i < models.size(); i++) {
+            ModuleIndex module = new ModuleIndex(index, models.get(i));
+            reader.read(
+                    module,
+                    i + 1 < models.size() ? parsed.locate(models.get(i + 1)).offset() : Integer.MAX_VALUE);
+            module.bind();
+            if (!module.words().isEmpty()) {
+                index.modules.add(module);
+                index.byName.putIfAbsent(module.name(), module);
             }
-            ModuleIndex module = index.modules.get(index.modules.size() - 1);
-            index.words.add(new Word(code.get(i), i, module));
-            module.end = i + 1;
-        }
-        Set<Integer> preemptions = PreemptionWords.keywords(code);
-        for (ModuleIndex module : index.modules) {
-            new ModuleScanner(module, preemptions).scan();
-            module.resolve();
-            index.byName.putIfAbsent(module.name(), module);
         }
         return index;
+    }
+
+    public ParsedFile parsed() {
+        return parsed;
     }
 
     public SourceText source() {
@@ -68,7 +68,7 @@ public final class SourceIndex {
     }
 
     public List<Token> comments() {
-        return Collections.unmodifiableList(comments);
+        return parsed.comments();
     }
 
     public List<ModuleIndex> modules() {
@@ -90,6 +90,12 @@ public final class SourceIndex {
                 .or(() -> wordBefore(offset))
                 .or(() -> words.stream().findFirst())
                 .map(Word::module);
+    }
+
+    /** The words that start within a range. */
+    public List<Word> wordsIn(int from, int to) {
+        int first = countUpTo(words, Word::offset, from - 1);
+        return wordsView.subList(first, Math.max(first, countUpTo(words, Word::offset, to - 1)));
     }
 
     /** The last word that ends at or before an offset. */
@@ -116,10 +122,10 @@ public final class SourceIndex {
 
     /** The comment that a caret at this offset is in, or at the end of. */
     public Optional<Token> commentAt(int offset) {
-        int found = countUpTo(comments, Token::offset, offset - 1);
+        int found = countUpTo(comments(), Token::offset, offset - 1);
         return found == 0
                 ? Optional.empty()
-                : Optional.of(comments.get(found - 1)).filter(comment -> offset <= comment.end());
+                : Optional.of(comments().get(found - 1)).filter(comment -> offset <= comment.end());
     }
 
     /** Lines count from 1. */

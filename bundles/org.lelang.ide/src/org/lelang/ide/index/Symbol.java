@@ -4,32 +4,28 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.lelang.syntax.le.State;
+import org.lelang.syntax.names.Declaration;
 import org.lelang.syntax.names.NameKind;
 
-/** A module, a signal or a state of one index, compared by identity. */
+/** A declaration, with the words that name it. It is compared by identity. */
 public final class Symbol {
-
     final List<Word> uses = new ArrayList<>(2);
 
-    /** The brace that opens a local's block. */
-    @Nullable
-    Word block;
-
-    private final NameKind kind;
+    private final Declaration declared;
     private final Word declaration;
 
-    Symbol(NameKind kind, Word declaration) {
-        this.kind = kind;
+    Symbol(Declaration declared, Word declaration) {
+        this.declared = declared;
         this.declaration = declaration;
     }
 
     public NameKind kind() {
-        return kind;
+        return declared.kind();
     }
 
     public String name() {
-        return declaration.text();
+        return declared.name();
     }
 
     /** For a signal of an implicit interface, the use that brings it about. */
@@ -39,6 +35,10 @@ public final class Symbol {
 
     public ModuleIndex module() {
         return declaration.module();
+    }
+
+    public boolean isFinalState() {
+        return declared.element() instanceof State state && state.isFinal();
     }
 
     /** The words of its own module that use it. */
@@ -51,22 +51,13 @@ public final class Symbol {
         return Stream.concat(Stream.of(declaration), uses.stream()).distinct().toList();
     }
 
-    /** Whether an offset of its module lies in its scope. A block that is never closed lasts to the module's end. */
+    /** Whether an offset of its module lies in the scope of this signal, even where another hides it. */
     public boolean reaches(int offset) {
-        Word open = block;
-        if (open == null) {
-            return kind != NameKind.LOCAL;
-        }
-        return offset >= open.end()
-                && open.partner().map(close -> offset <= close.offset()).orElse(true);
+        return module().scopeAt(offset).holds(declared);
     }
 
     /** Whether some place lies in the scopes of both. */
     public boolean overlaps(Symbol other) {
-        return reaches(other.scopeStart()) || other.reaches(scopeStart());
-    }
-
-    private int scopeStart() {
-        return block == null ? declaration.offset() : block.end();
+        return module().words().stream().anyMatch(word -> reaches(word.end()) && other.reaches(word.end()));
     }
 }

@@ -2,20 +2,15 @@ package org.lelang.ide.index;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Keyword;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Location;
 import org.lelang.syntax.parse.Token;
 
-/** A token that is no comment, with what the scan made of it. It does not change once its index is made. */
+/** A token that is no comment, with what the parse made of it. It does not change once its index is made. */
 public final class Word {
-    Role role = Role.NONE;
-    Place after = Place.FILE;
-    Zone zone = Zone.HEADER;
     int depth;
-    boolean allowsElse;
-
-    @Nullable
-    Word partner;
 
     @Nullable
     Word block;
@@ -23,17 +18,26 @@ public final class Word {
     @Nullable
     Symbol symbol;
 
-    @Nullable
-    RunSite run;
-
     private final Token token;
     private final int number;
     private final ModuleIndex module;
+    private final Role role;
+    private final @Nullable EObject element;
+    private final @Nullable Keyword keyword;
+    private @Nullable Word partner;
 
-    Word(Token token, int number, ModuleIndex module) {
+    Word(Token token, int number, ModuleIndex module, Role role, @Nullable EObject element, @Nullable Keyword keyword) {
         this.token = token;
         this.number = number;
         this.module = module;
+        this.role = role;
+        this.element = element;
+        this.keyword = keyword;
+    }
+
+    void pairWith(Word close) {
+        partner = close;
+        close.partner = this;
     }
 
     public Token token() {
@@ -54,11 +58,6 @@ public final class Word {
 
     public boolean is(String... spellings) {
         return token.is(spellings);
-    }
-
-    /** Whether it is one of these words, and is no name here. */
-    public boolean isKeyword(String... spellings) {
-        return role == Role.KEYWORD && token.is(spellings);
     }
 
     public boolean opensBlock() {
@@ -82,12 +81,32 @@ public final class Word {
         return role;
     }
 
-    public Place after() {
-        return after;
+    /** The innermost element of the model that holds it; none if a repair left it out. */
+    public Optional<EObject> element() {
+        return Optional.ofNullable(element);
     }
 
-    public Zone zone() {
-        return zone;
+    /** The place of the grammar that it matches, if it is a keyword or a sign. */
+    public Optional<Keyword> keyword() {
+        return Optional.ofNullable(keyword);
+    }
+
+    /** It, or else the nearest word before it that no repair left out. */
+    public Optional<Word> lastParsed() {
+        Word word = this;
+        while (word.element == null && word.number > 0) {
+            word = word.previous();
+        }
+        return Optional.of(word).filter(found -> found.element != null);
+    }
+
+    public boolean isInHeader() {
+        return module.isInHeader(this);
+    }
+
+    /** Whether it lies in a module's body that is an automaton. */
+    public boolean isInAutomaton() {
+        return module.isAutomaton() && !module.isInHeader(this);
     }
 
     /** How many blocks are open after it. */
@@ -105,11 +124,6 @@ public final class Word {
         return next() == this || next().offset() > module.file().lineEndOf(offset());
     }
 
-    /** Whether a "present" before it still lacks an "else". */
-    public boolean allowsElse() {
-        return allowsElse;
-    }
-
     /** The bracket that matches this one. */
     public Optional<Word> partner() {
         return Optional.ofNullable(partner);
@@ -122,7 +136,7 @@ public final class Word {
 
     /** The "run" whose callee or renamings it is part of. */
     public Optional<RunSite> run() {
-        return Optional.ofNullable(run);
+        return element().flatMap(module::runAround);
     }
 
     /** The word before it; for the first word, itself. */

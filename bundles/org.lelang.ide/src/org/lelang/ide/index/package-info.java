@@ -1,6 +1,5 @@
 /**
- * What each word of a text is, read from the tokens alone, so that it is at hand at every keystroke and in text that
- * does not parse. It gives no diagnostics; on legal text it resolves names as the compiler does. It depends on the
- * lexer.
+ * A parse as the editor's services ask about it: the word at an offset, its role, and the symbol that it names. It only
+ * rearranges what the node model and the elaborator's bindings say, and reads no text itself.
  */
 package org.lelang.ide.index;

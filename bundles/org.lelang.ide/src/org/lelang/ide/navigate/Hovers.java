@@ -14,7 +14,6 @@ import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltModule;
 import org.lelang.compiler.build.Linked;
 import org.lelang.ide.assist.Keywords;
-import org.lelang.ide.change.Headers;
 import org.lelang.ide.index.Comments;
 import org.lelang.ide.index.Role;
 import org.lelang.ide.index.Symbol;
@@ -23,6 +22,7 @@ import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.Token;
+import org.lelang.syntax.print.LeText;
 
 /** Explains the word under the pointer. For a module that takes a build. */
 public final class Hovers {
@@ -59,7 +59,7 @@ public final class Hovers {
                 .orElse("");
         FoundModule module = target.module();
         if (target.kind() == NameKind.MODULE) {
-            String title = "module " + target.name() + ":\n" + Headers.text(module.signals(), "\n");
+            String title = LeText.lines(LeText.head(module.signals()), "\n");
             return new Explanation(word, title.strip(), comment, moduleFacts.apply(module));
         }
         List<String> facts = target.symbol()

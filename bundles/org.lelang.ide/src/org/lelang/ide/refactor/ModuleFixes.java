@@ -22,6 +22,7 @@ import org.lelang.ide.workspace.ModuleCatalogue;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.ParsedFile;
+import org.lelang.syntax.print.LeText;
 
 /** The fixes for a "run" of a module that is not found. */
 final class ModuleFixes {
@@ -76,7 +77,10 @@ final class ModuleFixes {
             return start;
         }
         int line = file.lineOf(start);
-        while (file.source().line(line - 1).strip().startsWith(";;")) {
+        while (line > 1
+                && file.commentAt(file.lineEndOf(file.source().lineStart(line - 1)))
+                        .filter(comment -> file.startsLine(comment.offset()))
+                        .isPresent()) {
             line--;
         }
         return file.source().lineStart(line);
@@ -95,10 +99,9 @@ final class ModuleFixes {
         List<String> inputs = new ArrayList<>();
         List<String> outputs = new ArrayList<>();
         isInput.forEach((formal, input) -> (input ? inputs : outputs).add(formal));
-        String lineEnding = caller.file().lineEnding();
-        return "module " + name + ":" + lineEnding
-                + Headers.text(new ModuleInterface(name, inputs, outputs), lineEnding) + lineEnding + "nothing"
-                + lineEnding + "end" + lineEnding;
+        return LeText.lines(
+                LeText.module(new ModuleInterface(name, inputs, outputs), List.of(LeText.NOTHING)),
+                caller.file().lineEnding());
     }
 
     private static boolean hasEmitter(Symbol signal) {

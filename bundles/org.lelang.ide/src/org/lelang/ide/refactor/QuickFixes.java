@@ -16,7 +16,15 @@ import org.lelang.ide.index.Role;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.Snapshot;
-import org.lelang.syntax.parse.Tokens;
+import org.lelang.syntax.grammar.LeGrammar;
+import org.lelang.syntax.grammar.Vocabulary;
+import org.lelang.syntax.le.Abort;
+import org.lelang.syntax.le.Automaton;
+import org.lelang.syntax.le.Loop;
+import org.lelang.syntax.le.Parallel;
+import org.lelang.syntax.le.Statement;
+import org.lelang.syntax.le.Transition;
+import org.lelang.syntax.print.LeText;
 
 /** The fixes for a problem, the likeliest first. They are made from the text as it is now, and need no build. */
 public final class QuickFixes {
@@ -66,23 +74,24 @@ public final class QuickFixes {
         ModuleIndex module = word.module();
         List<String> names = new ArrayList<>(module.states().keySet());
         if (word.role() == Role.SOURCE) {
-            names.addAll(List.of("initial", "final", "strong", "weak"));
+            names.addAll(LeGrammar.wordsOf(LeGrammar.rules().getTransitionRule()));
         }
-        Stream<Fix> create = keyword(module, "transition")
-                .map(Word::previous)
+        Stream<Fix> create = lastOfStates(module)
                 .map(last -> Fix.of(
                         "Create state " + word.text(),
                         word,
-                        List.of(lineAfter(last, "state " + word.text() + ";", ""))))
+                        List.of(lineAfter(last, LeText.state(List.of(word.text())), ""))))
                 .stream();
         return Stream.concat(Fix.nearest(word, names), create);
     }
 
     private static Stream<Fix> noInitial(Word state) {
-        String transition = "initial -> " + state.text() + ";";
-        return keyword(state.module(), "transition")
-                .filter(found -> keyword(state.module(), "initial").isEmpty())
-                .map(found -> found.next().is(":") ? found.next() : found)
+        String transition = LeText.initial(state.text());
+        ModuleIndex module = state.module();
+        return module.words().stream()
+                .filter(word -> word.element().orElse(null) instanceof Automaton automaton
+                        && automaton.getTransitions().stream().noneMatch(Transition::isInitial))
+                .reduce((first, heading) -> heading)
                 .map(anchor -> Fix.of(
                         "Add '" + transition + "'",
                         state,
@@ -99,38 +108,48 @@ public final class QuickFixes {
 
     /** A body that is a parallel gets braces, so that the pause follows all its branches. */
     private static Stream<Fix> instantaneousLoop(Word loop) {
-        Word open = loop.next();
-        if (!loop.is("loop") || !open.opensBlock() || open.partner().isEmpty()) {
+        if (!(loop.element().orElse(null) instanceof Loop model)
+                || loop.next().partner().isEmpty()) {
             return Stream.empty();
         }
-        Word close = open.partner().get();
-        List<Word> outermost = loop.module().file().words().subList(open.number() + 1, close.number()).stream()
-                .filter(word -> word.depth() == open.depth())
-                .toList();
-        boolean parallel = outermost.stream().anyMatch(word -> word.is("||"));
-        List<Edit> edits = new ArrayList<>();
-        if (parallel) {
-            edits.add(Edit.insert(open.next().offset(), "{ "));
+        Statement body = model.getBody().getBody();
+        List<Word> words = loop.module().words(body);
+        if (words.isEmpty()) {
+            return Stream.empty();
         }
-        edits.add(Edit.insert(close.previous().end(), parallel ? " } >> pause" : " >> pause"));
-        List<Fix> fixes = new ArrayList<>(List.of(Fix.of("Add a pause at the end of the loop", loop, edits)));
-        boolean onlyAborts = (open.next().is("abort") || open.next().isKeyword("weak", "strong"))
-                && outermost.stream().noneMatch(word -> word.is("||", ">>"));
-        outermost.stream()
-                .filter(word -> onlyAborts && word.is("when") && !word.next().isKeyword("delayed"))
-                .forEach(when -> fixes.add(
-                        Fix.of("Change to 'when delayed'", loop, List.of(Edit.insert(when.end(), " delayed")))));
-        return fixes.stream();
+        int end = words.get(words.size() - 1).end();
+        List<Edit> edits = body instanceof Parallel
+                ? List.of(Edit.insert(words.get(0).offset(), "{ "), Edit.insert(end, " }" + LeText.then(LeText.PAUSE)))
+                : List.of(Edit.insert(end, LeText.then(LeText.PAUSE)));
+        Stream<Fix> delays = words.stream()
+                .filter(word -> body instanceof Abort abort
+                        && !abort.isDelayed()
+                        && word.element().equals(Optional.of(abort)))
+                .reduce((first, when) -> when)
+                .map(when -> Fix.of(
+                        "Change to 'when delayed'", loop, List.of(Edit.insert(when.end(), " " + LeText.DELAYED))))
+                .stream();
+        return Stream.concat(Stream.of(Fix.of("Add a pause at the end of the loop", loop, edits)), delays);
     }
 
     private static Stream<Fix> misspeltKeyword(Word word) {
-        List<String> keywords = Stream.concat(Tokens.RESERVED.stream(), Stream.of("sustain", "weak", "strong"))
-                .toList();
-        return word.role() == Role.NONE && word.token().isName() ? Fix.nearest(word, keywords) : Stream.empty();
+        boolean isWrong = word.module().file().parsed().errors().stream()
+                .anyMatch(error -> error.location().offset() == word.offset());
+        return isWrong
+                        && word.token().isName()
+                        && word.symbol()
+                                .filter(symbol -> symbol.declaration() != word)
+                                .isEmpty()
+                ? Fix.nearest(word, Vocabulary.KEYWORDS)
+                : Stream.empty();
     }
 
-    private static Optional<Word> keyword(ModuleIndex module, String keyword) {
-        return module.words().stream().filter(word -> word.is(keyword)).findFirst();
+    private static Optional<Word> lastOfStates(ModuleIndex module) {
+        return module.model().getBody() instanceof Automaton automaton
+                ? automaton.getStates().stream()
+                        .flatMap(state -> module.words(state).stream())
+                        .reduce((first, last) -> last)
+                : Optional.empty();
     }
 
     /** On a line of its own if the anchor ends its line, and then after that line's comment. */

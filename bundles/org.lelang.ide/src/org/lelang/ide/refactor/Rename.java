@@ -25,6 +25,7 @@ import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.SourceParser;
+import org.lelang.syntax.print.LeText;
 
 /** Renames a signal, a state or a module in every file, so that each program behaves as before. */
 public final class Rename {
@@ -104,7 +105,7 @@ public final class Rename {
         Set<RunSite> withByName = new HashSet<>(References.bindingByName(snapshot, symbol));
         for (RunSite run : symbol.module().runs()) {
             if (withByName.contains(run)) {
-                changes.edit(file, Lists.addRenamings(run, List.of(name + "\\" + symbol.name())));
+                changes.edit(file, Lists.addRenamings(run, List.of(LeText.renaming(name, symbol.name()))));
             } else if (symbol.kind().isSignal()
                     && symbol.reaches(run.callee().offset())
                     && snapshot.callee(run).isEmpty()) {
@@ -134,7 +135,7 @@ public final class Rename {
             SourceIndex file = run.callee().module().file();
             Optional<RunSite.Pair> pair = run.renaming(symbol.name());
             if (pair.isEmpty()) {
-                changes.edit(file, Lists.addRenamings(run, List.of(symbol.name() + "\\" + name)));
+                changes.edit(file, Lists.addRenamings(run, List.of(LeText.renaming(symbol.name(), name))));
             } else if (pair.get().actual().is(name)) {
                 changes.edit(file, Lists.removeRenaming(run, pair.get()));
             } else {
@@ -144,23 +145,21 @@ public final class Rename {
     }
 
     /** In a text that does not parse a use may have been missed; and a name such as "weak" can turn into a keyword. */
-    private static void checkReading(Path file, Changes.FileEdits edits, String name) throws RenameRefusal {
-        SourceText before = new SourceText(file, edits.before());
-        List<Diagnostic> errors = SourceParser.parse(before).errors();
+    private void checkReading(Path file, Changes.FileEdits edits, String name) throws RenameRefusal {
+        SourceIndex before = snapshot.index(file).orElseThrow();
+        List<Diagnostic> errors = before.parsed().errors();
         if (!errors.isEmpty()) {
             throw new RenameRefusal(FileNames.name(file) + " has a syntax error at line "
                     + errors.get(0).location().line() + "; mend that first.");
         }
-        SourceText after = new SourceText(file, edits.after());
-        if (!SourceParser.parse(after).errors().isEmpty() || keywords(before) != keywords(after)) {
+        SourceIndex after = SourceIndex.of(SourceParser.parse(new SourceText(file, edits.after())));
+        if (!after.parsed().errors().isEmpty() || keywords(before) != keywords(after)) {
             throw new RenameRefusal("With the name " + name + ", a word of " + FileNames.name(file)
                     + " would be taken for a keyword; choose another.");
         }
     }
 
-    private static long keywords(SourceText source) {
-        return SourceIndex.of(source).words().stream()
-                .filter(word -> word.role() == Role.KEYWORD)
-                .count();
+    private static long keywords(SourceIndex file) {
+        return file.words().stream().filter(word -> word.role() == Role.KEYWORD).count();
     }
 }

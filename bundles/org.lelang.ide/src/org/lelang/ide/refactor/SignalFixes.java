@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.lelang.base.Words;
 import org.lelang.ide.change.Changes;
 import org.lelang.ide.change.Edit;
@@ -25,7 +26,10 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.navigate.References;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.le.Section;
+import org.lelang.syntax.le.SignalDecl;
 import org.lelang.syntax.names.NameKind;
+import org.lelang.syntax.print.LeText;
 
 /** The fixes for a signal that is unknown, unbound or unused. */
 final class SignalFixes {
@@ -93,11 +97,15 @@ final class SignalFixes {
     }
 
     private List<Edit> removal() {
-        Word before = word.previous().is(":") ? word.previous().previous() : word.previous();
-        if (before.role() != Role.KEYWORD || !word.next().is(";", "{")) {
-            return Lists.removeItem(word, word);
+        EObject list = word.element().orElseThrow().eContainer();
+        List<Word> own = module.words(word.element().orElseThrow());
+        Word last = own.get(own.size() - 1);
+        if (list.eContents().stream().filter(SignalDecl.class::isInstance).count() > 1) {
+            return Lists.removeItem(word, last);
         }
-        return Lists.remove(before, word.next().is(";") ? word.next() : word);
+        // A section goes whole, and a "local" leaves its block.
+        List<Word> all = module.words(list);
+        return Lists.remove(all.get(0), list instanceof Section ? all.get(all.size() - 1) : last);
     }
 
     private Stream<Fix> unknownFormal(FoundModule callee) {
@@ -106,7 +114,7 @@ final class SignalFixes {
                 && module.signalAt(word.text(), word.offset()).isPresent();
         return swapped
                 ? Stream.of(Fix.of(
-                        "Change to " + word.text() + "\\" + actual.text(),
+                        "Change to " + LeText.renaming(word.text(), actual.text()),
                         word,
                         List.of(Edit.replace(actual, word.text()), Edit.replace(word, actual.text()))))
                 : Fix.nearest(word, callee.signals().signals());
@@ -130,7 +138,7 @@ final class SignalFixes {
                 .map(actual -> Fix.of(
                         "Bind " + formal + " of " + callee.name() + " to " + actual,
                         word,
-                        List.of(Lists.addRenamings(run, List.of(actual + "\\" + formal)))));
+                        List.of(Lists.addRenamings(run, List.of(LeText.renaming(actual, formal))))));
         Stream<Fix> declarations = inputs.isEmpty() || outputs.isEmpty()
                 ? declarations(unbound, inputs.isEmpty(), List.of(word))
                 : Stream.concat(
@@ -168,16 +176,16 @@ final class SignalFixes {
 
     /** Joins the innermost "local" that holds all the uses, or else puts a new one around the body. */
     private Stream<Fix> local(List<String> names, List<Word> uses) {
-        if (module.isAutomaton() || !module.last().is("end")) {
+        if (module.isAutomaton() || !module.isClosed()) {
             return Stream.empty();
         }
-        String list = String.join(", ", names);
+        String list = LeText.list(names);
         List<Edit> edits = module.allSignals().stream()
                 .filter(signal ->
                         signal.kind() == NameKind.LOCAL && uses.stream().allMatch(use -> signal.reaches(use.offset())))
                 .reduce((outer, inner) -> inner)
                 .map(local -> List.of(Edit.insert(local.declaration().end(), ", " + list)))
-                .orElseGet(() -> aroundBody("local " + list + " {"));
+                .orElseGet(() -> aroundBody(LeText.local(names)));
         return Stream.of(Fix.of(title(names, "local"), word, edits));
     }
 

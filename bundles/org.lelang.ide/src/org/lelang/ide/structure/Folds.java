@@ -2,10 +2,13 @@ package org.lelang.ide.structure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.lelang.ide.index.ModuleIndex;
+import org.lelang.ide.index.Role;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
+import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.parse.Token;
 
 /** The runs of lines that can be folded: modules, blocks, an automaton's states and transitions, and comments. */
@@ -30,17 +33,19 @@ public final class Folds {
 
     private void addModule(ModuleIndex module) {
         add(line(module.first()), line(module.last()), false);
-        Word automaton = null;
-        for (Word word : module.words()) {
-            if (word.opensBlock()) {
-                word.partner().ifPresent(close -> add(line(word), line(close) - 1, false));
-            } else if (word.is("automaton")) {
-                automaton = word;
-            } else if (word.is("transition")) {
-                if (automaton != null) {
-                    add(line(automaton), line(word) - 1, false);
-                }
-                add(line(word), line(module.last()) - 1, false);
+        module.words().stream().filter(Word::opensBlock).forEach(open -> open.partner()
+                .ifPresent(close -> add(line(open), line(close) - 1, false)));
+        // The automaton's own keywords head its parts. That of the states ends only at the next, which may be
+        // unwritten.
+        List<Word> heads = module.words().stream()
+                .filter(word -> word.role() == Role.KEYWORD
+                        && word.element().filter(Automaton.class::isInstance).isPresent())
+                .toList();
+        for (int i = 0; i < heads.size(); i++) {
+            if (i + 1 < heads.size()) {
+                add(line(heads.get(i)), line(heads.get(i + 1)) - 1, false);
+            } else if (!module.bodyStart().equals(Optional.of(heads.get(i)))) {
+                add(line(heads.get(i)), line(module.last()) - 1, false);
             }
         }
     }

@@ -42,9 +42,7 @@ public final class Outline {
     }
 
     private static String detail(Symbol symbol) {
-        boolean isFinal =
-                symbol.kind() == NameKind.STATE && symbol.declaration().next().is("final");
-        return isFinal ? "final state" : symbol.kind().word();
+        return symbol.isFinalState() ? "final state" : symbol.kind().word();
     }
 
     private static Item leaf(NameKind kind, Word word, String detail) {

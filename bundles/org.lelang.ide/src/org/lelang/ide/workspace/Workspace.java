@@ -11,13 +11,16 @@ import org.lelang.circuit.lec.LecReader;
 import org.lelang.circuit.module.CompiledModule;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.ide.index.SourceIndex;
+import org.lelang.syntax.parse.ParseCache;
+import org.lelang.syntax.parse.ParsedFile;
 
 /** What the editor services keep between two questions: one compiler, and the latest index of each file. */
 public final class Workspace {
     private record Compiled(String text, List<CompiledModule> modules) {}
 
     private final Projects projects;
-    private final Compiler compiler = new Compiler();
+    private final ParseCache parses = new ParseCache();
+    private final Compiler compiler = new Compiler(parses::parse);
     private final Cache<Path, SourceIndex> indexes =
             CacheBuilder.newBuilder().softValues().build();
     private final Cache<Path, Compiled> compiled =
@@ -32,11 +35,16 @@ public final class Workspace {
         return new Snapshot(this, unsaved);
     }
 
+    /** Parses a text, unless the compiler or another service has. */
+    public ParsedFile parse(SourceText source) {
+        return parses.parse(source);
+    }
+
     /** Indexes a text, unless it is the one that the file last had. It reads no file. */
     public SourceIndex index(Path file, String text) {
         SourceIndex index = indexes.getIfPresent(file);
         if (index == null || !index.text().equals(text)) {
-            index = SourceIndex.of(new SourceText(file, text));
+            index = SourceIndex.of(parse(new SourceText(file, text)));
             indexes.put(file, index);
         }
         return index;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.lelang.base.Code;
 import org.lelang.base.Location;
 import org.lelang.base.Words;
+import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.le.Action;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.LePackage;
@@ -147,7 +148,8 @@ public final class AutomatonElaborator {
     /** A mistyped keyword at the start of a transition reads as a state. */
     private List<String> candidates() {
         return Stream.concat(
-                        module.bindings.states().keySet().stream(), Stream.of("initial", "final", "strong", "weak"))
+                        module.bindings.states().keySet().stream(),
+                        LeGrammar.wordsOf(LeGrammar.rules().getTransitionRule()).stream())
                 .toList();
     }
 

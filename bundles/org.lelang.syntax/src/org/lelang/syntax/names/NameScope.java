@@ -28,6 +28,11 @@ public final class NameScope {
         return Optional.empty();
     }
 
+    /** Whether a declaration is of this scope or of one around it, even if another hides it. */
+    public boolean holds(Declaration declaration) {
+        return declaration.equals(own.get(declaration.name())) || outer != null && outer.holds(declaration);
+    }
+
     /** All that are not hidden, the outer ones first. */
     public Collection<Declaration> visible() {
         Deque<NameScope> scopes = new ArrayDeque<>();

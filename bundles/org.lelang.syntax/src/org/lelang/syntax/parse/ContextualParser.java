@@ -1,35 +1,64 @@
 package org.lelang.syntax.parse;
 
+import java.util.List;
+import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
+import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.TokenSource;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ITokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.UnorderedGroupHelper;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
-import org.eclipse.xtext.service.GrammarProvider;
-import org.lelang.syntax.le.LePackage;
+import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.parser.antlr.LeAntlrTokenFileProvider;
 import org.lelang.syntax.parser.antlr.LeParser;
-import org.lelang.syntax.services.LeGrammarAccess;
+import org.lelang.syntax.parser.antlr.internal.InternalLeLexer;
 
-/** The generated parser, fed with the tokens of a {@link LexedText}. */
+/** The generated parser, fed with tokens whose contextual words are settled. */
 public class ContextualParser extends LeParser {
-    /** Wires a parser as the runtime module does, but by hand: starting Guice would take longer than most commands. */
+    /** A text, with the tokens to be read in place of the lexer's. Whatever lies between two of them is hidden. */
+    private static final class Lexed extends ANTLRStringStream implements TokenSource {
+        private final List<Token> tokens;
+        private int next;
+        private int done;
+
+        Lexed(String text, List<Token> tokens) {
+            super(text);
+            this.tokens = tokens;
+        }
+
+        @Override
+        public org.antlr.runtime.Token nextToken() {
+            int start = next < tokens.size() ? tokens.get(next).offset() : size();
+            if (done < start) {
+                return token(InternalLeLexer.RULE_WS, substring(done, start - 1), start);
+            }
+            if (next == tokens.size()) {
+                return CommonToken.EOF_TOKEN;
+            }
+            Token token = tokens.get(next++);
+            return token(token.type(), token.text(), token.end());
+        }
+
+        @Override
+        public String getSourceName() {
+            return "LE";
+        }
+
+        private CommonToken token(int type, String text, int end) {
+            CommonToken token = new CommonToken(this, type, CommonToken.DEFAULT_CHANNEL, done, end - 1);
+            token.setText(text);
+            done = end;
+            return token;
+        }
+    }
+
+    /** Wires a parser as the runtime module does, but without Guice. */
     static ContextualParser create() {
-        XtextPackage.eINSTANCE.eClass();
-        LePackage.eINSTANCE.eClass();
-        Resource.Factory.Registry.INSTANCE
-                .getExtensionToFactoryMap()
-                .putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
-        LeGrammarAccess grammar =
-                new LeGrammarAccess(new GrammarProvider("org.lelang.syntax.Le", XtextResourceSet::new));
         ITokenToStringConverter texts = new AntlrTokenToStringConverter();
         DefaultEcoreElementFactory elements = new DefaultEcoreElementFactory() {
             @Override
@@ -42,26 +71,30 @@ public class ContextualParser extends LeParser {
         tokenTypes.setAntlrTokenFileProvider(new LeAntlrTokenFileProvider());
         // Its first call fills a cache, which threads must not see half full.
         tokenTypes.getTokenDefMap();
-        UnorderedGroupHelper.Collector groups = new UnorderedGroupHelper.Collector(grammar);
+        UnorderedGroupHelper.Collector groups = new UnorderedGroupHelper.Collector(LeGrammar.rules());
+
         ContextualParser parser = new ContextualParser();
-        parser.setGrammarAccess(grammar);
+        parser.setGrammarAccess(LeGrammar.rules());
         parser.setElementFactory(elements);
         parser.setTokenDefProvider(tokenTypes);
-        parser.setSyntaxErrorProvider(new ErrorOffsets());
+        parser.setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
         parser.setUnorderedGroupHelper(() -> new UnorderedGroupHelper(groups));
         return parser;
     }
 
-    IParseResult parse(LexedText text) {
-        return parse(getDefaultRuleName(), text);
+    /** Takes the tokens without that of the end of the file. */
+    IParseResult parse(String text, List<Token> tokens) {
+        return parse(getDefaultRuleName(), new Lexed(text, tokens));
     }
 
     @Override
     protected TokenSource createLexer(CharStream stream) {
-        if (stream instanceof LexedText lexed) {
-            return lexed.tokens();
+        if (stream instanceof Lexed lexed) {
+            return lexed;
         }
-        return new LexedText(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1)).tokens();
+        String text = stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1);
+        List<Token> code = ContextualWords.settle(Tokens.code(text));
+        return new Lexed(text, code.subList(0, code.size() - 1));
     }
 
     @Override

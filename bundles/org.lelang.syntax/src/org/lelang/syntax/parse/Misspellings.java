@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lelang.base.Words;
+import org.lelang.syntax.grammar.Vocabulary;
 
 /** Recognises what people write for LE by habit from Esterel or C, or by a slip, and gives the LE spelling. */
 final class Misspellings {
@@ -17,10 +18,7 @@ final class Misspellings {
             "if", "LE spells 'if' as 'present'",
             "every", "LE has no 'every': write 'wait S >> loop { strong abort { ... >> halt } when delayed S }'",
             "each", "LE has no 'each': write 'loop { strong abort { ... >> halt } when delayed S }'");
-    private static final List<String> KEYWORDS = Stream.concat(
-                    Tokens.RESERVED.stream(),
-                    Stream.of("sustain", "weak", "strong", "immediate", "delayed", "geometry"))
-            .toList();
+    private static final List<String> KEYWORDS = Vocabulary.KEYWORDS;
 
     private Misspellings() {}
 

@@ -1,27 +1,101 @@
 package org.lelang.syntax.parse;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
+import org.jspecify.annotations.Nullable;
+import org.lelang.base.DeepStack;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Location;
 import org.lelang.base.SourceText;
+import org.lelang.syntax.le.LeFactory;
 import org.lelang.syntax.le.LeFile;
+import org.lelang.syntax.parser.antlr.internal.InternalLeLexer;
 
-/**
- * A source file as an EMF model.
- *
- * @param model whole if there are no errors; otherwise what the parser could recover, in which any feature may be unset
- * @param errors at most one for each module
- */
-public record ParsedFile(SourceText source, LeFile model, List<Diagnostic> errors) {
+/** One text of a source file: its tokens, its syntax errors and its EMF model. Nothing may change the model. */
+public final class ParsedFile {
     public static final String EXTENSION = ".le";
 
-    public ParsedFile {
-        errors = List.copyOf(errors);
+    private static final class Xtext {
+        static final ContextualParser PARSER = ContextualParser.create();
+    }
+
+    private final SourceText source;
+    private final List<Token> code;
+    private final List<Token> comments;
+    private final List<Diagnostic> errors;
+    private final boolean isReadable;
+    private @Nullable LeFile model;
+
+    ParsedFile(SourceText source, List<Token> tokens, List<Token> code, List<Diagnostic> errors, boolean isReadable) {
+        this.source = source;
+        this.code = code;
+        this.errors = List.copyOf(errors);
+        this.isReadable = isReadable;
+        comments = tokens.stream()
+                .filter(token -> token.kind() == Token.Kind.COMMENT)
+                .toList();
+    }
+
+    /** A text that is not given to the parser. */
+    static ParsedFile refused(SourceText source, List<Token> tokens, Diagnostic why) {
+        return new ParsedFile(source, tokens, Tokens.withoutComments(tokens), List.of(why), false);
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
+    /** At most one for each module. */
+    public List<Diagnostic> errors() {
+        return errors;
+    }
+
+    /** The words and signs. */
+    public List<Token> code() {
+        return code.subList(0, code.size() - 1);
+    }
+
+    public List<Token> comments() {
+        return comments;
+    }
+
+    /** Whether the text holds nothing but space and comments. */
+    public boolean isBlank() {
+        return isReadable && code().isEmpty();
+    }
+
+    /**
+     * Every required feature is set. If the text has errors, this is the model of its repaired tokens: a token that was
+     * added is an empty leaf of the node model, and one that was left out is hidden. A text that is blank, or past a
+     * limit, has no module.
+     */
+    public synchronized LeFile model() {
+        if (model == null) {
+            model = isReadable && !isBlank() ? DeepStack.call(this::parse) : LeFactory.eINSTANCE.createLeFile();
+        }
+        return model;
+    }
+
+    /**
+     * The {@linkplain TokenTypes types} of a few tokens that leave the parser where the text before an offset does,
+     * whatever errors it has. They are what the parser for content assist is given in place of that text.
+     */
+    public List<Integer> leadTo(int offset) {
+        int to = 0;
+        int from = 0;
+        for (; isReadable && to < code.size() - 1 && code.get(to).end() <= offset; to++) {
+            from = code.get(to).opensModule() ? to : from;
+        }
+        List<Token> cut = new ArrayList<>(code.subList(from, to));
+        cut.add(new Token(Token.Kind.NAME, "_", offset, InternalLeLexer.RULE_ID));
+        cut.add(code.get(code.size() - 1));
+        return DeepStack.call(() -> Repair.leadToLast(ContextualWords.settle(cut)));
     }
 
     /** The whole text of an element, without the comments and space around it. */
@@ -48,5 +122,10 @@ public record ParsedFile(SourceText source, LeFile model, List<Diagnostic> error
     private Location locate(INode node) {
         int offset = node.getOffset();
         return source.locate(offset, node.getTotalEndOffset() - offset);
+    }
+
+    private LeFile parse() {
+        IParseResult result = Xtext.PARSER.parse(source.text(), errors.isEmpty() ? code() : Repair.of(code));
+        return (LeFile) result.getRootASTElement();
     }
 }

@@ -4,99 +4,88 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.eclipse.xtext.parser.IParseResult;
 import org.lelang.base.Code;
 import org.lelang.base.DeepStack;
 import org.lelang.base.Diagnostic;
-import org.lelang.base.Location;
 import org.lelang.base.SourceText;
-import org.lelang.syntax.le.LeFactory;
-import org.lelang.syntax.le.LeFile;
 
-/** The one way from LE text to its model. It is safe on any text and from any thread; the first call starts Xtext. */
+/** The one way from LE text to its parse. It is safe on any text and from any thread; the first call starts Xtext. */
 public final class SourceParser {
     /** The most characters of one file. */
     public static final int MOST_CHARACTERS = 32_000_000;
 
     private SourceParser() {}
 
-    private static final class Xtext {
-        static final ContextualParser PARSER = ContextualParser.create();
-    }
-
     public static ParsedFile parse(SourceText source) {
         String text = source.text();
         if (text.length() > MOST_CHARACTERS) {
-            return refused(
-                    source, Code.LIMIT, source.locate(0, 0), "a file may hold at most 32 million characters; split it");
+            return ParsedFile.refused(
+                    source,
+                    Tokens.scan(""),
+                    new Diagnostic(
+                            Code.LIMIT,
+                            source.locate(0, 0),
+                            "a file may hold at most 32 million characters; split it"));
         }
         if (text.indexOf('\0') >= 0) {
-            return refused(source, Code.SYNTAX, source.locate(0, 0), "this is a binary file, not LE text");
-        }
-        LexedText lexed = new LexedText(text);
-        Optional<Token> tooDeep = Nesting.tooDeep(lexed.code());
-        if (tooDeep.isPresent()) {
-            return refused(
+            return ParsedFile.refused(
                     source,
-                    Code.LIMIT,
-                    source.locate(tooDeep.get().offset(), tooDeep.get().text().length()),
-                    "this is nested more than " + Nesting.LIMIT + " deep; move the inner part to a module of its own");
+                    Tokens.scan(""),
+                    new Diagnostic(Code.SYNTAX, source.locate(0, 0), "this is a binary file, not LE text"));
         }
-        return DeepStack.call(() -> {
-            IParseResult result = Xtext.PARSER.parse(lexed);
-            LeFile model =
-                    result.getRootASTElement() instanceof LeFile file ? file : LeFactory.eINSTANCE.createLeFile();
-            OptionalInt fault = ErrorOffsets.first(result, text.length());
-            return new ParsedFile(
-                    source, model, fault.isEmpty() ? List.of() : errors(source, lexed.code(), fault.getAsInt()));
-        });
+        List<Token> tokens = Tokens.scan(text);
+        List<Token> code = ContextualWords.settle(Tokens.withoutComments(tokens));
+        Optional<Token> tooDeep = Nesting.tooDeep(code);
+        if (tooDeep.isPresent()) {
+            return ParsedFile.refused(
+                    source,
+                    tokens,
+                    new Diagnostic(
+                            Code.LIMIT,
+                            source.locate(
+                                    tooDeep.get().offset(), tooDeep.get().text().length()),
+                            "this is nested more than " + Nesting.LIMIT
+                                    + " deep; move the inner part to a module of its own"));
+        }
+        return new ParsedFile(source, tokens, code, DeepStack.call(() -> errors(source, code)), true);
     }
 
-    /**
-     * After an error the parser's recovery is guesswork, so each later module is parsed afresh for its own first one.
-     */
-    private static List<Diagnostic> errors(SourceText source, List<Token> code, int firstFault) {
+    /** After an error any reading is guesswork, so each module is read afresh for its own first one. */
+    private static List<Diagnostic> errors(SourceText source, List<Token> code) {
         List<Diagnostic> errors = new ArrayList<>();
         int from = 0;
-        for (int to = 1; to < code.size() || errors.isEmpty(); to++) {
-            int last = Math.min(to, code.size() - 1);
-            if (last < code.size() - 1 && !startsModule(code, last)) {
-                continue;
+        do {
+            int to = Math.min(from + 1, code.size() - 1);
+            while (to < code.size() - 1 && !startsModule(code, to)) {
+                to++;
             }
-            int start = code.get(from).offset();
-            int end = code.get(last).offset();
-            OptionalInt fault = errors.isEmpty()
-                    ? IntStream.of(firstFault).filter(offset -> offset <= end).findAny()
-                    : faultIn(source.text(), start, end);
-            if (fault.isPresent()) {
-                errors.add(new SyntaxExplainer(
-                                source,
-                                code.subList(from, last + 1),
-                                fault.getAsInt(),
-                                text -> faultIn(text, start, end))
-                        .explain());
-            }
-            from = last;
-        }
+            List<Token> module = code.subList(from, to + 1);
+            int start = module.get(0).offset();
+            int end = code.get(to).offset();
+            faultIn(module)
+                    .ifPresent(fault -> errors.add(
+                            new SyntaxExplainer(source, module, fault, text -> faultIn(text, start, end)).explain()));
+            from = to;
+        } while (from < code.size() - 1);
         return errors;
     }
 
+    /** The offset of the first token that does not fit. The last one given is what follows the module. */
+    private static OptionalInt faultIn(List<Token> module) {
+        return Recogniser.read(List.of(), module.subList(0, module.size() - 1)).fault().stream()
+                .map(index -> module.get(index).offset())
+                .findAny();
+    }
+
     private static OptionalInt faultIn(String text, int start, int end) {
-        IParseResult result = Xtext.PARSER.parse(new LexedText(text.substring(start, end)));
-        return ErrorOffsets.first(result, end - start).stream()
+        return faultIn(ContextualWords.settle(Tokens.code(text.substring(start, end)))).stream()
                 .map(offset -> start + offset)
                 .findAny();
     }
 
     private static boolean startsModule(List<Token> code, int i) {
-        return code.get(i).is("module")
+        return code.get(i).opensModule()
                 && code.get(i + 1).isName()
                 && code.get(i + 2).is(":", ";");
-    }
-
-    private static ParsedFile refused(SourceText source, Code code, Location location, String message) {
-        return new ParsedFile(
-                source, LeFactory.eINSTANCE.createLeFile(), List.of(new Diagnostic(code, location, message)));
     }
 }

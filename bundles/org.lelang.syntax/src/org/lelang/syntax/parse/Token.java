@@ -1,7 +1,17 @@
 package org.lelang.syntax.parse;
 
-/** A word or sign of LE text. */
-public record Token(Kind kind, String text, int offset) {
+import org.lelang.syntax.grammar.LeGrammar;
+import org.lelang.syntax.grammar.TokenTypes;
+
+/**
+ * A word or sign of LE text.
+ *
+ * @param type the number that the parser knows it by
+ */
+public record Token(Kind kind, String text, int offset, int type) {
+    private static final int MODULE =
+            TokenTypes.of(LeGrammar.rules().getLeModuleAccess().getModuleKeyword_0());
+
     public enum Kind {
         /** An identifier, or one of the words that are keywords only in some places. */
         NAME,
@@ -15,6 +25,19 @@ public record Token(Kind kind, String text, int offset) {
         OTHER,
         /** The empty token after the last. */
         END_OF_FILE
+    }
+
+    /** One that the grammar needs and the text lacks. */
+    static Token missing(int type, int offset) {
+        return new Token(Kind.OTHER, "", offset, type);
+    }
+
+    Token as(int otherType) {
+        return new Token(kind, text, offset, otherType);
+    }
+
+    boolean opensModule() {
+        return type == MODULE;
     }
 
     public int end() {

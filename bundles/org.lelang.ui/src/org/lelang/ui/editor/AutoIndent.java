@@ -24,8 +24,7 @@ final class AutoIndent implements IAutoEditStrategy {
         Optional<Typing.Stroke> stroke = Optional.empty();
         if (List.of(document.getLegalLineDelimiters()).contains(command.text)) {
             stroke = Optional.of(Typing.newLine(editor.index(), command.offset, command.text));
-        } else if (command.text.length() == 1
-                && Typing.outdents((lineUpTo(document, command.offset) + command.text).stripLeading())) {
+        } else if (command.text.length() == 1 && Typing.moves(lineUpTo(document, command.offset), command.text)) {
             stroke = Typing.outdent(editor.index(), command.offset, command.text);
         }
         stroke.ifPresent(found -> {

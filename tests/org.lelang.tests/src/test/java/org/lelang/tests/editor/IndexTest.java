@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
-import org.lelang.base.SourceText;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.BuiltModule;
 import org.lelang.ide.assist.Completion;
@@ -71,7 +70,7 @@ class IndexTest {
     private static void compare(String text) {
         BuiltFile built = Programs.build(text).files().values().iterator().next();
         assertEquals(List.of(), built.parsed().orElseThrow().errors());
-        SourceIndex index = SourceIndex.of(new SourceText(built.file(), text));
+        SourceIndex index = SourceIndex.of(built.parsed().orElseThrow());
         for (BuiltModule module : built.modules()) {
             ModuleTree tree = module.tree().orElseThrow();
             ModuleIndex indexed = index.module(module.name()).orElseThrow();

@@ -7,7 +7,7 @@ import org.lelang.ide.index.SourceIndex;
 import org.lelang.syntax.parse.Token;
 
 /** Prints the pieces as edits of the old text. Words that keep their order are not touched, so a caret stays put. */
-final class Printer {
+final class PiecePrinter {
     private final SourceIndex file;
     private final String lineEnding;
     private final List<Edit> edits = new ArrayList<>();
@@ -15,7 +15,7 @@ final class Printer {
     private int kept;
     private boolean started;
 
-    Printer(SourceIndex file) {
+    PiecePrinter(SourceIndex file) {
         this.file = file;
         lineEnding = file.lineEnding();
     }
@@ -24,8 +24,8 @@ final class Printer {
         Piece before = null;
         for (Piece piece : pieces) {
             boolean endsPart = piece.closesBlock()
-                    || piece.is("||") && piece.depth > 0
-                    || piece.is("transition", "end") && piece.zone.isAutomaton();
+                    || piece.isBar() && piece.depth > 0
+                    || piece.shape == Shape.PART && piece.isInAutomaton;
             for (Piece.Remark remark : piece.above) {
                 startLine(remark.afterBlank(), piece.indent + (endsPart ? Formatter.INDENT : 0));
                 comment(remark.comment());

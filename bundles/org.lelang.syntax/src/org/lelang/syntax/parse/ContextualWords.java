@@ -3,17 +3,50 @@ package org.lelang.syntax.parse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.lelang.syntax.grammar.LeGrammar;
+import org.lelang.syntax.grammar.TokenTypes;
+import org.lelang.syntax.parser.antlr.internal.InternalLeLexer;
 
 /**
  * Tells where {@code weak} and {@code strong} are keywords: before {@code abort}, and at the start of a transition.
  * {@code weak s -> t} may also be a transition that leaves a state named {@code weak} on a signal {@code s}; it is read
  * that way only if there is such a state and {@code s} is none.
  */
-public final class PreemptionWords {
-    private PreemptionWords() {}
+final class ContextualWords {
+    private static final Set<String> WORDS =
+            GrammarUtil.containedKeywords(LeGrammar.rules().getContextualWordRule()).stream()
+                    .map(Keyword::getValue)
+                    .collect(Collectors.toUnmodifiableSet());
 
-    /** The offsets of the keywords, in the tokens of {@link Tokens#code}. Elsewhere the two words are names. */
-    public static Set<Integer> keywords(List<Token> code) {
+    private ContextualWords() {}
+
+    /**
+     * The tokens of {@link Tokens#code}, in which each contextual word has the type of its keyword or that of a name.
+     */
+    static List<Token> settle(List<Token> code) {
+        if (code.stream().noneMatch(ContextualWords::isContextual)) {
+            return code;
+        }
+        Set<Integer> keywords = keywords(code);
+        return code.stream()
+                .map(token -> isContextual(token)
+                        ? token.as(
+                                keywords.contains(token.offset())
+                                        ? TokenTypes.ofKeyword(token.text())
+                                        : InternalLeLexer.RULE_ID)
+                        : token)
+                .toList();
+    }
+
+    private static boolean isContextual(Token token) {
+        return token.isName() && WORDS.contains(token.text());
+    }
+
+    /** The offsets of those that are keywords. */
+    private static Set<Integer> keywords(List<Token> code) {
         Set<Integer> offsets = new HashSet<>();
         Set<String> states = new HashSet<>();
         boolean inTransitions = false;

@@ -1,0 +1,176 @@
+package org.lelang.syntax.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.syntax.tree.TransitionKind;
+
+/** Writes the constructs of LE from the texts of their parts. A part that is missing is the empty string. */
+public final class LeText {
+    /** The spaces of one level. */
+    public static final String INDENT = "  ";
+
+    public static final String NOTHING = "nothing";
+    public static final String PAUSE = "pause";
+    public static final String DELAYED = "delayed";
+
+    private LeText() {}
+
+    /** The parts that are not empty, with a space between them. */
+    public static String join(List<String> parts) {
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** The lines of a whole module. */
+    public static List<String> module(ModuleInterface signals, List<String> body) {
+        List<String> lines = new ArrayList<>(head(signals));
+        lines.add("");
+        lines.addAll(body);
+        lines.add("end");
+        return lines;
+    }
+
+    /** The lines of a module before its body. */
+    public static List<String> head(ModuleInterface signals) {
+        return Stream.concat(Stream.of("module " + signals.name() + ":"), sections(signals).stream())
+                .toList();
+    }
+
+    /** A line for the inputs and one for the outputs, if there are any. */
+    public static List<String> sections(ModuleInterface signals) {
+        return Stream.of(inputs(signals.inputs()), outputs(signals.outputs()))
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    public static String inputs(List<String> names) {
+        return names.isEmpty() ? "" : "Input: " + list(names) + ";";
+    }
+
+    public static String outputs(List<String> names) {
+        return names.isEmpty() ? "" : "Output: " + list(names) + ";";
+    }
+
+    public static String runFolder(String folder, String callee) {
+        return "Run: \"" + folder + "\": " + callee + ";";
+    }
+
+    /** Each line with an ending. */
+    public static String lines(List<String> lines, String ending) {
+        return lines.stream().map(line -> line + ending).collect(Collectors.joining());
+    }
+
+    public static String list(List<String> items) {
+        return String.join(", ", items);
+    }
+
+    /** Up to the brace that opens its block. */
+    public static String local(List<String> names) {
+        return "local " + list(names) + " {";
+    }
+
+    /** What puts a statement after another. */
+    public static String then(String statement) {
+        return " >> " + statement;
+    }
+
+    public static String renaming(String actual, String formal) {
+        return actual + "\\" + formal;
+    }
+
+    /** What follows the name of a callee. */
+    public static String renamings(List<String> renamings) {
+        return "[" + list(renamings) + "]";
+    }
+
+    public static String not(String test) {
+        return "not " + test;
+    }
+
+    public static String and(List<String> tests) {
+        return tests.stream().filter(test -> !test.isEmpty()).collect(Collectors.joining(" and "));
+    }
+
+    public static String or(List<String> tests) {
+        return String.join(" or ", tests);
+    }
+
+    public static String group(String test) {
+        return "(" + test + ")";
+    }
+
+    /** The lines of a body, from those of its states and its transitions. */
+    public static List<String> automaton(List<String> states, List<String> transitions) {
+        List<String> lines = new ArrayList<>(List.of("automaton"));
+        states.forEach(state -> lines.add(INDENT + state));
+        lines.add("transition");
+        transitions.forEach(transition -> lines.add(INDENT + transition));
+        return lines;
+    }
+
+    /** What stands between a state's keyword and its semicolon, part by part. */
+    public static List<String> stateParts(String name, boolean isFinal, String run, String action, String geometry) {
+        return List.of(name, isFinal ? "final" : "", after("run", run), action(action), geometry);
+    }
+
+    public static String state(List<String> parts) {
+        return "state " + join(parts) + ";";
+    }
+
+    /** What stands before a transition's semicolon, part by part. */
+    public static List<String> transitionParts(
+            TransitionKind kind,
+            boolean isFinal,
+            String source,
+            String test,
+            String action,
+            String target,
+            String geometry) {
+        return List.of(
+                keyword(kind), isFinal ? "final" : "", source, test, action(action), after("->", target), geometry);
+    }
+
+    public static String transition(List<String> parts) {
+        return join(parts) + ";";
+    }
+
+    /** A plain transition, or an initial one if it has no source. */
+    public static String transition(String source, String test, String action, String target) {
+        TransitionKind kind = source.isEmpty() ? TransitionKind.INITIAL : TransitionKind.PLAIN;
+        return transition(transitionParts(kind, false, source, test, action, target, ""));
+    }
+
+    public static String initial(String target) {
+        return transition("", "", "", target);
+    }
+
+    /** The word that starts a transition of this kind. */
+    public static String keyword(TransitionKind kind) {
+        return kind == TransitionKind.PLAIN ? "" : kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The test and the action of a transition. */
+    public static String label(String test, String action) {
+        return join(List.of(test, action(action)));
+    }
+
+    public static String action(String action) {
+        return after("/", action);
+    }
+
+    /** Takes {@link #point}s, and a scale or the empty string. */
+    public static String geometry(List<String> points, String scale) {
+        return points.isEmpty() ? "" : after("geometry:", join(List.of(join(points), scale)));
+    }
+
+    public static String point(String x, String y) {
+        return "<" + x + "," + y + ">";
+    }
+
+    private static String after(String word, String text) {
+        return text.isEmpty() ? "" : word + " " + text;
+    }
+}
