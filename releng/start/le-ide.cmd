@@ -30,13 +30,23 @@ if errorlevel 1 exit /b 2
 pushd "%LE_HOME%plugins"
 for %%j in (org.eclipse.equinox.launcher_*.jar) do set "LE_LAUNCHER=%%j"
 popd
-rem To Java, a backslash before the closing quote would escape it.
-if defined LE_OPEN set "LE_OPEN=%LE_OPEN:\=/%"
 
 :start
+rem Java loses the letters of an argument that the system's code page lacks. So it takes LE_OPEN from the environment,
+rem and the workspace by its short name if it cannot find a file there by the long one.
+if not exist "%LE_WORKSPACE%\.metadata\le-open" mkdir "%LE_WORKSPACE%\.metadata\le-open"
+type nul >"%LE_WORKSPACE%\.metadata\le-open\probe"
+"%LE_JAVA%" "@%LE_WORKSPACE%\.metadata\le-open\probe" -version <nul >nul 2>&1
+if %errorlevel% == 0 goto run
+for %%w in ("%LE_WORKSPACE%") do set "LE_WORKSPACE=%%~sw"
+"%LE_JAVA%" "@%LE_WORKSPACE%\.metadata\le-open\probe" -version <nul >nul 2>&1
+if not %errorlevel% == 0 goto unusable
+
+:run
 set "LE_NEXT=%LE_WORKSPACE%\.metadata\le-open\next-workspace"
 if exist "%LE_NEXT%" del "%LE_NEXT%"
-"%LE_JAVA%" "-Dle.examples=%LE_HOME%examples" "-Dle.open=%LE_OPEN%" ^
+rem To Java, a backslash before the closing quote would escape it.
+"%LE_JAVA%" "-Dle.examples=%LE_HOME%examples" ^
     "-Dlog4j.configuration=file:/%LE_HOME:\=/%lib/log4j.properties" %LE_JAVA_OPTS% ^
     -jar "%LE_HOME%plugins\%LE_LAUNCHER%" -data "%LE_WORKSPACE:\=/%"
 
@@ -44,8 +54,11 @@ rem With these two, Eclipse asks to be started again. Switch Workspace has then 
 if not %errorlevel% == 23 if not %errorlevel% == 24 exit /b %errorlevel%
 if not exist "%LE_NEXT%" goto start
 set LE_OPEN=
+set LE_PAGE=
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "LE_PAGE=%%p"
 chcp 65001 <nul >nul
 set /p LE_WORKSPACE=<"%LE_NEXT%"
+if defined LE_PAGE chcp %LE_PAGE% <nul >nul
 goto start
 
 :help
@@ -57,6 +70,10 @@ exit /b 0
 
 :lost
 >&2 echo le: cannot open "%~1": no such file or folder.
+exit /b 2
+
+:unusable
+>&2 echo le: cannot use the workspace "%LE_WORKSPACE%": choose a writable one with no accents, with --workspace.
 exit /b 2
 
 :usage

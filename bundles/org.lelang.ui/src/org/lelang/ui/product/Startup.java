@@ -39,7 +39,8 @@ public final class Startup implements IStartup {
             IWorkbench workbench = PlatformUI.getWorkbench();
             workbench.getDisplay().asyncExec(Startup::widenFirstWindow);
             workbench.getDisplay().asyncExec(() -> HelpItems.removeFrom(workbench));
-            open(System.getProperty("le.open", ""), Path.of(examples));
+            // On Windows only the environment carries every letter of a path.
+            open(System.getProperty("le.open", System.getenv().getOrDefault("LE_OPEN", "")), Path.of(examples));
             Path requests = ResourcesPlugin.getWorkspace()
                     .getRoot()
                     .getLocation()
