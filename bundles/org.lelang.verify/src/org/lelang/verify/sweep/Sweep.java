@@ -33,7 +33,7 @@ public final class Sweep {
     }
 
     /**
-     * For each wire, a literal that has its value in every instant of every run: a constant, or that of a wire no
+     * For each wire of a circuit of bits alone, a literal that has its value in every instant of every run: a constant, or that of a wire no
      * later. The same circuit always gives the same answer, unless the deadline passes, which throws.
      */
     public static int[] standIns(Circuit circuit, Deadline deadline) {
