@@ -13,7 +13,6 @@ import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CreateFile;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
-import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.Hover;
@@ -24,9 +23,9 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameFile;
 import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.ResourceOperationKind;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SnippetTextEdit;
-import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
@@ -43,8 +42,6 @@ import org.lelang.ide.navigate.Explanation;
 import org.lelang.ide.navigate.Reference;
 import org.lelang.ide.structure.Colouring;
 import org.lelang.ide.structure.Folds;
-import org.lelang.ide.structure.Outline;
-import org.lelang.syntax.names.NameKind;
 
 /** Puts the results of the services into the protocol's forms. */
 final class Answers {
@@ -54,7 +51,7 @@ final class Answers {
 
     private Answers() {}
 
-    static List<CompletionItem> completions(SourceText source, Proposals proposals, boolean snippets) {
+    static List<CompletionItem> completions(SourceText source, Proposals proposals, ClientAbilities client) {
         Range range = Positions.range(
                 source,
                 proposals.offset(),
@@ -62,9 +59,9 @@ final class Answers {
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : proposals.all()) {
             CompletionItem item = new CompletionItem(proposal.label());
-            boolean snippet = snippets && !proposal.snippet().fields().isEmpty();
+            boolean snippet = client.snippets() && !proposal.snippet().fields().isEmpty();
             item.setKind(proposal.symbol()
-                    .map(kind -> CompletionItemKind.valueOf(symbolKind(kind).name()))
+                    .map(kind -> Symbols.completionKind(kind, client))
                     .orElse(snippet ? CompletionItemKind.Snippet : CompletionItemKind.Keyword));
             item.setDetail(proposal.detail());
             item.setDocumentation(proposal.documentation());
@@ -79,24 +76,20 @@ final class Answers {
         return items;
     }
 
-    static Hover hover(Explanation explanation) {
-        String prose = Stream.concat(Stream.of(explanation.comment()), explanation.facts().stream())
-                .filter(paragraph -> !paragraph.isEmpty())
+    static Hover hover(Explanation explanation, boolean markdown) {
+        Stream<String> paragraphs = Stream.concat(Stream.of(explanation.comment()), explanation.facts().stream())
+                .filter(paragraph -> !paragraph.isEmpty());
+        if (!markdown) {
+            String text =
+                    Stream.concat(Stream.of(explanation.title()), paragraphs).collect(Collectors.joining("\n\n"));
+            return new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text), Positions.range(explanation.word()));
+        }
+        String prose = paragraphs
                 .map(paragraph -> paragraph.replaceAll("[\\\\`*_\\[\\]<>#&|~]", "\\\\$0"))
                 .collect(Collectors.joining("\n\n"));
         return new Hover(
                 new MarkupContent(MarkupKind.MARKDOWN, "```le\n" + explanation.title() + "\n```\n" + prose),
                 Positions.range(explanation.word()));
-    }
-
-    static DocumentSymbol symbol(SourceText source, Outline.Item item) {
-        return new DocumentSymbol(
-                item.word().text(),
-                symbolKind(item.kind()),
-                Positions.range(source, item.start(), item.end()),
-                Positions.range(item.word()),
-                item.detail(),
-                item.children().stream().map(child -> symbol(source, child)).toList());
     }
 
     static DocumentHighlight highlight(Reference reference) {
@@ -126,12 +119,16 @@ final class Answers {
     }
 
     /** Absent if files must be created or moved, and the client cannot do that. */
-    static Optional<WorkspaceEdit> edit(Changes changes, Documents documents, boolean fileOperations) {
+    static Optional<WorkspaceEdit> edit(Changes changes, Documents documents, ClientAbilities client) {
+        if (!changes.created().isEmpty() && !client.fileOperation(ResourceOperationKind.Create)
+                || !changes.moved().isEmpty() && !client.fileOperation(ResourceOperationKind.Rename)) {
+            return Optional.empty();
+        }
         Map<String, List<TextEdit>> plain = new LinkedHashMap<>();
         changes.edited()
                 .forEach((file, edits) -> plain.put(
                         documents.uri(file), Positions.edits(new SourceText(file, edits.before()), edits.edits())));
-        if (changes.created().isEmpty() && changes.moved().isEmpty()) {
+        if (changes.created().isEmpty() && changes.moved().isEmpty() && !client.versionedEdits()) {
             return Optional.of(new WorkspaceEdit(plain));
         }
         List<Either<TextDocumentEdit, ResourceOperation>> steps = new ArrayList<>();
@@ -150,17 +147,7 @@ final class Answers {
         changes.moved()
                 .forEach((from, to) ->
                         steps.add(Either.forRight(new RenameFile(documents.uri(from), documents.uri(to)))));
-        return fileOperations ? Optional.of(new WorkspaceEdit(steps)) : Optional.empty();
-    }
-
-    private static SymbolKind symbolKind(NameKind kind) {
-        return switch (kind) {
-            case INPUT -> SymbolKind.Field;
-            case OUTPUT -> SymbolKind.Property;
-            case LOCAL -> SymbolKind.Variable;
-            case STATE -> SymbolKind.EnumMember;
-            case MODULE -> SymbolKind.Module;
-        };
+        return Optional.of(new WorkspaceEdit(steps));
     }
 
     /** A client indents a snippet's further lines itself. */

@@ -1,6 +1,7 @@
 package org.lelang.ide.server;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,33 +19,61 @@ import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.lelang.base.Diagnostic;
+import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
 import org.lelang.base.SourceText;
+import org.lelang.compiler.build.Build;
 import org.lelang.ide.workspace.Problems;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ide.workspace.Workspace;
 
 /** Compiles the open texts on a thread of its own once typing pauses, so that no request waits for the compiler. */
 final class DiagnosticsPublisher {
+    static final String SOURCE = "le";
+
     private static final long PAUSE_MILLISECONDS = 150;
+    private static final long WATCH_SECONDS = 1;
 
     private final Workspace workspace;
     private final Documents documents;
+    private final Folders folders;
     private final Supplier<LanguageClient> client;
+    private final Supplier<ClientAbilities> abilities;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
     private final AtomicLong round = new AtomicLong();
     private final Set<String> published = new HashSet<>();
+    private final DiskWatch disk = new DiskWatch();
+    private volatile boolean stopped;
 
-    DiagnosticsPublisher(Workspace workspace, Documents documents, Supplier<LanguageClient> client) {
+    DiagnosticsPublisher(
+            Workspace workspace,
+            Documents documents,
+            Folders folders,
+            Supplier<LanguageClient> client,
+            Supplier<ClientAbilities> abilities,
+            Runnable filesChanged) {
+        this.folders = folders;
+        this.abilities = abilities;
         this.workspace = workspace;
         this.documents = documents;
         this.client = client;
+        Runnable look = () -> {
+            if (!stopped && disk.hasChanged()) {
+                filesChanged.run();
+            }
+        };
+        thread.scheduleWithFixedDelay(look, WATCH_SECONDS, WATCH_SECONDS, TimeUnit.SECONDS);
+    }
+
+    /** Publishes no more. */
+    void stop() {
+        stopped = true;
     }
 
     /** Gives up the round under way, and starts another. */
     void restart() {
         long mine = round.incrementAndGet();
-        thread.schedule(() -> publish(() -> round.get() != mine), PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+        thread.schedule(() -> publish(() -> stopped || round.get() != mine), PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
     }
 
     private void publish(Progress progress) {
@@ -55,17 +84,25 @@ final class DiagnosticsPublisher {
             open.values().forEach(document -> closed.remove(document.uri()));
             closed.forEach(uri -> client.get().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
             published.removeAll(closed);
+            Instant start = Instant.now();
+            Set<Path> read = new HashSet<>(folders.libraries);
             Snapshot snapshot = workspace.snapshot(Documents.texts(open));
             open.forEach((file, document) -> {
                 SourceText source = new SourceText(file, document.text());
-                var problems = Problems.in(snapshot.buildWithCallers(file, progress), file, open::containsKey).stream()
+                Build build = snapshot.buildWithCallers(file, progress);
+                build.files().keySet().forEach(needed -> read.addAll(List.of(needed, FileNames.folder(needed))));
+                var problems = Problems.in(build, file, open::containsKey).stream()
                         .map(problem -> convert(source, problem))
                         .toList();
+                if (!abilities.get().relatedInformation()) {
+                    problems.forEach(problem -> problem.setRelatedInformation(null));
+                }
                 progress.checkCancelled();
                 published.add(document.uri());
                 client.get()
                         .publishDiagnostics(new PublishDiagnosticsParams(document.uri(), problems, document.version()));
             });
+            disk.watch(read, start);
         } catch (CancellationException outdated) {
             // The round that cancelled this one publishes.
         } catch (RuntimeException failure) {
@@ -92,7 +129,7 @@ final class DiagnosticsPublisher {
                         source, problem.location().offset(), problem.location().end()),
                 problem.message(),
                 problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-                "le",
+                SOURCE,
                 problem.code().spelling());
         converted.setRelatedInformation(problem.notes().stream()
                 .map(note -> new DiagnosticRelatedInformation(

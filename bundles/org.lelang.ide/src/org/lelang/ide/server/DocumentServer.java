@@ -1,16 +1,14 @@
 package org.lelang.ide.server;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
@@ -19,11 +17,11 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import org.eclipse.lsp4j.ResourceOperationKind;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.xtext.ide.server.BuildManager;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.lelang.base.FileNames;
@@ -36,11 +34,15 @@ abstract class DocumentServer extends LanguageServerImpl {
 
     final Folders folders = new Folders();
     final Documents documents = new Documents();
+    final RequestOrder requests = new RequestOrder();
 
     private final Workspace workspace = new Workspace(folders);
-    private final DiagnosticsPublisher publisher =
-            new DiagnosticsPublisher(workspace, documents, this::getLanguageClient);
-    private volatile ClientCapabilities client = new ClientCapabilities();
+    private final DiagnosticsPublisher publisher = new DiagnosticsPublisher(
+            workspace, documents, folders, this::getLanguageClient, this::client, this::filesChanged);
+    private final AtomicBoolean searchIsDue = new AtomicBoolean();
+    private final Executor searcher = Executors.newSingleThreadExecutor();
+    private volatile ClientAbilities client = new ClientAbilities(new ClientCapabilities());
+    private volatile boolean initialized;
 
     DocumentServer(List<Path> libraries) {
         libraries.forEach(library -> folders.libraries.add(FileNames.normal(library)));
@@ -50,40 +52,44 @@ abstract class DocumentServer extends LanguageServerImpl {
         return workspace.snapshot(Documents.texts(documents.all()));
     }
 
-    final boolean takesSnippets() {
-        return Optional.ofNullable(client.getTextDocument())
-                .map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem)
-                .map(CompletionItemCapabilities::getSnippetSupport)
-                .orElse(false);
+    final ClientAbilities client() {
+        return client;
     }
 
-    final boolean takesFileOperations() {
-        return Optional.ofNullable(client.getWorkspace())
-                .map(WorkspaceClientCapabilities::getWorkspaceEdit)
-                .map(WorkspaceEditCapabilities::getResourceOperations)
-                .filter(kinds -> kinds.containsAll(List.of(ResourceOperationKind.Create, ResourceOperationKind.Rename)))
-                .isPresent();
+    final boolean isInitialized() {
+        return initialized;
     }
 
-    /** The initialization options may list {@code libraries}, each absolute or relative to the first folder. */
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        client = Objects.requireNonNullElse(params.getCapabilities(), client);
-        if (params.getWorkspaceFolders() != null) {
-            params.getWorkspaceFolders().forEach(folder -> folders.roots.add(Documents.path(folder.getUri())));
-        } else {
-            root(params).ifPresent(folders.roots::add);
-        }
-        if (params.getInitializationOptions() instanceof JsonObject options
-                && options.get("libraries") instanceof JsonArray libraries) {
-            Path base = folders.roots.isEmpty() ? Path.of("") : folders.roots.get(0);
-            for (JsonElement library : libraries) {
-                folders.libraries.add(FileNames.normal(base.resolve(library.getAsString())));
-            }
-        }
+        folders.configure(params);
+        client = new ClientAbilities(Objects.requireNonNullElse(params.getCapabilities(), client.declared()));
+        initialized = true;
         filesChanged();
-        return super.initialize(params);
+        return CompletableFuture.completedFuture(
+                new InitializeResult(createServerCapabilities(params), new ServerInfo("le")));
+    }
+
+    @Override
+    public void initialized(InitializedParams params) {
+        if (client.watchesFiles()) {
+            getLanguageClient().registerCapability(Offer.watchers());
+        }
+    }
+
+    /** It is answered, with null, after the requests that came before it. */
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        publisher.stop();
+        return requests.afterAll();
+    }
+
+    @Override
+    protected void runBuildable(Supplier<? extends BuildManager.Buildable> change) {
+        requests.runWrite(change::get, (cancel, noBuild) -> true).exceptionally(failure -> {
+            getLanguageClient().logMessage(new MessageParams(MessageType.Error, "a change was not taken: " + failure));
+            return false;
+        });
     }
 
     @Override
@@ -123,18 +129,19 @@ abstract class DocumentServer extends LanguageServerImpl {
         filesChanged();
     }
 
-    /** Older clients give one root in place of workspace folders. */
-    @SuppressWarnings("deprecation")
-    private static Optional<Path> root(InitializeParams params) {
-        return Optional.ofNullable(params.getRootUri()).map(Documents::path);
-    }
-
     private BuildManager.Buildable textsChanged() {
         publisher.restart();
         return NO_BUILD;
     }
 
+    /** A burst of changes costs one search, or two. */
     private void filesChanged() {
-        CompletableFuture.runAsync(folders::search).thenRun(publisher::restart);
+        if (!searchIsDue.getAndSet(true)) {
+            searcher.execute(() -> {
+                searchIsDue.set(false);
+                folders.search();
+                publisher.restart();
+            });
+        }
     }
 }

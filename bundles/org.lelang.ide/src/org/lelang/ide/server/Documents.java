@@ -23,7 +23,7 @@ final class Documents {
     /** A text that is no file yet is taken to lie in the working folder. */
     static Path path(String uri) {
         try {
-            URI address = URI.create(uri.replace(" ", "%20"));
+            URI address = URI.create(uri.replace(" ", "%20").replaceFirst("^file://localhost/", "file:///"));
             if ("file".equals(address.getScheme())) {
                 return FileNames.normal(Path.of(URI.create(address.toASCIIString())));
             }
@@ -58,15 +58,9 @@ final class Documents {
         open.computeIfPresent(path(uri), (file, old) -> {
             String text = old.text();
             for (TextDocumentContentChangeEvent change : changes) {
-                if (change.getRange() == null) {
-                    text = change.getText();
-                } else {
-                    SourceText source = new SourceText(file, text);
-                    int start = Positions.offset(source, change.getRange().getStart());
-                    int end = Math.max(
-                            start, Positions.offset(source, change.getRange().getEnd()));
-                    text = text.substring(0, start) + change.getText() + text.substring(end);
-                }
+                text = change.getRange() == null
+                        ? change.getText()
+                        : Positions.changed(new SourceText(file, text), change.getRange(), change.getText());
             }
             return new Open(uri, version, text);
         });

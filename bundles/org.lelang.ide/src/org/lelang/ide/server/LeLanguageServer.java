@@ -1,16 +1,18 @@
 package org.lelang.ide.server;
 
+import static org.lelang.ide.server.Refusals.failed;
+import static org.lelang.ide.server.Refusals.given;
+
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
-import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
@@ -18,6 +20,7 @@ import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
@@ -29,29 +32,19 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
-import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
-import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
-import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.WorkspaceFoldersOptions;
-import org.eclipse.lsp4j.WorkspaceServerCapabilities;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.jspecify.annotations.Nullable;
-import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
 import org.lelang.base.SourceText;
 import org.lelang.ide.assist.Completion;
@@ -63,7 +56,6 @@ import org.lelang.ide.navigate.Hovers;
 import org.lelang.ide.navigate.Reference;
 import org.lelang.ide.navigate.References;
 import org.lelang.ide.navigate.Referent;
-import org.lelang.ide.refactor.QuickFixes;
 import org.lelang.ide.refactor.Rename;
 import org.lelang.ide.refactor.RenameRefusal;
 import org.lelang.ide.structure.Colouring;
@@ -71,7 +63,7 @@ import org.lelang.ide.structure.Folds;
 import org.lelang.ide.structure.Outline;
 import org.lelang.ide.workspace.Snapshot;
 
-/** Answers each request from the service of the same name. Xtext orders the requests and cancels the stale ones. */
+/** Answers each request from the service of the same name.  */
 final class LeLanguageServer extends DocumentServer {
     /** The text and the place that a request is about. */
     private record Caret(Snapshot snapshot, SourceIndex file, int offset) {
@@ -86,29 +78,7 @@ final class LeLanguageServer extends DocumentServer {
 
     @Override
     protected ServerCapabilities createServerCapabilities(InitializeParams params) {
-        ServerCapabilities can = new ServerCapabilities();
-        TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
-        sync.setOpenClose(true);
-        sync.setChange(TextDocumentSyncKind.Incremental);
-        sync.setSave(true);
-        can.setTextDocumentSync(sync);
-        can.setCompletionProvider(new CompletionOptions(false, List.of("[", "\\")));
-        can.setHoverProvider(true);
-        can.setDefinitionProvider(true);
-        can.setReferencesProvider(true);
-        can.setDocumentHighlightProvider(true);
-        can.setDocumentSymbolProvider(true);
-        can.setFoldingRangeProvider(true);
-        can.setCodeActionProvider(true);
-        can.setDocumentFormattingProvider(true);
-        can.setRenameProvider(new RenameOptions(true));
-        can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
-                new SemanticTokensLegend(Answers.TOKEN_TYPES, List.of()), true));
-        WorkspaceFoldersOptions roots = new WorkspaceFoldersOptions();
-        roots.setSupported(true);
-        roots.setChangeNotifications(true);
-        can.setWorkspace(new WorkspaceServerCapabilities(roots));
-        return can;
+        return Offer.to(client());
     }
 
     @Override
@@ -116,14 +86,14 @@ final class LeLanguageServer extends DocumentServer {
         Caret at = caret(params);
         Proposals proposals = Completion.at(at.snapshot, at.file.path(), at.offset);
         return Either.forRight(new CompletionList(
-                !proposals.typed().isEmpty(), Answers.completions(at.file.source(), proposals, takesSnippets())));
+                !proposals.typed().isEmpty(), Answers.completions(at.file.source(), proposals, client())));
     }
 
     @Override
     protected @Nullable Hover hover(HoverParams params, CancelIndicator cancel) {
         Caret at = caret(params);
         return Hovers.at(at.snapshot, at.file.path(), at.offset, cancel::isCanceled)
-                .map(Answers::hover)
+                .map(explanation -> Answers.hover(explanation, client().prefersMarkdown()))
                 .orElse(null);
     }
 
@@ -159,16 +129,18 @@ final class LeLanguageServer extends DocumentServer {
     }
 
     @Override
-    protected List<DocumentSymbol> documentSymbol(DocumentSymbolParams params, CancelIndicator cancel) {
-        SourceIndex file = start(params.getTextDocument()).file;
-        return Outline.of(file).stream()
-                .map(item -> Answers.symbol(file.source(), item))
-                .toList();
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return getRequestManager().runRead(cancel -> {
+            var file = start(params.getTextDocument()).file;
+            return Symbols.of(file.source(), documents.uri(file.path()), Outline.of(file), client());
+        });
     }
 
     @Override
     protected List<FoldingRange> foldingRange(FoldingRangeRequestParams params, CancelIndicator cancel) {
         return Folds.of(start(params.getTextDocument()).file).stream()
+                .limit(client().mostFolds())
                 .map(Answers::fold)
                 .toList();
     }
@@ -192,22 +164,23 @@ final class LeLanguageServer extends DocumentServer {
 
     @Override
     protected List<Either<Command, CodeAction>> codeAction(CodeActionParams params, CancelIndicator cancel) {
-        Caret at = start(params.getTextDocument());
-        List<Either<Command, CodeAction>> actions = new ArrayList<>();
-        for (var problem : params.getContext().getDiagnostics()) {
-            int offset = Positions.offset(at.file.source(), problem.getRange().getStart());
-            Optional.ofNullable(problem.getCode()).map(Either::getLeft).flatMap(Code::spelled).stream()
-                    .flatMap(code -> QuickFixes.of(at.snapshot, at.file.path(), code, offset).stream())
-                    .forEach(fix -> Answers.edit(fix.changes(), documents, takesFileOperations())
-                            .ifPresent(edit -> {
-                                CodeAction action = new CodeAction(fix.title());
-                                action.setKind(CodeActionKind.QuickFix);
-                                action.setDiagnostics(List.of(problem));
-                                action.setEdit(edit);
-                                actions.add(Either.forRight(action));
-                            }));
-        }
-        return actions;
+        SourceText source = start(params.getTextDocument()).file.source();
+        return new CodeActions(snapshot(), documents, client()).offered(source, given(params.getContext(), "context"));
+    }
+
+    /** The client's answer is awaited outside the queue, as it may first send the changes that it made. */
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        return getRequestManager()
+                .runRead(cancel -> new CodeActions(snapshot(), documents, client()).chosen(params))
+                .thenCompose(getLanguageClient()::applyEdit)
+                .thenApply(answer -> {
+                    if (!answer.isApplied()) {
+                        throw failed(
+                                Objects.requireNonNullElse(answer.getFailureReason(), "The edit was not applied."));
+                    }
+                    return null;
+                });
     }
 
     @Override
@@ -227,8 +200,9 @@ final class LeLanguageServer extends DocumentServer {
         folders.search();
         Caret at = caret(params);
         try {
-            Changes changes = Rename.at(at.snapshot, at.file.path(), at.offset).to(params.getNewName());
-            return Answers.edit(changes, documents, takesFileOperations())
+            Changes changes =
+                    Rename.at(at.snapshot, at.file.path(), at.offset).to(given(params.getNewName(), "newName"));
+            return Answers.edit(changes, documents, client())
                     .orElseThrow(() -> failed("The module's file must be renamed too, which this editor cannot do."));
         } catch (RenameRefusal refusal) {
             throw failed(refusal.reason());
@@ -237,17 +211,17 @@ final class LeLanguageServer extends DocumentServer {
 
     private Caret caret(TextDocumentPositionParams params) {
         Caret start = start(params.getTextDocument());
-        return new Caret(start.snapshot, start.file, Positions.offset(start.file.source(), params.getPosition()));
+        return new Caret(
+                start.snapshot,
+                start.file,
+                Positions.offset(start.file.source(), given(params.getPosition(), "position")));
     }
 
     private Caret start(TextDocumentIdentifier document) {
         Snapshot snapshot = snapshot();
-        SourceIndex file = snapshot.index(Documents.path(document.getUri()))
+        SourceIndex file = snapshot.index(
+                        Documents.path(given(given(document, "textDocument").getUri(), "textDocument.uri")))
                 .orElseThrow(() -> failed(document.getUri() + " is not open, and cannot be read."));
         return new Caret(snapshot, file, 0);
-    }
-
-    private static ResponseErrorException failed(String reason) {
-        return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
     }
 }

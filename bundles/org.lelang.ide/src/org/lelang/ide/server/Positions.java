@@ -1,5 +1,6 @@
 package org.lelang.ide.server;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -30,7 +31,7 @@ final class Positions {
     }
 
     static Range range(SourceText source, int start, int end) {
-        return new Range(position(source, start), position(source, end));
+        return new Range(position(source, before(source.text(), start)), position(source, after(source.text(), end)));
     }
 
     static Range range(Word word) {
@@ -44,9 +45,55 @@ final class Positions {
                 new Position(at.line() - 1, at.column() - 1 + at.length()));
     }
 
+    /** An edit that ends within a character or a line ending takes in the rest of it, and any edit there. */
     static List<TextEdit> edits(SourceText source, List<Edit> edits) {
-        return Edit.sorted(edits).stream()
-                .map(edit -> new TextEdit(range(source, edit.offset(), edit.end()), edit.text()))
-                .toList();
+        String text = source.text();
+        List<Edit> sorted = Edit.sorted(edits);
+        List<TextEdit> result = new ArrayList<>();
+        for (int i = 0; i < sorted.size(); ) {
+            int start = before(text, sorted.get(i).offset());
+            int end = start;
+            StringBuilder replacement = new StringBuilder();
+            do {
+                Edit edit = sorted.get(i++);
+                replacement.append(text, end, edit.offset()).append(edit.text());
+                end = edit.end();
+            } while (i < sorted.size() && sorted.get(i).offset() < after(text, end));
+            replacement.append(text, end, after(text, end));
+            result.add(new TextEdit(range(source, start, end), replacement.toString()));
+        }
+        return result;
+    }
+
+    /**
+     * The text after a client's edit. A client may replace half of a surrogate pair by another half; but an edit that
+     * would leave a half alone is moved to before the character.
+     */
+    static String changed(SourceText source, Range range, String replacement) {
+        String text = source.text();
+        int start = offset(source, range.getStart());
+        int end = Math.max(start, offset(source, range.getEnd()));
+        String exact = text.substring(0, start) + replacement + text.substring(end);
+        if ((!splits(text, start) || splits(exact, start))
+                && (!splits(text, end) || splits(exact, start + replacement.length()))) {
+            return exact;
+        }
+        return text.substring(0, before(text, start)) + replacement + text.substring(before(text, end));
+    }
+
+    private static int before(String text, int offset) {
+        return splits(text, offset) ? offset - 1 : offset;
+    }
+
+    private static int after(String text, int offset) {
+        return splits(text, offset) ? offset + 1 : offset;
+    }
+
+    /** Whether an offset lies within a surrogate pair or a CR LF. */
+    private static boolean splits(String text, int offset) {
+        return offset > 0
+                && offset < text.length()
+                && (Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset))
+                        || text.startsWith("\r\n", offset - 1));
     }
 }
