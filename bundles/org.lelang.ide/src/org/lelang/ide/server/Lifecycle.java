@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
@@ -35,6 +36,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 final class Lifecycle extends RemoteEndpoint {
     private static final String INITIALIZE = "initialize";
     private static final String SHUTDOWN = "shutdown";
+    private static final Logger LIBRARY_LOG = Logger.getLogger(RemoteEndpoint.class.getName());
 
     private final MessageConsumer out;
     private final CompletableFuture<Boolean> orderly = new CompletableFuture<>();
@@ -69,6 +71,8 @@ final class Lifecycle extends RemoteEndpoint {
 
     /** Connects a server to its client. The future is true if the client asked for a shutdown before it left. */
     static CompletableFuture<Boolean> start(DocumentServer server, InputStream in, OutputStream out) {
+        // A cancellation may cross its answer, which is no fault.
+        LIBRARY_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unmatched cancel"));
         Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>() {
             @Override
             protected MessageJsonHandler createJsonHandler() {

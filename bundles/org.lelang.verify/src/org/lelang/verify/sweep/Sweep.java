@@ -33,8 +33,8 @@ public final class Sweep {
     }
 
     /**
-     * For each wire of a circuit of bits alone, a literal that has its value in every instant of every run: a constant, or that of a wire no
-     * later. The same circuit always gives the same answer, unless the deadline passes, which throws.
+     * For each wire of a circuit of bits alone, a literal that has its value in every instant of every run: a constant,
+     * or that of a wire no later. The same circuit always gives the same answer. Throws if the deadline passes.
      */
     public static int[] standIns(Circuit circuit, Deadline deadline) {
         return new Sweep(circuit, deadline).run();

@@ -20,7 +20,7 @@ import org.lelang.tests.support.Cli;
 
 /** Speaks to {@code le lsp} with no library between, so that it sees what is sent. In its JSON, ' stands for ". */
 final class RawClient implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 90;
+    private static final long PATIENCE_SECONDS = 60;
 
     private final Process process;
     private final BlockingQueue<JsonObject> arriving = new LinkedBlockingQueue<>();
