@@ -1,8 +1,11 @@
 package org.lelang.automata.edit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.ChartState;
 import org.lelang.automata.chart.ChartTransition;
@@ -67,19 +70,33 @@ public final class Gestures {
 
     /** Moves states, with the bends of the transitions that join none but them. */
     public Change move(Set<String> states, Point by) {
+        return move(states.stream().collect(Collectors.toMap(key -> key, key -> by)));
+    }
+
+    /** Moves each state by a vector of its own. A transition whose ends go different ways loses its bends. */
+    public Change move(Map<String, Point> ways) {
         Draft draft = new Draft(chart);
         for (Node node : scene.nodes()) {
-            if (states.contains(node.state().key())) {
+            Point by = ways.get(node.state().key());
+            if (by != null) {
                 place(draft, node, node.box().centre().plus(by));
             }
         }
         for (Edge edge : scene.edges()) {
-            Coordinates old = edge.transition().spec().geometry();
-            if (edge.liesWithin(states) && !old.isEmpty()) {
+            TransitionSpec spec = edge.transition().spec();
+            if (edge.liesWithin(ways.keySet()) && !spec.geometry().isEmpty()) {
+                List<Point> ends = Stream.of(spec.source(), spec.head())
+                        .flatMap(end -> Stream.ofNullable(ways.get(end)))
+                        .distinct()
+                        .toList();
                 place(
                         draft,
                         edge,
-                        old.points(scene.unit()).stream().map(by::plus).toList());
+                        ends.size() > 1
+                                ? List.of()
+                                : spec.geometry().points(scene.unit()).stream()
+                                        .map(ends.get(0)::plus)
+                                        .toList());
             }
         }
         return draft.commit();

@@ -46,7 +46,7 @@ public final class Ordering {
             int to = end.applyAsInt(places.get(i));
             String arriving = text.substring(start.applyAsInt(moved.get(i)), end.applyAsInt(moved.get(i)));
             String apart = Character.isWhitespace(text.charAt(to)) ? "" : " ";
-            edits.add(TextLines.least(text, start.applyAsInt(places.get(i)), to, arriving + apart));
+            edits.add(Edit.least(text, start.applyAsInt(places.get(i)), to, arriving + apart));
             wanted.set(chart.transitions().indexOf(places.get(i)), moved.get(i).spec());
         }
         Change change = Reparse.after(chart, edits);

@@ -167,7 +167,7 @@ final class StatementText {
         if (before == ';' && out.charAt(0) == ';' || isWord(before) && isWord(out.charAt(0))) {
             out.insert(0, ' ');
         }
-        return TextLines.least(source, location.offset(), location.end(), out.toString());
+        return Edit.least(source, location.offset(), location.end(), out.toString());
     }
 
     private static boolean isWord(char c) {

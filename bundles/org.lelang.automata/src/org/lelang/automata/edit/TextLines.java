@@ -5,20 +5,6 @@ import org.lelang.ide.change.Edit;
 
 /** The lines of a text, as far as adding to it in its own manner needs them. */
 record TextLines(String text) {
-    /** The least edit that turns a range of a text into another text. */
-    static Edit least(String source, int from, int to, String wanted) {
-        int most = Math.min(to - from, wanted.length());
-        int head = 0;
-        while (head < most && source.charAt(from + head) == wanted.charAt(head)) {
-            head++;
-        }
-        int tail = 0;
-        while (tail < most - head && source.charAt(to - 1 - tail) == wanted.charAt(wanted.length() - 1 - tail)) {
-            tail++;
-        }
-        return new Edit(from + head, to - from - head - tail, wanted.substring(head, wanted.length() - tail));
-    }
-
     /** The first line ending of the text. */
     String ending() {
         int end = end(0);

@@ -20,6 +20,20 @@ public record Edit(int offset, int length, String text) {
         return new Edit(word.offset(), word.text().length(), text);
     }
 
+    /** The least edit that turns a range of a text into another text. */
+    public static Edit least(String source, int from, int to, String wanted) {
+        int most = Math.min(to - from, wanted.length());
+        int head = 0;
+        while (head < most && source.charAt(from + head) == wanted.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (tail < most - head && source.charAt(to - 1 - tail) == wanted.charAt(wanted.length() - 1 - tail)) {
+            tail++;
+        }
+        return new Edit(from + head, to - from - head - tail, wanted.substring(head, wanted.length() - tail));
+    }
+
     public int end() {
         return offset + length;
     }
