@@ -1,10 +1,8 @@
 package org.lelang.ui.editor;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.structure.Folds;
 import org.lelang.ide.structure.Outline;
-import org.lelang.ide.workspace.Problems;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.show.Background;
 import org.lelang.ui.show.Looks;
@@ -121,18 +118,10 @@ final class Analysis implements IDocumentListener, ITextInputListener {
             return;
         }
         shape.start(progress -> shapeOf(OpenSources.snapshot(file, document.get()), file), this::show);
-        compile.start(
-                progress -> {
-                    Snapshot snapshot = OpenSources.snapshot(file, document.get());
-                    Set<Path> sources = new HashSet<>(snapshot.projectSources(file));
-                    return Problems.in(snapshot.buildWithCallers(file, progress), file, sources::contains).stream()
-                            .map(Problems.Shown::diagnostic)
-                            .toList();
-                },
-                found -> {
-                    problems.show(found);
-                    editor.compiled();
-                });
+        compile.start(progress -> OpenSources.problems(file, document.get(), progress), found -> {
+            problems.show(found);
+            editor.compiled();
+        });
         occurrences.restart();
     }
 

@@ -2,15 +2,21 @@ package org.lelang.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filesystem.URIUtil;
+import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
+import org.lelang.base.Progress;
 import org.lelang.ide.index.SourceIndex;
+import org.lelang.ide.workspace.Problems;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ide.workspace.Workspace;
 
@@ -31,6 +37,15 @@ public final class OpenSources {
         Map<Path, String> texts = unsaved();
         texts.put(file, text);
         return WORKSPACE.snapshot(texts);
+    }
+
+    /** The problems that a file would have with this text. It compiles, so call it in the background. */
+    public static List<Diagnostic> problems(Path file, String text, Progress progress) {
+        Snapshot snapshot = snapshot(file, text);
+        Set<Path> sources = new HashSet<>(snapshot.projectSources(file));
+        return Problems.in(snapshot.buildWithCallers(file, progress), file, sources::contains).stream()
+                .map(Problems.Shown::diagnostic)
+                .toList();
     }
 
     public static SourceIndex index(Path file, String text) {

@@ -20,7 +20,7 @@ final class Fonts {
 
     private final Map<Face, Sized> fonts = new EnumMap<>(Face.class);
 
-    Fonts(Control owner) {
+    private Fonts(Control owner) {
         Display display = owner.getDisplay();
         String family = Face.FAMILIES.stream()
                 .filter(name -> display.getFontList(name, true).length > 0)
@@ -45,6 +45,14 @@ final class Fonts {
         }
         owner.addDisposeListener(
                 event -> fonts.values().forEach(sized -> sized.font().dispose()));
+    }
+
+    /** They are made once for a control, and go with it. */
+    static Fonts of(Control owner) {
+        if (owner.getData(Fonts.class.getName()) == null) {
+            owner.setData(Fonts.class.getName(), new Fonts(owner));
+        }
+        return (Fonts) owner.getData(Fonts.class.getName());
     }
 
     Sized of(Face face) {

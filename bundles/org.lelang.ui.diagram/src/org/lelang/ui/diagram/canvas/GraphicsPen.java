@@ -4,13 +4,14 @@ import java.util.List;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.lelang.automata.chart.Point;
 import org.lelang.automata.draw.Pen;
 import org.lelang.automata.scene.Face;
 
 /** Paints with Draw2d. Its line widths and text positions are whole numbers, so the pen works in finer units. */
-final class GraphicsPen implements Pen, AutoCloseable {
+public final class GraphicsPen implements Pen, AutoCloseable {
     static final int FINE = 4;
 
     /** Below this zoom no text can be read, so none is written. */
@@ -21,18 +22,27 @@ final class GraphicsPen implements Pen, AutoCloseable {
     private final double zoom;
 
     GraphicsPen(Graphics graphics, Fonts fonts, double zoom) {
+        this(graphics, fonts, zoom, zoom);
+    }
+
+    private GraphicsPen(Graphics graphics, Fonts fonts, double zoom, double scale) {
         this.graphics = graphics;
         this.fonts = fonts;
         this.zoom = zoom;
         graphics.pushState();
-        graphics.scale(zoom / FINE);
+        graphics.scale(scale / FINE);
         graphics.setAntialias(SWT.ON);
         graphics.setTextAntialias(SWT.ON);
         graphics.setLineCap(SWT.CAP_ROUND);
         graphics.setLineJoin(SWT.JOIN_ROUND);
     }
 
-    boolean canWrite() {
+    /** For a canvas that does its own zooming. */
+    public static GraphicsPen zoomedAlready(Graphics graphics, Control canvas) {
+        return new GraphicsPen(graphics, Fonts.of(canvas), graphics.getAbsoluteScale(), 1);
+    }
+
+    public boolean canWrite() {
         return zoom >= LEGIBLE;
     }
 

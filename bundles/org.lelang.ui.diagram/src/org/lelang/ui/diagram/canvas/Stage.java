@@ -39,7 +39,7 @@ final class Stage {
     Stage(DiagramViewer viewer) {
         this.viewer = viewer;
         canvas = viewer.getControl();
-        fonts = new Fonts(canvas);
+        fonts = Fonts.of(canvas);
         canvas.addDisposeListener(event -> dropBackdrop());
     }
 

@@ -1,23 +1,18 @@
 package org.lelang.ui.diagram.document;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.Position;
-import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.DefaultMarkerAnnotationAccess;
 import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.Chart;
-import org.lelang.automata.chart.ChartState;
 import org.lelang.automata.chart.Element;
 import org.lelang.automata.draw.Mark;
 import org.lelang.automata.scene.Scene;
@@ -38,8 +33,7 @@ public final class Annotations {
     private final AtomicBoolean due = new AtomicBoolean();
     private final IAnnotationModelListener modelListener = model -> updateSoon();
     private final Consumer<Path> highlightListener = file -> updateSoon();
-    private Map<String, Set<Mark>> marks = new HashMap<>();
-    private Map<String, Set<String>> messages = new HashMap<>();
+    private ChartMarks marks = new ChartMarks();
     private @Nullable IAnnotationModel model;
     private boolean disposed;
 
@@ -51,12 +45,12 @@ public final class Annotations {
     }
 
     public Set<Mark> marks(String key) {
-        return marks.getOrDefault(key, Set.of());
+        return marks.marks(key);
     }
 
     /** The messages of an element's problems, one a line. */
     public String problems(String key) {
-        return String.join("\n", messages.getOrDefault(key, Set.of()));
+        return marks.problems(key);
     }
 
     public void dispose() {
@@ -93,15 +87,13 @@ public final class Annotations {
         if (document.isStale()) {
             return;
         }
-        Map<String, Set<Mark>> oldMarks = marks;
-        Map<String, Set<String>> oldMessages = messages;
-        marks = new HashMap<>();
-        messages = new HashMap<>();
+        ChartMarks old = marks;
+        marks = new ChartMarks();
         document.currentScene().map(Scene::chart).ifPresent(chart -> {
             readAnnotations(chart);
-            readHighlights(chart);
+            marks.addOwn(chart, document.path());
         });
-        if (!marks.equals(oldMarks) || !messages.equals(oldMessages)) {
+        if (!marks.equals(old)) {
             changed.run();
         }
     }
@@ -115,14 +107,14 @@ public final class Annotations {
                         if (place != null
                                 && !annotation.isMarkedDeleted()
                                 && types.isSubtype(annotation.getType(), type)) {
-                            elementsAt(chart, place).forEach(element -> annotate(element, mark, annotation));
+                            elementsAt(chart, place)
+                                    .forEach(element -> marks.add(
+                                            element.key(),
+                                            mark,
+                                            mark == Mark.BREAKPOINT ? null : annotation.getText()));
                         }
                     }));
         }
-        chart.states().stream().filter(state -> !state.isDeclared()).forEach(state -> {
-            mark(state, Mark.ERROR);
-            messages.put(state.key(), Set.of("state " + state.key() + " is not declared; moving it declares it"));
-        });
     }
 
     /** A breakpoint has no length: it marks the start of a line, and means what comes first on that. */
@@ -137,31 +129,5 @@ public final class Annotations {
                         source.line(source.locate(place.offset, 0).line()).length())
                 .stream()
                 .limit(1);
-    }
-
-    private void annotate(Element element, Mark mark, Annotation annotation) {
-        mark(element, mark);
-        if (mark != Mark.BREAKPOINT && annotation.getText() != null) {
-            messages.computeIfAbsent(element.key(), key -> new TreeSet<>()).add(annotation.getText());
-        }
-    }
-
-    private void readHighlights(Chart chart) {
-        Map<Integer, Element> byStart = new HashMap<>();
-        // A state that is not declared may start where its transition does, and the transitions come later.
-        chart.elements().forEach(element -> byStart.put(element.location().offset(), element));
-        for (Highlights.Kind kind : Highlights.Kind.values()) {
-            for (Highlights.Range range : Highlights.get().in(document.path(), kind, chart.text())) {
-                Element element = byStart.get(range.offset());
-                // A state that has reacted may have been left, and is then not active.
-                if (element != null && !(kind == Highlights.Kind.RAN && element instanceof ChartState)) {
-                    mark(element, kind == Highlights.Kind.UNCOVERED ? Mark.UNCOVERED : Mark.LIVE);
-                }
-            }
-        }
-    }
-
-    private void mark(Element element, Mark mark) {
-        marks.computeIfAbsent(element.key(), key -> EnumSet.noneOf(Mark.class)).add(mark);
     }
 }

@@ -32,7 +32,7 @@ import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.workspace.OpenSources;
 
 /** The drawing of a text editor's document. It is used on the UI thread, and draws typed text in the background. */
-public final class DiagramDocument {
+public final class DiagramDocument implements Editable {
     private static final long TYPING_PAUSE_MILLISECONDS = 200;
 
     /** Is told of each new drawing. */
@@ -85,7 +85,7 @@ public final class DiagramDocument {
         return drawing;
     }
 
-    /** What is drawn, which after a syntax error is the last good scene. */
+    @Override
     public Optional<Scene> scene() {
         return drawing.flatMap(Drawing::scene);
     }
@@ -99,6 +99,7 @@ public final class DiagramDocument {
         return stale;
     }
 
+    @Override
     public boolean isBroken() {
         return drawing.flatMap(Drawing::error).isPresent();
     }
@@ -136,7 +137,7 @@ public final class DiagramDocument {
         show(draughtsman.draw(source()), List.of());
     }
 
-    /** Makes a gesture as one step of the undo history, or throws its {@link GestureRefusal}. */
+    @Override
     public Change perform(Function<Scene, Change> gesture) {
         Scene scene = editableScene();
         return apply(draughtsman.steady(scene, gesture.apply(scene)));
@@ -164,7 +165,7 @@ public final class DiagramDocument {
         }
     }
 
-    /** The project's files as they are, but for another text of this one. */
+    @Override
     public Snapshot files(String ownText) {
         return OpenSources.snapshot(path(), ownText);
     }

@@ -11,20 +11,16 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.Chart;
-import org.lelang.automata.chart.ChartState;
+import org.lelang.automata.chart.Element;
 import org.lelang.automata.edit.GestureRefusal;
 import org.lelang.automata.scene.Scene;
-import org.lelang.ide.index.ModuleIndex;
-import org.lelang.ide.navigate.Referent;
-import org.lelang.ide.workspace.FoundModule;
-import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 import org.lelang.ui.diagram.canvas.Implement;
 import org.lelang.ui.diagram.canvas.Overview;
 import org.lelang.ui.diagram.document.Annotations;
 import org.lelang.ui.diagram.document.DiagramDocument;
+import org.lelang.ui.diagram.document.RunTarget;
 import org.lelang.ui.editor.LeEditor;
-import org.lelang.ui.show.Places;
 
 /** The diagram, as a page of the editor. It has no content of its own, so it is never dirty. */
 public final class DiagramPage extends EditorPart implements DiagramViewer.Host {
@@ -109,11 +105,13 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
     @Override
     public void open(String key) {
         Optional<Chart> chart = document.scene().map(Scene::chart);
-        if (chart.flatMap(found -> found.element(key)).orElse(null) instanceof ChartState state
-                && !state.spec().run().isEmpty()) {
-            openModule(chart.get().module().getName(), state.spec().module());
-        } else {
-            edit(key);
+        Optional<Element> element = chart.flatMap(found -> found.element(key));
+        try {
+            if (element.isEmpty() || !RunTarget.open(getSite().getPage(), text.path(), chart.get(), element.get())) {
+                edit(key);
+            }
+        } catch (GestureRefusal refusal) {
+            refused(refusal);
         }
     }
 
@@ -168,18 +166,6 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
     @Override
     public boolean isSaveAsAllowed() {
         return true;
-    }
-
-    private void openModule(String caller, String name) {
-        Snapshot files = text.snapshot();
-        Optional<FoundModule> callee = text.index().module(caller).flatMap(module -> files.callee(module, name));
-        callee.flatMap(FoundModule::source)
-                .flatMap(ModuleIndex::symbol)
-                .map(Referent::of)
-                .ifPresentOrElse(
-                        target -> Places.open(getSite().getPage(), target.declaration()),
-                        () -> refused(new GestureRefusal("Module " + name
-                                + (callee.isPresent() ? " is here only in its compiled form." : " cannot be found."))));
     }
 
     private void annotationsChanged() {
