@@ -90,6 +90,13 @@ public final class FileNames {
         return walked;
     }
 
+    /** The way from one absolute folder to another, with "/" on every system. It is absolute if their roots differ. */
+    public static String relative(Path from, Path to) {
+        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+                .toString()
+                .replace('\\', '/');
+    }
+
     /** Why a file could not be read or written, in words for the user. */
     public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {

@@ -43,7 +43,7 @@ public final class Changes {
         return this;
     }
 
-    /** Gives a file another name in its folder. */
+    /** Gives a file another name in its folder, or another folder. */
     public void move(Path file, Path to) {
         moved.put(file, to);
     }

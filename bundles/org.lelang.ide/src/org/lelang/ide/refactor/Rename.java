@@ -1,6 +1,7 @@
 package org.lelang.ide.refactor;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.base.SourceText;
+import org.lelang.base.Words;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.ide.change.Changes;
 import org.lelang.ide.change.Edit;
@@ -50,6 +52,29 @@ public final class Rename {
         return new Rename(snapshot, target, symbol);
     }
 
+    /** The rename of the module that a file is named after, if there is one. */
+    public static Optional<Rename> ofFile(Snapshot snapshot, Path file) {
+        return snapshot.modulesIn(file).stream()
+                .filter(module -> module.name().equalsIgnoreCase(FileNames.stem(file)))
+                .flatMap(module -> module.source().flatMap(ModuleIndex::symbol).stream())
+                .findFirst()
+                .map(symbol -> new Rename(snapshot, Referent.of(symbol), symbol));
+    }
+
+    /** The observers that read the signal by its name. */
+    public List<Observers.Reader> readers() {
+        return Observers.of(snapshot, symbol);
+    }
+
+    /** What the rename breaks and cannot mend. */
+    public Optional<String> caution() {
+        return Optional.of(Observers.watchedBy(snapshot, symbol))
+                .filter(programs -> !programs.isEmpty())
+                .map(programs -> "As an observer of " + Words.list(programs) + ", "
+                        + symbol.module().name() + " must keep the name " + symbol.name()
+                        + ". Rename it there, and it follows here.");
+    }
+
     public Referent target() {
         return target;
     }
@@ -80,9 +105,33 @@ public final class Rename {
         }
     }
 
+    /** The likely observers follow. */
     public Changes to(String name) throws RenameRefusal {
-        check(name);
+        return to(name, readers().stream().filter(Observers.Reader::likely).toList());
+    }
+
+    /** Takes those of the {@link #readers} that are to follow. */
+    public Changes to(String name, Collection<Observers.Reader> following) throws RenameRefusal {
         Changes changes = new Changes();
+        addTo(changes, name);
+        for (Observers.Reader reader : following) {
+            try {
+                new Rename(snapshot, Referent.of(reader.input()), reader.input()).addTo(changes, name);
+            } catch (RenameRefusal refusal) {
+                throw new RenameRefusal(
+                        "In the observer " + reader.input().module().name() + ": " + refusal.reason());
+            }
+        }
+        for (Map.Entry<Path, Changes.FileEdits> edited : changes.edited().entrySet()) {
+            if (!FileNames.hasExtension(edited.getKey(), Traces.EXTENSION)) {
+                checkReading(edited.getKey(), edited.getValue(), name);
+            }
+        }
+        return changes;
+    }
+
+    private void addTo(Changes changes, String name) throws RenameRefusal {
+        check(name);
         if (symbol.kind() == NameKind.MODULE) {
             new ModuleRename(snapshot, target, name).addTo(changes);
         } else {
@@ -92,12 +141,6 @@ public final class Rename {
             renameInCallers(name, changes);
             TraceFiles.renameSignal(snapshot, symbol, name, changes);
         }
-        for (Map.Entry<Path, Changes.FileEdits> edited : changes.edited().entrySet()) {
-            if (!FileNames.hasExtension(edited.getKey(), Traces.EXTENSION)) {
-                checkReading(edited.getKey(), edited.getValue(), name);
-            }
-        }
-        return changes;
     }
 
     private void renameInModule(String name, Changes changes) throws RenameRefusal {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -59,20 +58,13 @@ public final class ModuleCatalogue {
             Optional<Path> found =
                     finder.find(name, file, Optional.ofNullable(caller.folders().get(name)));
             if ((module.isPresent() || !reads) && found.map(other::equals).orElse(true)) {
-                Optional<String> folder = found.isPresent() ? Optional.empty() : Optional.of(relative(file, other));
+                Optional<String> folder = found.isPresent()
+                        ? Optional.empty()
+                        : Optional.of(FileNames.relative(FileNames.folder(file), FileNames.folder(other)));
                 entries.putIfAbsent(name, new Entry(name, other, module, folder));
             }
         }
         entries.remove(caller.name());
         return List.copyOf(entries.values());
-    }
-
-    private static String relative(Path from, Path to) {
-        Path folder = FileNames.folder(to);
-        return (Objects.equals(from.getRoot(), to.getRoot())
-                        ? FileNames.folder(from).relativize(folder)
-                        : folder)
-                .toString()
-                .replace('\\', '/');
     }
 }
