@@ -29,6 +29,7 @@ import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.project.MonitorProgress;
 import org.lelang.ui.project.OutsideFolders;
 import org.lelang.ui.project.ProjectSources;
+import org.lelang.ui.workspace.OpenSources;
 
 /**
  * Builds one project. It asks for all the sources each time: the compiler remembers its work by content, so only what
@@ -38,7 +39,7 @@ public final class LeBuilder extends IncrementalProjectBuilder {
     /** A bound on the passes of one build, for projects that use their own output as a library. */
     private static final int MOST_PASSES = 10;
 
-    private volatile Compiler compiler = new Compiler();
+    private volatile Compiler compiler = OpenSources.newCompiler();
     private OutputFolders outputs = new OutputFolders();
 
     /** The projects that were open at the end of the last build; none if it did not end. */
@@ -89,7 +90,7 @@ public final class LeBuilder extends IncrementalProjectBuilder {
 
     @Override
     protected void clean(@Nullable IProgressMonitor monitor) throws CoreException {
-        compiler = new Compiler();
+        compiler = OpenSources.newCompiler();
         outputs = new OutputFolders();
         watched = List.of();
         Markers.replace(getProject(), List.of());

@@ -32,10 +32,8 @@ public final class ReferencesView extends ViewPart {
     @SuppressWarnings("NullAway.Init")
     private Background background;
 
-    /** Searches for the name at the editor's caret. */
-    static void search(LeEditor editor) {
+    static void search(LeEditor editor, Referent target) {
         Snapshot snapshot = editor.snapshot();
-        Referent target = Referent.at(snapshot, editor.path(), editor.caret()).orElseThrow();
         try {
             ((ReferencesView) editor.getSite().getPage().showView(ID)).search(snapshot, target);
         } catch (PartInitException failure) {

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -65,7 +66,7 @@ final class Analysis implements IDocumentListener, ITextInputListener {
         });
         viewer.addTextInputListener(this);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(resourceListener, IResourceChangeEvent.POST_CHANGE);
-        PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeListener);
+        JFaceResources.getColorRegistry().addListener(themeListener);
         inputDocumentChanged(null, viewer.getDocument());
     }
 
@@ -75,7 +76,7 @@ final class Analysis implements IDocumentListener, ITextInputListener {
 
     void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(resourceListener);
-        PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeListener);
+        JFaceResources.getColorRegistry().removeListener(themeListener);
         inputDocumentAboutToBeChanged(editor.document(), null);
         tellOthers();
     }
@@ -134,6 +135,8 @@ final class Analysis implements IDocumentListener, ITextInputListener {
         SourceIndex before = index;
         index = found.index();
         colours.show(viewer, found.colours());
+        // Any change of the presentation has the brackets matched again.
+        viewer.invalidateTextPresentation(editor.caret(), 0);
         Folding.show(viewer, found.index(), found.folds());
         editor.showOutline(found.outline());
         if (before != null && !before.text().equals(found.index().text())) {

@@ -1,5 +1,7 @@
 package org.lelang.ui.editor;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -27,20 +29,49 @@ final class AssistProcessor implements IContentAssistProcessor, ICompletionListe
 
     private final LeEditor editor;
     private boolean unasked;
+    private Optional<Found> found = Optional.empty();
+
+    private record Found(long stamp, int caret, Proposals proposals) {}
 
     AssistProcessor(LeEditor editor) {
         this.editor = editor;
     }
 
+    /** Finds the proposals at the caret off the UI thread, and then has them shown. */
+    void prepare(boolean asked, Runnable show) {
+        if (editor.viewer() == null || !asked && !isBeforeName(editor.caret())) {
+            return;
+        }
+        Path file = editor.path();
+        int caret = editor.caret();
+        editor.errands().run("", snapshot -> Completion.at(snapshot, file, caret), proposals -> {
+            if (caret == editor.caret()) {
+                found = Optional.of(new Found(editor.errands().stamp(), caret, proposals));
+                show.run();
+            }
+        });
+    }
+
+    private boolean isBeforeName(int caret) {
+        return BEFORE_NAME
+                .matcher(AutoIndent.lineUpTo(editor.document(), caret))
+                .find();
+    }
+
+    /** An open list asks again when the caret goes back. */
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int caret) {
-        if (unasked
-                && !BEFORE_NAME
-                        .matcher(AutoIndent.lineUpTo(viewer.getDocument(), caret))
-                        .find()) {
-            return new ICompletionProposal[0];
-        }
-        Proposals proposals = Completion.at(editor.snapshot(), editor.path(), caret);
+        Path file = editor.path();
+        return unasked && !isBeforeName(caret)
+                ? new ICompletionProposal[0]
+                : found.filter(last -> last.stamp() == editor.errands().stamp() && last.caret() == caret)
+                        .map(Found::proposals)
+                        .or(() -> editor.errands().briefly(snapshot -> Completion.at(snapshot, file, caret)))
+                        .map(this::listed)
+                        .orElse(new ICompletionProposal[0]);
+    }
+
+    private ICompletionProposal[] listed(Proposals proposals) {
         Set<String> words = proposals.all().stream().map(Proposal::label).collect(Collectors.toSet());
         Predicate<String> finished = unasked ? words::contains : typed -> false;
         return proposals.all().stream()

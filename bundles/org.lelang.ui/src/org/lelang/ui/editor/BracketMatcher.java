@@ -9,7 +9,10 @@ import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ide.index.Word;
 
-/** Finds the partner of the bracket beside the caret. Those in comments and strings have none. */
+/**
+ * Finds the partner of the bracket beside the caret. Those in comments and strings have none. It is asked at each key,
+ * so it never parses: while typing goes on, no bracket has one.
+ */
 final class BracketMatcher implements ICharacterPairMatcher {
     private final LeEditor editor;
     private int anchor = LEFT;
@@ -22,7 +25,9 @@ final class BracketMatcher implements ICharacterPairMatcher {
     public @Nullable IRegion match(IDocument document, int caret) {
         for (int offset : new int[] {caret - 1, caret}) {
             Optional<Word> bracket = isBracket(document, offset)
-                    ? editor.index().wordBefore(offset + 1).filter(word -> word.offset() == offset)
+                    ? editor.readyIndex()
+                            .flatMap(index -> index.wordBefore(offset + 1))
+                            .filter(word -> word.offset() == offset)
                     : Optional.empty();
             Optional<Word> partner = bracket.flatMap(Word::partner);
             if (partner.isPresent()) {

@@ -1,5 +1,6 @@
 package org.lelang.ui.editor;
 
+import java.nio.file.Path;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
@@ -9,7 +10,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.navigate.Referent;
-import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.show.Places;
 
 /** Makes a name a link to its declaration. */
@@ -44,10 +44,13 @@ final class DeclarationLinks extends AbstractHyperlinkDetector {
 
     @Override
     public IHyperlink @Nullable [] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
-        Snapshot snapshot = editor.snapshot();
-        return snapshot.wordAt(editor.path(), region.getOffset())
-                .flatMap(word -> Referent.of(snapshot, word).map(target ->
-                        new IHyperlink[] {new Link(editor.getSite().getPage(), word, target)}))
+        Path file = editor.path();
+        IWorkbenchPage page = editor.getSite().getPage();
+        return editor.errands()
+                .briefly(snapshot -> snapshot.wordAt(file, region.getOffset())
+                        .flatMap(word -> Referent.of(snapshot, word)
+                                .map(target -> new IHyperlink[] {new Link(page, word, target)})))
+                .flatMap(links -> links)
                 .orElse(null);
     }
 }

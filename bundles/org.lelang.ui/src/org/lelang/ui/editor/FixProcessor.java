@@ -1,5 +1,6 @@
 package org.lelang.ui.editor;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,8 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
+import org.lelang.base.Diagnostic;
+import org.lelang.base.SourceText;
 import org.lelang.ide.refactor.Fix;
 import org.lelang.ide.refactor.QuickFixes;
 import org.lelang.ide.workspace.Snapshot;
@@ -19,6 +22,11 @@ import org.lelang.ui.show.Looks;
 /** Offers the quick fixes of the problems at the caret, or else of those on its line. */
 final class FixProcessor implements IQuickAssistProcessor {
     private final LeEditor editor;
+
+    /** The fixes found last, and the text that they are for. */
+    private List<Fix> fixes = List.of();
+
+    private long stamp;
 
     FixProcessor(LeEditor editor) {
         this.editor = editor;
@@ -54,28 +62,42 @@ final class FixProcessor implements IQuickAssistProcessor {
         }
     }
 
-    @Override
-    public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-        int caret = context.getOffset();
-        List<Fix> fixes = fixesIn(caret, 0);
-        if (fixes.isEmpty()) {
-            int start = editor.index().lineStartOf(caret);
-            fixes = fixesIn(start, editor.index().lineEndOf(caret) - start);
-        }
-        return fixes.stream().map(FixProposal::new).toArray(ICompletionProposal[]::new);
+    /** Finds the fixes off the UI thread, and then has them shown. */
+    void prepare(Runnable show) {
+        SourceText source = editor.source();
+        int caret = editor.caret();
+        int line = source.locate(caret, 0).line();
+        List<Diagnostic> atCaret = editor.problemsIn(caret, 0);
+        List<Diagnostic> onLine =
+                editor.problemsIn(source.lineStart(line), source.line(line).length());
+        editor.errands()
+                .run(
+                        "Quick Fix",
+                        snapshot -> {
+                            List<Fix> found = fixesOf(atCaret, snapshot, source.file());
+                            return found.isEmpty() ? fixesOf(onLine, snapshot, source.file()) : found;
+                        },
+                        found -> {
+                            fixes = found;
+                            stamp = editor.errands().stamp();
+                            show.run();
+                        });
     }
 
-    private List<Fix> fixesIn(int offset, int length) {
-        Snapshot snapshot = editor.snapshot();
+    @Override
+    public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+        return fixes.stream()
+                .filter(any -> stamp == editor.errands().stamp())
+                .map(FixProposal::new)
+                .toArray(ICompletionProposal[]::new);
+    }
+
+    private static List<Fix> fixesOf(List<Diagnostic> problems, Snapshot snapshot, Path file) {
         Set<String> titles = new HashSet<>();
-        return editor.problemsIn(offset, length).stream()
-                .flatMap(problem ->
-                        QuickFixes.of(
-                                snapshot,
-                                editor.path(),
-                                problem.code(),
-                                problem.location().offset())
-                                .stream())
+        return problems.stream()
+                .flatMap(problem -> QuickFixes.of(
+                        snapshot, file, problem.code(), problem.location().offset())
+                        .stream())
                 .filter(fix -> titles.add(fix.title()))
                 .toList();
     }

@@ -31,6 +31,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
+import org.lelang.base.SourceText;
 import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.structure.Outline;
@@ -49,8 +50,10 @@ public class LeEditor extends EncodedEditor {
     private final NameColours colours = new NameColours();
     private final ProblemAnnotations problems = new ProblemAnnotations(this);
     private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private final Errands errands = new Errands(this);
     private @Nullable Analysis analysis;
     private @Nullable OutlinePage outline;
+    private List<Outline.Item> outlined = List.of();
 
     public LeEditor() {
         setSourceViewerConfiguration(new LeViewerConfiguration(this, getPreferenceStore(), colours));
@@ -83,8 +86,24 @@ public class LeEditor extends EncodedEditor {
         return OpenSources.snapshot(path(), document().get());
     }
 
+    /** The text with its lines, which needs no parse. */
+    public SourceText source() {
+        return new SourceText(path(), document().get());
+    }
+
+    public Errands errands() {
+        return errands;
+    }
+
+    /** It may parse the text. Commands use {@link #errands} instead. */
     public SourceIndex index() {
         return OpenSources.index(path(), document().get());
+    }
+
+    /** The index of the text as it is, if the analysis has made it yet. */
+    Optional<SourceIndex> readyIndex() {
+        return Optional.ofNullable(analysis).flatMap(Analysis::index).filter(index -> index.text()
+                .equals(document().get()));
     }
 
     /** The offset at which the selection starts. */
@@ -210,9 +229,15 @@ public class LeEditor extends EncodedEditor {
     }
 
     void showOutline(List<Outline.Item> items) {
+        outlined = items;
         if (outline != null) {
             outline.show(items);
         }
+    }
+
+    /** As of the last pause in typing. */
+    List<Outline.Item> outlined() {
+        return outlined;
     }
 
     void otherFileChanged() {

@@ -1,5 +1,6 @@
 package org.lelang.ui.editor;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.DefaultInformationControl;
@@ -52,7 +53,7 @@ final class LeViewerConfiguration extends TextSourceViewerConfiguration {
     @Override
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         AssistProcessor processor = new AssistProcessor(editor);
-        ContentAssistant assistant = new ContentAssistant();
+        ContentAssistant assistant = new PreparedAssistant(processor);
         assistant.setContentAssistProcessor(processor, IDocument.DEFAULT_CONTENT_TYPE);
         assistant.addCompletionListener(processor);
         assistant.enableAutoActivation(true);
@@ -64,8 +65,16 @@ final class LeViewerConfiguration extends TextSourceViewerConfiguration {
 
     @Override
     public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
-        QuickAssistAssistant assistant = new QuickAssistAssistant();
-        assistant.setQuickAssistProcessor(new FixProcessor(editor));
+        FixProcessor processor = new FixProcessor(editor);
+        QuickAssistAssistant assistant = new QuickAssistAssistant() {
+            @Override
+            public @Nullable String showPossibleQuickAssists() {
+                processor.prepare(() ->
+                        Optional.ofNullable(super.showPossibleQuickAssists()).ifPresent(editor::tell));
+                return null;
+            }
+        };
+        assistant.setQuickAssistProcessor(processor);
         assistant.setInformationControlCreator(LeViewerConfiguration::description);
         return assistant;
     }

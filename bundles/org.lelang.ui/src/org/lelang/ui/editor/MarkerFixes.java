@@ -1,6 +1,7 @@
 package org.lelang.ui.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.Position;
@@ -12,9 +13,11 @@ import org.lelang.base.Code;
 import org.lelang.base.FileNames;
 import org.lelang.ide.refactor.Fix;
 import org.lelang.ide.refactor.QuickFixes;
+import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.builder.Markers;
 import org.lelang.ui.change.WorkspaceChanges;
 import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.show.Waiting;
 import org.lelang.ui.workspace.OpenSources;
 
 /** The quick fixes of the Problems view. */
@@ -41,10 +44,16 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        return LeProjects.pathOf(marker.getResource()).map(FileNames::normal).stream()
-                .flatMap(file -> code(marker).stream()
-                        .flatMap(code ->
-                                QuickFixes.of(OpenSources.snapshot(), file, code, offset(file, marker)).stream()))
+        Optional<Path> file = LeProjects.pathOf(marker.getResource()).map(FileNames::normal);
+        Optional<Code> code = code(marker);
+        if (file.isEmpty() || code.isEmpty()) {
+            return new IMarkerResolution[0];
+        }
+        Snapshot snapshot = OpenSources.snapshot();
+        int offset = offset(file.get(), marker);
+        return Waiting.forResult(progress -> QuickFixes.of(snapshot, file.get(), code.get(), offset))
+                .orElse(List.of())
+                .stream()
                 .map(Resolution::new)
                 .toArray(IMarkerResolution[]::new);
     }

@@ -53,7 +53,7 @@ final class OutlinePage extends ContentOutlinePage {
         IPostSelectionProvider caret = (IPostSelectionProvider) editor.getSelectionProvider();
         caret.addPostSelectionChangedListener(caretListener);
         tree.getControl().addDisposeListener(disposed -> caret.removePostSelectionChangedListener(caretListener));
-        show(Outline.of(editor.index()));
+        show(editor.outlined());
     }
 
     void show(List<Outline.Item> fresh) {

@@ -25,7 +25,7 @@ final class RulerClick extends org.eclipse.jface.action.Action {
 
     @Override
     public void run() {
-        SourceText source = editor.index().source();
+        SourceText source = editor.source();
         int line = ruler.getLineOfLastMouseButtonActivity() + 1;
         Optional<Location> place = line < 1 || line > source.lineCount()
                 ? Optional.empty()

@@ -1,5 +1,6 @@
 package org.lelang.ui.editor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +35,10 @@ final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverEx
 
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-        return editor.index()
-                .wordBefore(offset)
+        Path file = editor.path();
+        return editor.errands()
+                .briefly(snapshot -> snapshot.index(file).orElseThrow())
+                .flatMap(index -> index.wordBefore(offset))
                 .map(Word::next)
                 .filter(word -> word.offset() <= offset && offset < word.end())
                 .map(word -> new Region(word.offset(), word.text().length()))
@@ -50,9 +53,12 @@ final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverEx
                     problem.message() + (QuickFixes.exist(problem.code()) ? "\nQuick Fix can mend this." : "")));
         }
         // F2 asks on the UI thread, which must not wait for a build.
+        Path file = editor.path();
         Optional<Explanation> explanation = Display.getCurrent() == null
-                ? Hovers.at(editor.snapshot(), editor.path(), region.getOffset(), Progress.NONE)
-                : Hovers.withoutBuild(editor.snapshot(), editor.path(), region.getOffset());
+                ? Hovers.at(editor.snapshot(), file, region.getOffset(), Progress.NONE)
+                : editor.errands()
+                        .briefly(snapshot -> Hovers.withoutBuild(snapshot, file, region.getOffset()))
+                        .flatMap(found -> found);
         explanation
                 .filter(found -> found.word().offset() <= region.getOffset()
                         && region.getOffset() < found.word().end())

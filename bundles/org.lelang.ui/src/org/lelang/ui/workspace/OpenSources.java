@@ -15,6 +15,7 @@ import org.eclipse.core.filesystem.URIUtil;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
+import org.lelang.compiler.build.Compiler;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.workspace.Problems;
 import org.lelang.ide.workspace.Snapshot;
@@ -50,6 +51,11 @@ public final class OpenSources {
 
     public static SourceIndex index(Path file, String text) {
         return WORKSPACE.index(file, text);
+    }
+
+    /** A compiler of its own for the caller, which shares the editors' parses. */
+    public static Compiler newCompiler() {
+        return new Compiler(WORKSPACE::parse);
     }
 
     /** The buffer that the editors of a file share, if one is open. */

@@ -17,6 +17,7 @@ import org.lelang.simulation.breakpoints.Condition;
 import org.lelang.simulation.model.Model;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.show.Waiting;
 
 /** Asks the user for a breakpoint that is not set by pointing at a line. */
 public final class BreakpointDialogs {
@@ -49,11 +50,7 @@ public final class BreakpointDialogs {
 
     /** Offers the states of a program, in the sources that are in the workspace. */
     public static void onState(Shell shell, Model model) {
-        List<Choice> choices = new ArrayList<>();
-        model.sources().forEach((path, text) -> LeProjects.filesAt(path).stream()
-                .findFirst()
-                .ifPresent(file -> BreakpointPlace.states(new SourceText(path, text))
-                        .forEach(place -> choices.add(new Choice(file, place)))));
+        List<Choice> choices = Waiting.forResult(progress -> choices(model)).orElse(List.of());
         ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, new LabelProvider());
         dialog.setTitle("Break on State");
         dialog.setMessage("Pause when this state is entered:");
@@ -69,5 +66,14 @@ public final class BreakpointDialogs {
         } catch (CoreException failure) {
             LeUi.show("Cannot add the breakpoint", failure);
         }
+    }
+
+    private static List<Choice> choices(Model model) {
+        List<Choice> choices = new ArrayList<>();
+        model.sources().forEach((path, text) -> LeProjects.filesAt(path).stream()
+                .findFirst()
+                .ifPresent(file -> BreakpointPlace.states(new SourceText(path, text))
+                        .forEach(place -> choices.add(new Choice(file, place)))));
+        return choices;
     }
 }

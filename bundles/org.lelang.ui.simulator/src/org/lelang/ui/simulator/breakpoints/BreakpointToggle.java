@@ -1,7 +1,6 @@
 package org.lelang.ui.simulator.breakpoints;
 
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
@@ -44,11 +43,12 @@ public final class BreakpointToggle extends AbstractHandler {
         }
         try {
             if (!remove(editor, file, line)) {
-                Optional<BreakpointPlace> place = BreakpointPlace.near(
-                        new SourceText(editor.path(), editor.document().get()), line);
-                if (place.isPresent() && !remove(editor, file, place.get().line())) {
-                    SourceBreakpoint.add(file, place.get());
-                }
+                SourceText source = editor.source();
+                editor.errands()
+                        .run(
+                                "Toggle Breakpoint",
+                                snapshot -> BreakpointPlace.near(source, line),
+                                found -> found.ifPresent(place -> toggle(editor, file, place)));
             }
         } catch (CoreException failure) {
             LeUi.show("Cannot change the breakpoint", failure);
@@ -63,6 +63,16 @@ public final class BreakpointToggle extends AbstractHandler {
             }
         });
         return null;
+    }
+
+    private static void toggle(LeEditor editor, IFile file, BreakpointPlace place) {
+        try {
+            if (!remove(editor, file, place.line())) {
+                SourceBreakpoint.add(file, place);
+            }
+        } catch (CoreException failure) {
+            LeUi.show("Cannot change the breakpoint", failure);
+        }
     }
 
     private static boolean remove(LeEditor editor, IFile file, int line) throws CoreException {

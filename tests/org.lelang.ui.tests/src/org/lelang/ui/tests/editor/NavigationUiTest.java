@@ -77,7 +77,7 @@ class NavigationUiTest extends EditorCase {
 
         moveTo("{\n");
         command("matchingBracket");
-        assertEquals(text().indexOf("}\nend") + 1, Ui.get(editor::caret));
+        Ui.await("the partner", () -> editor.caret() == text().indexOf("}\nend") + 1);
         Ui.run(() -> editor.viewer().getTextOperationTarget().doOperation(ProjectionViewer.COLLAPSE_ALL));
         assertEquals(
                 "module Main:\n", Ui.get(() -> editor.viewer().getTextWidget().getText()));
@@ -96,12 +96,14 @@ class NavigationUiTest extends EditorCase {
 
         moveTo("Out]");
         command("openDeclaration");
+        Ui.await("the callee", () -> Ui.page().getActiveEditor().getTitle().equals("Relay.le"));
         editor = Ui.get(() -> LeEditor.of(Ui.page().getActiveEditor()).orElseThrow());
         assertEquals(text().indexOf("Out;"), Ui.get(editor::caret));
         command("references");
-        Ui.await("three places", () -> ((ReferencesView) Ui.page().findView(ReferencesView.ID))
-                .getContentDescription()
-                .equals("output Out: 3 places"));
+        Ui.await(
+                "three places",
+                () -> Ui.page().findView(ReferencesView.ID) instanceof ReferencesView view
+                        && view.getContentDescription().equals("output Out: 3 places"));
     }
 
     @Test

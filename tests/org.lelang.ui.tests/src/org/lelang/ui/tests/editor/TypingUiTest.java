@@ -93,7 +93,7 @@ class TypingUiTest extends EditorCase {
         String loose = "module Main;\r\nloop{\r\n^pause}\r\nend";
         open("Main.le", loose);
         command("format");
-        assertEquals("module Main:\r\nloop {\r\n  pause\r\n}\r\nend\r\n", text());
+        Ui.await("the formatted text", () -> text().equals("module Main:\r\nloop {\r\n  pause\r\n}\r\nend\r\n"));
         command("toggleComment");
         assertTrue(text().contains("  ;; pause"), text());
         command(IWorkbenchCommandConstants.EDIT_UNDO);
