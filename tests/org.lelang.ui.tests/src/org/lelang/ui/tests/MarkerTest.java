@@ -10,11 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.base.TextFile;
@@ -186,6 +191,32 @@ class MarkerTest extends WorkbenchCase {
         assertEquals(2, marked(parts).size());
         project.close(null);
         assertEquals(List.of(), marked(parts));
+    }
+
+    @Test
+    void anAutomaticBuildThatIsProvingACycleGivesWayToASave() throws Exception {
+        String stages = IntStream.range(0, 48)
+                .mapToObj(i -> "run Bit[C" + i + "\\I, C" + (i + 1) + "\\O]")
+                .collect(Collectors.joining(" || "));
+        String carries = IntStream.rangeClosed(1, 48).mapToObj(i -> "C" + i).collect(Collectors.joining(", "));
+        write("Bit.le", "module Bit: Input: I; Output: O; loop { wait I >> wait I >> emit O } end");
+        LeEditor editor = openText(write(
+                "Slow.le",
+                "module Slow: Input: C0; Output: X; local " + carries + " { " + stages
+                        + " || wait C48 >> present X { emit X } } end"));
+        Ui.await(
+                "the build's proof",
+                () -> Thread.getAllStackTraces().values().stream()
+                                .flatMap(Stream::of)
+                                .anyMatch(frame -> frame.getClassName().startsWith("org.lelang.verify."))
+                        && Stream.of(Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD))
+                                .anyMatch(job -> job.getState() == Job.RUNNING));
+
+        editAndSave(editor, "present X { emit X }", "emit X");
+
+        assertEquals(0, project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE).length, "the proof ended");
+        assertEquals(List.of(), marked(project));
+        assertTrue(project.getFile("le-gen/Slow.lec").exists());
     }
 
     private static void editAndSave(LeEditor editor, String old, String text) {
