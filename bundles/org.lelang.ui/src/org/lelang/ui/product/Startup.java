@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -24,6 +25,7 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.lelang.base.FileNames;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
+import org.osgi.service.prefs.BackingStoreException;
 
 /**
  * Opens what the start script names: the path in the system property {@code le.open}, or if that is empty the examples
@@ -69,6 +71,11 @@ public final class Startup implements IStartup {
         IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
         if (windows.length > 0 && !preferences.getBoolean(SIZED, false)) {
             preferences.putBoolean(SIZED, true);
+            try {
+                preferences.flush();
+            } catch (BackingStoreException failure) {
+                ILog.of(Startup.class).warn("Cannot store that the window has its size", failure);
+            }
             Shell shell = windows[0].getShell();
             Rectangle screen = shell.getMonitor().getClientArea();
             int width = Math.min(screen.width, 1400);
