@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.lelang.ui.verify.LastQuestions"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.lelang.ui.verify.results" name="Verification" category="org.lelang.ui.views" icon="icons/verify.svg"
         class="org.lelang.ui.verify.ResultsView"/>
@@ -10,6 +13,9 @@
       <viewShortcut id="org.lelang.ui.verify.results"/>
       <view id="org.lelang.ui.verify.results" relative="org.eclipse.ui.views.ProblemView" relationship="stack"
           visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.lelang.ui.simulator.perspective">
+      <view id="org.lelang.ui.verify.results" relative="org.lelang.ui.simulator.timeline" relationship="stack"/>
     </perspectiveExtension>
   </extension>
 

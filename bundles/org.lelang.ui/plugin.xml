@@ -15,6 +15,7 @@
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.lelang.ui.product.Startup"/>
+    <startup class="org.lelang.ui.follow.LibraryFollower"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.lelang.ui.perspective" name="LE" icon="icons/le.png" class="org.lelang.ui.LePerspective"/>
@@ -69,6 +70,34 @@
         </visibleWhen>
       </command>
     </menuContribution>
+  </extension>
+
+  <!-- Renames and moves -->
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.lelang.ui.move" name="LE" class="org.lelang.ui.change.ResourceMove">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </moveParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.lelang.ui.renameResource" name="LE" class="org.lelang.ui.change.ResourceRename">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <actionProvider id="org.lelang.ui.sourceActions" class="org.lelang.ui.commands.SourceActions"
+        overrides="org.eclipse.ui.navigator.resources.actions.RefactorActions">
+      <enablement>
+        <and>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <test property="org.eclipse.core.resources.contentTypeId" value="org.lelang.ui.source"/>
+        </and>
+      </enablement>
+    </actionProvider>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerActionBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes><actionExtension pattern="org.lelang.ui.sourceActions"/></includes>
+    </viewerActionBinding>
   </extension>
 
   <!-- Wizards -->

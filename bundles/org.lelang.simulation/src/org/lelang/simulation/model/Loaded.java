@@ -32,7 +32,10 @@ public sealed interface Loaded {
         }
     }
 
-    /** A program with an observer beside it, whose outputs follow its own. The observer must fit it. */
+    /**
+     * A program with an observer beside it, whose outputs follow its own. The observer must fit it, and both interfaces
+     * be pure.
+     */
     record Observed(Linked program, Linked observer) implements Loaded {
         @Override
         public Model model() {

@@ -1,6 +1,7 @@
 package org.lelang.ui.verify;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What a question came to.
@@ -16,8 +17,8 @@ record Answer(Kind kind, String text, List<FollowUp> followUps, boolean opensAtO
         UNKNOWN
     }
 
-    /** Its action runs on the UI thread. */
-    record FollowUp(String label, Runnable action) {}
+    /** Its action runs on the UI thread. Its label may name a file, which may be renamed. */
+    record FollowUp(Supplier<String> label, Runnable action) {}
 
     Answer(Kind kind, String text) {
         this(kind, text, List.of(), false);

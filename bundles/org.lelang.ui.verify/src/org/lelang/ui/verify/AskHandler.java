@@ -17,6 +17,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.jspecify.annotations.Nullable;
+import org.lelang.ui.show.Waiting;
 
 /** The commands of the Verification menu, on the selected programs or else the one being edited. */
 public final class AskHandler extends AbstractHandler {
@@ -38,17 +39,18 @@ public final class AskHandler extends AbstractHandler {
     private static Optional<Question> question(String command, List<IFile> files, Shell shell) {
         IFile file = files.get(0);
         return switch (command.substring(command.lastIndexOf('.') + 1)) {
-            case "property" -> {
-                PropertyDialog dialog = new PropertyDialog(shell, file);
-                yield dialog.open() == Window.OK ? dialog.question() : Optional.empty();
-            }
+            case "property" ->
+                Waiting.forResult(progress -> ProgramChooser.observers(file, progress))
+                        .map(observers -> new PropertyDialog(shell, file, observers))
+                        .filter(dialog -> dialog.open() == Window.OK)
+                        .flatMap(PropertyDialog::question);
             case "compare" ->
                 (files.size() > 1
                                 ? Optional.of(files.get(1))
                                 : ProgramChooser.choose(shell, file, "Compare " + file.getName() + " with:"))
-                        .map(other -> new CompareQuestion(file, other));
-            case "automaton" -> Optional.of(new AutomatonQuestion(file));
-            default -> Optional.of(new CycleQuestion(file, OptionalInt.empty()));
+                        .map(other -> new CompareQuestion(new Asked(file), new Asked(other)));
+            case "automaton" -> Optional.of(new AutomatonQuestion(new Asked(file)));
+            default -> Optional.of(new CycleQuestion(new Asked(file), OptionalInt.empty()));
         };
     }
 

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Platform;
 import org.lelang.base.AtomicFile;
 import org.lelang.base.FileNames;
@@ -22,20 +21,25 @@ import org.osgi.framework.FrameworkUtil;
  * Show Automaton. The result has the program's name, so in a project it would stand in the way of the search for
  * modules; it is kept among the workspace's own data instead, in a folder named after its text.
  */
-record AutomatonQuestion(IFile program) implements Question {
+record AutomatonQuestion(Asked program) implements Question {
     private static final int FOLDER_NAME_LENGTH = 12;
 
     @Override
     public String title() {
-        return "The minimal automaton of " + program.getName();
+        return "The minimal automaton of " + program.name();
     }
 
     @Override
-    public Answer answer(Progress progress) throws CannotRun {
+    public List<Asked> files() {
+        return List.of(program);
+    }
+
+    @Override
+    public Answer answer(Basis basis, Progress progress) throws CannotRun {
         MealyText automaton;
         try {
             automaton = new MealyText(
-                    MealyMachine.of(Subject.load(program, progress).circuit(), progress));
+                    MealyMachine.of(Subject.load(program, basis, progress).circuit(), progress));
         } catch (MealyMachine.TooLarge refused) {
             throw new CannotRun(String.valueOf(refused.getMessage()));
         }
@@ -43,7 +47,7 @@ record AutomatonQuestion(IFile program) implements Question {
         Path file = Platform.getStateLocation(FrameworkUtil.getBundle(AutomatonQuestion.class))
                 .toPath()
                 .resolve(LecFile.hash(text).substring(0, FOLDER_NAME_LENGTH))
-                .resolve(FileNames.stem(Path.of(program.getName())) + ".minimal.le");
+                .resolve(FileNames.stem(Path.of(program.name())) + ".minimal.le");
         try {
             // One that is there already may have been arranged by the user.
             if (!Files.exists(file)) {
@@ -56,7 +60,7 @@ record AutomatonQuestion(IFile program) implements Question {
                 Answer.Kind.GOOD,
                 Words.count(automaton.stateCount(), "state"),
                 List.of(new Answer.FollowUp(
-                        "Open", () -> Places.page().ifPresent(page -> Places.open(page, file, true)))),
+                        () -> "Open", () -> Places.page().ifPresent(page -> Places.open(page, file, true)))),
                 true);
     }
 }

@@ -2,9 +2,8 @@ package org.lelang.ui.verify;
 
 import java.time.Duration;
 import java.util.List;
-import org.eclipse.core.resources.IFile;
+import java.util.Optional;
 import org.lelang.base.Progress;
-import org.lelang.circuit.exchange.BlifNames;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.verify.logic.Deadline;
@@ -13,17 +12,22 @@ import org.lelang.verify.safety.Engine;
 import org.lelang.verify.safety.Outcome;
 
 /** Compare. It has no time limit: the user cancels it. */
-record CompareQuestion(IFile first, IFile second) implements Question {
+record CompareQuestion(Asked first, Asked second) implements Question {
     @Override
     public String title() {
         return name(first) + " answers as " + name(second) + " does";
     }
 
     @Override
-    public Answer answer(Progress progress) throws CannotRun {
-        BlifNames names = new BlifNames();
-        Subject one = Subject.load(first, progress, names);
-        Subject other = Subject.load(second, progress, names);
+    public List<Asked> files() {
+        return List.of(first, second);
+    }
+
+    @Override
+    public Answer answer(Basis basis, Progress progress) throws CannotRun {
+
+        Subject one = Subject.load(first, basis, progress);
+        Subject other = Subject.load(second, basis, progress);
         Equivalence question = new Equivalence(one.circuit(), name(first), other.circuit(), name(second));
         if (!question.interfaceDifferences().isEmpty()) {
             return new Answer(
@@ -33,10 +37,14 @@ record CompareQuestion(IFile first, IFile second) implements Question {
         String text = question.describe(outcome);
         if (outcome instanceof Outcome.Violated run) {
             ModuleInterface numbering = one.circuit().signals();
+            // The simulator follows the edits of only one of the two.
+            Optional<String> finding = Optional.of("When they were compared: " + text);
             return new Answer(
                     Answer.Kind.BAD,
                     "Different: " + text,
-                    List.of(one.replay(text, run.inputs(), numbering), other.replay(text, run.inputs(), numbering)),
+                    List.of(
+                            one.replay(finding, run.inputs(), numbering),
+                            other.replay(finding, run.inputs(), numbering)),
                     false);
         }
         return outcome instanceof Outcome.Proved
@@ -44,7 +52,7 @@ record CompareQuestion(IFile first, IFile second) implements Question {
                 : new Answer(Answer.Kind.UNKNOWN, "Unknown: " + text);
     }
 
-    private String name(IFile file) {
-        return first.getName().equals(second.getName()) ? file.getFullPath().toString() : file.getName();
+    private String name(Asked file) {
+        return first.name().equals(second.name()) ? file.file().getFullPath().toString() : file.name();
     }
 }

@@ -21,7 +21,8 @@ public final class CycleResolution implements IMarkerResolutionGenerator, IMarke
     @Override
     public void run(IMarker marker) {
         if (marker.getResource() instanceof IFile file) {
-            ResultsView.ask(new CycleQuestion(file, OptionalInt.of(marker.getAttribute(IMarker.LINE_NUMBER, 1))));
+            ResultsView.ask(
+                    new CycleQuestion(new Asked(file), OptionalInt.of(marker.getAttribute(IMarker.LINE_NUMBER, 1))));
         }
     }
 }

@@ -1,33 +1,45 @@
 package org.lelang.ui.verify;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
 import org.lelang.simulation.model.CannotRun;
+import org.lelang.ui.follow.Follower;
+import org.lelang.ui.follow.MovedResources;
+import org.lelang.ui.follow.NewName;
 import org.lelang.ui.project.MonitorProgress;
 
 /** A question, the job that answers it, and its latest answer. */
-final class Inquiry extends Job {
+final class Inquiry extends Job implements Follower {
     private static final Answer WAITING = new Answer(Answer.Kind.RUNNING, "Working...");
 
-    private final Question question;
     private final Consumer<Inquiry> whenAnswered;
+    private final Runnable whenChanged;
+    private final Job check = Job.createSystem("Checking an answer", (ICoreRunnable) this::check);
+    private volatile Question question;
     private volatile Answer answer = WAITING;
-    private volatile boolean outdated;
 
-    /** Takes what to call, from the job's thread, after each answer. */
-    Inquiry(Question question, Consumer<Inquiry> whenAnswered) {
+    /** Null once the answer is outdated. */
+    private final AtomicReference<@Nullable Basis> basis = new AtomicReference<>(new Basis());
+
+    /** Takes what to call, from any thread, after each answer and after any other change. */
+    Inquiry(Question question, Consumer<Inquiry> whenAnswered, Runnable whenChanged) {
         super(question.title());
         this.question = question;
         this.whenAnswered = whenAnswered;
+        this.whenChanged = whenChanged;
     }
 
     void start() {
         answer = WAITING;
-        outdated = false;
+        basis.set(new Basis());
         schedule();
     }
 
@@ -46,13 +58,26 @@ final class Inquiry extends Job {
         return answer;
     }
 
-    /** Whether a program, or a project's settings, were saved since the question was asked. */
+    /** Whether a file that the answer rests on, or the libraries, have changed since it read them. */
     boolean isOutdated() {
-        return outdated;
+        return basis.get() == null;
     }
 
-    void outdate() {
-        outdated = true;
+    /** Finds out in the background whether it is outdated. */
+    void filesChanged() {
+        check.schedule();
+    }
+
+    @Override
+    public void moved(MovedResources moves) {
+        question.files().forEach(file -> file.follow(moves));
+        retitle();
+    }
+
+    @Override
+    public void renamed(NewName name) {
+        question = question.after(name);
+        retitle();
     }
 
     @Override
@@ -60,15 +85,34 @@ final class Inquiry extends Job {
         monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
         Answer found = new Answer(Answer.Kind.UNKNOWN, "It failed; see the error log");
         try {
-            found = question.answer(new MonitorProgress(monitor));
+            found = question.answer(
+                    Objects.requireNonNullElseGet(basis.get(), Basis::new), new MonitorProgress(monitor));
         } catch (CannotRun refused) {
             found = new Answer(Answer.Kind.UNKNOWN, String.join(". ", refused.lines()));
         } catch (CancellationException cancelled) {
             found = new Answer(Answer.Kind.UNKNOWN, "Cancelled");
         } finally {
             finish(found);
+            // A file may have changed while it was being read.
+            filesChanged();
         }
         return Status.OK_STATUS;
+    }
+
+    private void check(IProgressMonitor monitor) {
+        Basis checked = basis.get();
+        try {
+            if (checked != null && !checked.holds(new MonitorProgress(monitor)) && basis.compareAndSet(checked, null)) {
+                whenChanged.run();
+            }
+        } catch (CancellationException closing) {
+            // Only the end of the workbench cancels it.
+        }
+    }
+
+    private void retitle() {
+        setName(question.title());
+        whenChanged.run();
     }
 
     private void finish(Answer found) {

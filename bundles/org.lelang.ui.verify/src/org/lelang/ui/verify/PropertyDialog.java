@@ -13,7 +13,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -38,15 +37,16 @@ import org.lelang.verify.property.BadQuestion;
 import org.lelang.verify.property.Property;
 import org.lelang.verify.safety.Abc;
 import org.lelang.verify.safety.Engine;
-import org.osgi.framework.FrameworkUtil;
 
 /** Asks what to verify. It remembers the last question of each file, so that asking it again is one click. */
 @SuppressWarnings("NullAway.Init")
 final class PropertyDialog extends TitleAreaDialog {
     private static final int DEFAULT_SECONDS = 300;
 
+    private static final String NONE = "None";
+
     private final IFile program;
-    private final List<IFile> candidates;
+    private final List<ProgramChooser.Candidate> candidates;
     private final IDialogSettings remembered;
     private final List<Engine> engines = Stream.of(Engine.values())
             .filter(each -> each != Engine.ABC || Abc.isInstalled())
@@ -59,14 +59,11 @@ final class PropertyDialog extends TitleAreaDialog {
     private @Nullable Job reading;
     private Optional<Question> question = Optional.empty();
 
-    PropertyDialog(Shell parent, IFile program) {
+    PropertyDialog(Shell parent, IFile program, List<ProgramChooser.Candidate> candidates) {
         super(parent);
         this.program = program;
-        candidates = ProgramChooser.others(program);
-        remembered = DialogSettings.getOrCreateSection(
-                PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(PropertyDialog.class))
-                        .getDialogSettings(),
-                program.getFullPath().toString());
+        this.candidates = candidates;
+        remembered = LastQuestions.of(program);
         setHelpAvailable(false);
     }
 
@@ -100,8 +97,13 @@ final class PropertyDialog extends TitleAreaDialog {
                 .applyTo(form);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
         label(form, "&Observer, which runs beside the program and reads its signals:", 2);
+        int last = candidates.stream()
+                .map(ProgramChooser.Candidate::file)
+                .toList()
+                .indexOf(LastQuestions.observer(remembered).orElse(null));
         observer = combo(
-                form, Stream.concat(Stream.of("None"), candidates.stream().map(ProgramChooser::label)), "observer", 2);
+                form, Stream.concat(Stream.of(NONE), candidates.stream().map(ProgramChooser.Candidate::label)), 2);
+        observer.select(last + 1);
         observer.addListener(SWT.Selection, event -> readSignals());
         label(form, "Must &never be present:", 1);
         label(form, "&Assumed always present:", 1);
@@ -109,10 +111,13 @@ final class PropertyDialog extends TitleAreaDialog {
         assumed = signalList(form);
         label(form, "&Engine:", 1);
         label(form, "&Time limit, in seconds:", 1);
-        engine = combo(form, engines.stream().map(each -> each.name().toLowerCase(Locale.ROOT)), "engine", 1);
+        engine = combo(form, engines.stream().map(each -> each.name().toLowerCase(Locale.ROOT)), 1);
+        engine.select(Math.max(0, engine.indexOf(String.valueOf(remembered.get(LastQuestions.ENGINE)))));
         seconds = new Spinner(form, SWT.BORDER);
         seconds.setValues(
-                remembered.get("seconds") == null ? DEFAULT_SECONDS : remembered.getInt("seconds"),
+                remembered.get(LastQuestions.SECONDS) == null
+                        ? DEFAULT_SECONDS
+                        : remembered.getInt(LastQuestions.SECONDS),
                 1,
                 999_999,
                 0,
@@ -123,14 +128,16 @@ final class PropertyDialog extends TitleAreaDialog {
 
     @Override
     protected void okPressed() {
-        remembered.put("observer", observer.getText());
-        remembered.put("never", checked(never).toArray(String[]::new));
-        remembered.put("assumed", checked(assumed).toArray(String[]::new));
-        remembered.put("engine", engine.getText());
-        remembered.put("seconds", seconds.getSelection());
+        remembered.put(
+                LastQuestions.OBSERVER,
+                chosenObserver().map(ProgramChooser::label).orElse(NONE));
+        remembered.put(LastQuestions.NEVER, checked(never).toArray(String[]::new));
+        remembered.put(LastQuestions.ASSUMED, checked(assumed).toArray(String[]::new));
+        remembered.put(LastQuestions.ENGINE, engine.getText());
+        remembered.put(LastQuestions.SECONDS, seconds.getSelection());
         question = Optional.of(new PropertyQuestion(
-                program,
-                chosenObserver(),
+                new Asked(program),
+                chosenObserver().map(Asked::new),
                 checked(never),
                 checked(assumed),
                 engines.get(engine.getSelectionIndex()),
@@ -162,10 +169,12 @@ final class PropertyDialog extends TitleAreaDialog {
 
     /** The observer's outputs first, then the program's, then its inputs. */
     private List<String> signals(Optional<IFile> watcher, Progress progress) throws CannotRun {
-        Circuit circuit = Subject.load(program, progress).circuit();
+        Basis basis = new Basis();
+        Circuit circuit = Subject.load(new Asked(program), basis, progress).circuit();
         List<String> signals = new ArrayList<>();
         if (watcher.isPresent()) {
-            Circuit watching = Subject.load(watcher.get(), progress).circuit();
+            Circuit watching =
+                    Subject.load(new Asked(watcher.get()), basis, progress).circuit();
             Property.checkObserver(
                     watching.signals(),
                     circuit.signals().name(),
@@ -192,8 +201,10 @@ final class PropertyDialog extends TitleAreaDialog {
         setErrorMessage(error);
         never.setInput(signals);
         assumed.setInput(signals);
-        Optional.ofNullable(remembered.getArray("never")).ifPresent(never::setCheckedElements);
-        Optional.ofNullable(remembered.getArray("assumed")).ifPresent(assumed::setCheckedElements);
+        never.setCheckedElements(
+                LastQuestions.names(remembered, LastQuestions.NEVER).toArray());
+        assumed.setCheckedElements(
+                LastQuestions.names(remembered, LastQuestions.ASSUMED).toArray());
         updateButton();
     }
 
@@ -204,13 +215,13 @@ final class PropertyDialog extends TitleAreaDialog {
     private Optional<IFile> chosenObserver() {
         return observer.getSelectionIndex() < 1
                 ? Optional.empty()
-                : Optional.of(candidates.get(observer.getSelectionIndex() - 1));
+                : Optional.of(candidates.get(observer.getSelectionIndex() - 1).file());
     }
 
-    private Combo combo(Composite form, Stream<String> items, String key, int span) {
+    private static Combo combo(Composite form, Stream<String> items, int span) {
         Combo combo = new Combo(form, SWT.READ_ONLY);
         combo.setItems(items.toArray(String[]::new));
-        combo.select(Math.max(0, combo.indexOf(String.valueOf(remembered.get(key)))));
+
         GridDataFactory.fillDefaults().span(span, 1).grab(true, false).applyTo(combo);
         return combo;
     }

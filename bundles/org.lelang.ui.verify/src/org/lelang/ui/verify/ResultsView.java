@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -30,8 +28,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.lelang.ui.LeUi;
-import org.lelang.ui.project.LeProjects;
-import org.lelang.ui.project.ProjectSettings;
+import org.lelang.ui.follow.Followers;
+import org.lelang.ui.project.SavedTexts;
 import org.lelang.ui.show.Looks;
 import org.lelang.ui.show.Places;
 import org.lelang.ui.simulator.session.Simulator;
@@ -108,6 +106,7 @@ public final class ResultsView extends ViewPart {
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(saves);
         inquiries.forEach(Inquiry::cancel);
+        inquiries.forEach(Followers.ALL::remove);
         super.dispose();
     }
 
@@ -118,7 +117,9 @@ public final class ResultsView extends ViewPart {
                     if (answered.answer().opensAtOnce()) {
                         answered.answer().followUps().get(0).action().run();
                     }
-                }));
+                }),
+                () -> later(() -> {}));
+        Followers.ALL.add(inquiry);
         inquiries.add(0, inquiry);
         restart(inquiry);
         table.setSelection(new StructuredSelection(inquiry), true);
@@ -134,25 +135,23 @@ public final class ResultsView extends ViewPart {
     }
 
     private void clearFinished() {
-        inquiries.removeIf(inquiry -> !inquiry.isRunning());
+        List<Inquiry> finished =
+                inquiries.stream().filter(inquiry -> !inquiry.isRunning()).toList();
+        finished.forEach(Followers.ALL::remove);
+        inquiries.removeAll(finished);
         refresh();
     }
 
     private void fillMenu(IMenuManager menu) {
-        followUps().forEach(followUp -> menu.add(action(followUp.label(), "play", followUp.action())));
+        followUps().forEach(followUp -> menu.add(action(followUp.label().get(), "play", followUp.action())));
         menu.add(new Separator());
         Stream.of(again, stop, clear).forEach(menu::add);
     }
 
     private void resourcesChanged(IResourceChangeEvent event) {
-        if (LeProjects.changes(event.getDelta(), ResultsView::changesProgram)) {
-            later(() -> inquiries.forEach(Inquiry::outdate));
+        if (SavedTexts.mayChange(event.getDelta())) {
+            later(() -> inquiries.forEach(Inquiry::filesChanged));
         }
-    }
-
-    private static boolean changesProgram(IFile file) {
-        return ProjectSettings.areStoredIn(file)
-                || Subject.isProgram(file) && file.getParent().exists() && !file.isDerived(IResource.CHECK_ANCESTORS);
     }
 
     /** Runs on the UI thread if the view is still open, and then shows the rows as they are. */
@@ -179,7 +178,7 @@ public final class ResultsView extends ViewPart {
         clear.setEnabled(!inquiries.isEmpty());
         setContentDescription(followUps().stream()
                 .findFirst()
-                .map(first -> "Double-click: " + first.label())
+                .map(first -> "Double-click: " + first.label().get())
                 .orElse(" "));
     }
 

@@ -30,14 +30,27 @@ import org.lelang.ui.workspace.OpenSources;
  * unsaved changes is left unsaved, and any other is saved.
  */
 final class SourceChange extends TextChange {
+    /** Who moves the file, and when. */
+    enum Mover {
+        /** This change, after its edits. An undo too must edit before it moves: buffers follow a move late. */
+        ITSELF,
+        /** A later part of the same refactoring. */
+        LATER,
+        /** An earlier part, which brings it from the other place; this is the undo of {@link #LATER}. */
+        EARLIER
+    }
+
     private final Path path;
-    private final Path destination;
+    private final Path other;
+    private final Mover mover;
     private final Changes.FileEdits edits;
 
-    /** Takes where the file is to be afterwards. An undo too must edit before it moves: buffers follow a move late. */
-    SourceChange(Path path, Changes.FileEdits edits, Path destination) {
-        super(FileNames.name(path) + (destination.equals(path) ? "" : ", renamed " + FileNames.name(destination)));
-        this.destination = destination;
+    /** Takes where the file is when it is edited, and the other end of its move, which may be the same. */
+    SourceChange(Path path, Changes.FileEdits edits, Path other, Mover mover) {
+        super(FileNames.name(path)
+                + (FileNames.name(other).equals(FileNames.name(path)) ? "" : ", renamed " + FileNames.name(other)));
+        this.other = other;
+        this.mover = mover;
         this.path = path;
         this.edits = edits;
         setEdit(DocumentEdits.tree(edits.edits()));
@@ -46,7 +59,7 @@ final class SourceChange extends TextChange {
 
     @Override
     public Object getModifiedElement() {
-        return file().map(Object.class::cast).orElse(path);
+        return fileAt(start()).map(Object.class::cast).orElse(path);
     }
 
     /** Lets an editor undo a rename within its own file without asking. */
@@ -62,29 +75,33 @@ final class SourceChange extends TextChange {
 
     @Override
     public RefactoringStatus isValid(IProgressMonitor monitor) {
+        Path now = start();
+        Path destination = mover == Mover.ITSELF ? other : now;
         String fault = "";
-        if (!OpenSources.snapshot().text(path).equals(Optional.of(edits.before()))) {
+        if (!OpenSources.snapshot().text(now).equals(Optional.of(edits.before()))) {
             fault = " has changed since.";
-        } else if (OpenSources.buffer(path)
+        } else if (OpenSources.buffer(now)
                 .filter(open -> !open.getDocument().get().equals(edits.before()))
                 .isPresent()) {
             fault = " has changed on disk since its editor read it. Go to that editor first, to reload it.";
-        } else if (file().isEmpty() && (OpenSources.buffer(path).isEmpty() || !destination.equals(path))) {
+        } else if (fileAt(now).isEmpty() && (OpenSources.buffer(now).isEmpty() || !destination.equals(now))) {
             fault = " is outside the workspace. Import its folder first.";
-        } else if (!FileNames.name(destination).equalsIgnoreCase(FileNames.name(path)) && Files.exists(destination)) {
+        } else if (!FileNames.name(destination).equalsIgnoreCase(FileNames.name(now)) && Files.exists(destination)) {
             fault = " cannot be renamed: there is a file " + FileNames.name(destination) + ".";
         } else if (edits.before().contains("\uFFFD")) {
             fault = " has bytes that are no text, and saving it would lose them.";
-        } else if (!Files.isWritable(path)) {
+        } else if (!Files.isWritable(now)) {
             fault = " is read-only.";
         }
-        return fault.isEmpty() ? new RefactoringStatus() : RefactoringStatus.createFatalErrorStatus(path + fault);
+        return fault.isEmpty() ? new RefactoringStatus() : RefactoringStatus.createFatalErrorStatus(now + fault);
     }
 
     /** Only the UI thread may change a document that an editor shows. */
     @Override
     public Change perform(IProgressMonitor monitor) throws CoreException {
-        Optional<ITextFileBuffer> open = OpenSources.buffer(path);
+        // An editor that is yet to follow a move will take unsaved text along, and read any other from the disk.
+        Optional<ITextFileBuffer> open =
+                OpenSources.buffer(path).or(() -> OpenSources.buffer(start()).filter(ITextFileBuffer::isDirty));
         if (open.isPresent()) {
             ITextFileBuffer buffer = open.get();
             boolean saves = !buffer.isDirty();
@@ -95,17 +112,20 @@ final class SourceChange extends TextChange {
                 Saving.save(buffer, () -> buffer.commit(null, true));
             }
         } else {
-            write(file().orElseThrow());
+            write(fileAt(path).orElseThrow());
         }
-        if (!destination.equals(path)) {
-            IFile file = file().orElseThrow();
+        Changes.FileEdits inverse = new Changes.FileEdits(edits.after(), Edit.inverse(edits.before(), edits.edits()));
+        if (mover != Mover.ITSELF) {
+            return new SourceChange(path, inverse, other, mover == Mover.LATER ? Mover.EARLIER : Mover.LATER);
+        }
+        if (!other.equals(path)) {
+            IFile file = fileAt(path).orElseThrow();
             file.move(
-                    file.getParent().getFullPath().append(FileNames.name(destination)),
+                    file.getParent().getFullPath().append(FileNames.name(other)),
                     IResource.SHALLOW | IResource.KEEP_HISTORY,
                     null);
         }
-        return new SourceChange(
-                destination, new Changes.FileEdits(edits.after(), Edit.inverse(edits.before(), edits.edits())), path);
+        return new SourceChange(other, inverse, path, mover);
     }
 
     /** For the preview, which works on a copy. */
@@ -139,7 +159,12 @@ final class SourceChange extends TextChange {
         }
     }
 
-    private Optional<IFile> file() {
-        return LeProjects.filesAt(path).stream().findFirst();
+    /** Where the file is before any part of the refactoring is done. */
+    private Path start() {
+        return mover == Mover.EARLIER ? other : path;
+    }
+
+    private static Optional<IFile> fileAt(Path place) {
+        return LeProjects.filesAt(place).stream().findFirst();
     }
 }

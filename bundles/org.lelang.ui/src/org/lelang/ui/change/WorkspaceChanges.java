@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -22,12 +23,14 @@ import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.resource.MoveResourceChange;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceChange;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.undo.CreateFileOperation;
 import org.lelang.base.FileNames;
 import org.lelang.base.Location;
 import org.lelang.ide.change.Changes;
+import org.lelang.ide.refactor.FileMoves;
 import org.lelang.ide.refactor.Fix;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
@@ -38,20 +41,43 @@ import org.lelang.ui.workspace.OpenSources;
 public final class WorkspaceChanges {
     private WorkspaceChanges() {}
 
-    public static Change of(String name, Changes changes) throws CoreException {
+    public static CompositeChange of(String name, Changes changes) throws CoreException {
+        return of(name, changes, file -> changes.moved().getOrDefault(file, file), SourceChange.Mover.ITSELF);
+    }
+
+    /** The same, ahead of moves that another part of the refactoring makes. */
+    static CompositeChange before(FileMoves moves, String name, Changes changes) throws CoreException {
+        return of(name, changes, moves::after, SourceChange.Mover.LATER);
+    }
+
+    private static CompositeChange of(
+            String name, Changes changes, UnaryOperator<Path> destination, SourceChange.Mover mover)
+            throws CoreException {
         CompositeChange all = new CompositeChange(name);
         changes.edited()
-                .forEach((file, edits) ->
-                        all.add(new SourceChange(file, edits, changes.moved().getOrDefault(file, file))));
+                .forEach((file, edits) -> all.add(new SourceChange(file, edits, destination.apply(file), mover)));
         for (Map.Entry<Path, Path> move : changes.moved().entrySet()) {
-            if (changes.edited().containsKey(move.getKey())) {
-                continue;
+            if (!changes.edited().containsKey(move.getKey())) {
+                all.add(move(move.getKey(), move.getValue()));
             }
-            IFile file =
-                    LeProjects.filesAt(move.getKey()).stream().findFirst().orElseThrow(() -> outside(move.getKey()));
-            all.add(new RenameResourceChange(file.getFullPath(), FileNames.name(move.getValue())));
         }
         return all;
+    }
+
+    private static Change move(Path from, Path to) throws CoreException {
+        IFile file = LeProjects.filesAt(from).stream().findFirst().orElseThrow(() -> outside(from));
+        if (FileNames.folder(from).equals(FileNames.folder(to))) {
+            return new RenameResourceChange(file.getFullPath(), FileNames.name(to));
+        }
+        return new MoveResourceChange(
+                file, handleAt(to).orElseThrow(() -> outside(to)).getParent());
+    }
+
+    /** A file that need not exist, in a folder that does. */
+    private static Optional<IFile> handleAt(Path path) {
+        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
+                .filter(handle -> handle.getParent().isAccessible())
+                .findFirst();
     }
 
     /** Applies a fix. A file that it creates is opened. */
@@ -91,10 +117,7 @@ public final class WorkspaceChanges {
 
     private static void create(Path path, String text, String label) throws CoreException {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        Optional<IFile> file = Stream.of(
-                        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
-                .filter(handle -> handle.getParent().isAccessible())
-                .findFirst();
+        Optional<IFile> file = handleAt(path);
         try {
             if (file.isEmpty()) {
                 Files.write(path, bytes, StandardOpenOption.CREATE_NEW);

@@ -4,52 +4,34 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IMarkerResolution;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.project.ProjectSettings;
 import org.lelang.ui.simulator.session.Simulator;
-import org.lelang.ui.verify.ResultsView;
+import org.lelang.ui.simulator.views.RunSaver;
 
-class VerificationTest extends WorkbenchCase {
+class VerificationTest extends VerificationCase {
     @BeforeEach
     void copyGripper() throws Exception {
         for (String name : List.of("Gripper", "FaultyGripper", "GripperObserver", "GoHome", "Pick", "Carry", "Timer")) {
             write(name + ".le", Files.readString(Ui.root().resolve("examples/gripper/" + name + ".le")));
         }
-    }
-
-    @AfterEach
-    void closeViews() {
-        Ui.run(() -> {
-            Simulator.get().stop();
-            Ui.page().hideView(Ui.page().findView(ResultsView.ID));
-        });
     }
 
     @Test
@@ -91,11 +73,7 @@ class VerificationTest extends WorkbenchCase {
                         + carries + " { " + stages + " } end");
         start("Slow.le", "None", "C48", "");
         assertEquals("Working...", Ui.get(() -> results().getItem(0).getText(1)));
-        Ui.run(() -> Stream.of(
-                        view().getViewSite().getActionBars().getToolBarManager().getItems())
-                .map(item -> ((ActionContributionItem) item).getAction())
-                .filter(action -> action.getText().equals("Stop"))
-                .forEach(action -> action.run()));
+        press("Stop");
         assertEquals("Cancelled", answer());
     }
 
@@ -153,93 +131,67 @@ class VerificationTest extends WorkbenchCase {
         assertEquals("No cycle is known to come alive here", answer());
         new ProjectSettings(List.of("lib"), List.of()).save(project);
         awaitBuild();
-        assertTrue(answer().startsWith("(Files have changed since.)"), answer());
+        Ui.await("the answer to be outdated", () -> answer().startsWith("(Files have changed since.)"));
     }
 
-    private void verify(String program, String observer, String never, String assumed) {
-        start(program, observer, never, assumed);
-        answer();
+    @Test
+    void aCounterexampleShowsItsObserverAndItsFindingGoesWithTheMend() throws Exception {
+        write("Door.le", DOOR);
+        write("Safety.le", SAFETY);
+        verify("Door.le", "Safety.le", "Crush", "");
+        press("Open Result");
+        assertSimulatedUpTo(3);
+        assertEquals("Door.le with Safety.le", session().title());
+        assertEquals(List.of("Crush is present in instant 3."), notices());
+        assertEquals(2, session().run().model().sources().size());
+        IFile trace = project.getFile("Door.trace");
+        Ui.get(() -> RunSaver.save(session(), trace)).join();
+        assertTrue(trace.readString().endsWith("Blocked => Down ;\n"), trace.readString());
+
+        write("Door.le", DOOR.replace("closing / Down", "closing").replace("end", "closing not Blocked / Down;\nend"));
+
+        Ui.await("the mend", () -> notices()
+                .equals(List.of("The edit changes instant 3: no output in place of Down and Crush.")));
     }
 
-    private void start(String program, String observer, String never, String assumed) {
-        openText(project.getFile(program));
+    @Test
+    void onlyWhatAProofReadOutdatesItAndALibraryOutsideDoes(@TempDir Path library) throws Exception {
+        Files.writeString(library.resolve("Door.le"), DOOR);
+        new ProjectSettings(List.of(library.toString()), List.of()).save(project);
+        write("Gate.le", "module Gate: Input: Go, Blocked; Output: Down; run Door end");
+        verify("Gate.le", "None", "Down", "");
+        press("Open Result");
+        assertSimulatedUpTo(3);
+
+        new ProjectSettings(List.of(library.toString()), List.of("c")).save(project);
+        write("Other.le", "module Other: pause end");
+        awaitBuild();
+        Ui.await("the checks", () -> Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().equals("Checking an answer")));
+        assertEquals("Violated: Down is present in instant 3", answer());
+
+        Files.writeString(library.resolve("Door.le"), DOOR.replace(" / Down", ""));
+        Ui.await("the answer to be outdated", () -> answer().startsWith("(Files have changed since.)"));
+        Ui.await("the replay", () -> notices()
+                .equals(List.of("The edit changes instant 3: no output in place of Down.")));
+    }
+
+    @Test
+    void theObserversThatFitComeFirst() throws Exception {
+        write("props/Safety.le", SAFETY);
+        awaitBuild();
+        openText(write("Door.le", DOOR));
         Shell dialog = dialog("property", "Verify");
-        Combo observers = Ui.controls(dialog, Combo.class).get(0);
-        Ui.run(() -> {
-            observers.select(IntStream.range(0, observers.getItemCount())
-                    .filter(i -> observers.getItem(i).startsWith(observer))
-                    .findFirst()
-                    .orElseThrow());
-            send(observers, SWT.Selection, null, SWT.NONE);
-        });
-        List<Table> lists = Ui.controls(dialog, Table.class);
-        Ui.await("the signals", () -> item(lists.get(0), never).isPresent());
-        Ui.run(() -> {
-            for (Table list : lists) {
-                for (TableItem item : list.getItems()) {
-                    item.setChecked(item.getText().equals(list == lists.get(0) ? never : assumed));
-                    send(list, SWT.Selection, item, SWT.CHECK);
-                }
-            }
-        });
-        if (program.startsWith("Faulty")) {
-            Ui.screenshot("verify-dialog");
-        }
-        confirm(dialog);
-    }
+        List<String> offered =
+                Ui.get(() -> List.of(Ui.controls(dialog, Combo.class).get(0).getItems()));
+        Ui.run(dialog::close);
 
-    private static Shell dialog(String command, String title) {
-        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Ui.run(() -> execute(command)));
-        Supplier<Optional<Shell>> shell = () -> Stream.of(Ui.window().getShell().getShells())
-                .filter(each ->
-                        each.getData() instanceof Dialog && each.getText().equals(title) && each.isVisible())
-                .findFirst();
-        Ui.await("the dialog", () -> shell.get().isPresent());
-        return Ui.get(() -> shell.get().orElseThrow());
-    }
-
-    private static void confirm(Shell dialog) {
-        int before = Ui.get(() -> view() == null ? 0 : results().getItemCount());
-        Ui.run(() -> send(dialog.getDefaultButton(), SWT.Selection, null, SWT.NONE));
-        Ui.await("a new row", () -> view() != null && results().getItemCount() > before);
-    }
-
-    private static void execute(String command) throws Exception {
-        Ui.window().getService(IHandlerService.class).executeCommand("org.lelang.ui.verify." + command, null);
-    }
-
-    private static String answer() {
-        if (Display.getCurrent() == null) {
-            Ui.await("an answer", () -> !answer().endsWith("Working..."));
-        }
-        return Ui.get(() -> results().getItem(0).getText(1));
-    }
-
-    private static void assertSimulatedUpTo(int instant) {
-        Ui.await("the simulator", () -> Simulator.get().session().isPresent());
         assertEquals(
-                instant,
-                Ui.get(() -> Simulator.get().session().orElseThrow().run().position()));
-    }
-
-    private static IViewPart view() {
-        return Ui.page().findView(ResultsView.ID);
-    }
-
-    private static Table results() {
-        return view().getAdapter(TableViewer.class).getTable();
-    }
-
-    private static Optional<TableItem> item(Table table, String start) {
-        return Stream.of(table.getItems())
-                .filter(item -> item.getText().startsWith(start))
-                .findFirst();
-    }
-
-    private static void send(Widget widget, int type, Widget item, int detail) {
-        Event event = new Event();
-        event.item = item;
-        event.detail = detail;
-        widget.notifyListeners(type, event);
+                List.of(
+                        "None",
+                        "Safety.le  (controller/props)",
+                        "Safety.lec  (controller/props/le-gen)",
+                        "Carry.le  (controller)  - does not fit"),
+                offered.subList(0, 4));
     }
 }

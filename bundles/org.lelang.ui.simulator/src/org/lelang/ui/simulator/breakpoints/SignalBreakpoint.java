@@ -1,6 +1,7 @@
 package org.lelang.ui.simulator.breakpoints;
 
 import java.util.Map;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 
@@ -10,13 +11,14 @@ public final class SignalBreakpoint extends org.eclipse.debug.core.model.Breakpo
     private static final String TEST = "org.lelang.test";
 
     /** Adds one to the workspace. */
-    public static void add(String test) throws CoreException {
+    public static SignalBreakpoint add(String test) throws CoreException {
+        SignalBreakpoint added = new SignalBreakpoint();
         WorkspaceBreakpoints.add(
-                new SignalBreakpoint(),
+                added,
                 ResourcesPlugin.getWorkspace().getRoot(),
                 MARKER,
-                "Breakpoint when " + test,
-                Map.of(TEST, test));
+                Map.of(TEST, test, IMarker.MESSAGE, "Breakpoint when " + test));
+        return added;
     }
 
     @Override

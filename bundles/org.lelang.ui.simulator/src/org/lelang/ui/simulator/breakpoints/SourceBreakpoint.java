@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.model.LineBreakpoint;
 import org.lelang.simulation.breakpoints.Breakpoint;
@@ -13,19 +14,42 @@ import org.lelang.ui.project.LeProjects;
 
 /** A breakpoint on a line, or on the state that is declared there. */
 public final class SourceBreakpoint extends LineBreakpoint {
-    private static final String MARKER = "org.lelang.ui.simulator.sourceBreakpoint";
+    static final String MARKER = "org.lelang.ui.simulator.sourceBreakpoint";
     private static final String MODULE = "org.lelang.module";
     private static final String STATE = "org.lelang.state";
 
     /** Adds one to the workspace. */
     public static void add(IFile file, BreakpointPlace place) throws CoreException {
-        Map<String, Object> attributes = new HashMap<>(Map.of(IMarker.LINE_NUMBER, place.line()));
-        String label = file.getName() + ", line " + place.line();
-        if (place.breakpoint() instanceof Breakpoint.OnState on) {
+        WorkspaceBreakpoints.add(
+                new SourceBreakpoint(), file, MARKER, attributes(file, place.line(), place.breakpoint()));
+    }
+
+    /** Makes it mean this, and say so in the editor's margin. */
+    void become(int line, Breakpoint meaning) throws CoreException {
+        try {
+            for (Map.Entry<String, Object> wanted :
+                    attributes(getMarker().getResource(), line, meaning).entrySet()) {
+                if (!wanted.getValue().equals(getMarker().getAttribute(wanted.getKey()))) {
+                    getMarker().setAttribute(wanted.getKey(), wanted.getValue());
+                }
+            }
+        } catch (CoreException failure) {
+            // No rule keeps a marker from being deleted meanwhile.
+            if (getMarker().exists()) {
+                throw failure;
+            }
+        }
+    }
+
+    private static Map<String, Object> attributes(IResource file, int line, Breakpoint meaning) {
+        Map<String, Object> attributes = new HashMap<>(Map.of(IMarker.LINE_NUMBER, line));
+        String label = file.getName() + ", line " + line;
+        if (meaning instanceof Breakpoint.OnState on) {
             attributes.putAll(Map.of(MODULE, on.module(), STATE, on.state()));
             label = "state " + on.state() + " of " + on.module();
         }
-        WorkspaceBreakpoints.add(new SourceBreakpoint(), file, MARKER, "Breakpoint on " + label, attributes);
+        attributes.put(IMarker.MESSAGE, "Breakpoint on " + label);
+        return attributes;
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
@@ -69,17 +68,22 @@ public final class WorkspaceBreakpoints {
         };
     }
 
-    static Stream<SourceBreakpoint> in(IFile file) {
+    static <T extends IBreakpoint> List<T> all(Class<T> kind) {
         return Arrays.stream(manager().getBreakpoints(MODEL))
-                .filter(each -> each instanceof SourceBreakpoint
-                        && each.getMarker().getResource().equals(file))
-                .map(SourceBreakpoint.class::cast);
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
-    static void add(IBreakpoint breakpoint, IResource owner, String type, String message, Map<String, Object> own)
+    static Stream<SourceBreakpoint> in(IFile file) {
+        return all(SourceBreakpoint.class).stream()
+                .filter(each -> each.getMarker().getResource().equals(file));
+    }
+
+    static void add(IBreakpoint breakpoint, IResource owner, String type, Map<String, Object> own)
             throws CoreException {
         Map<String, Object> attributes = new HashMap<>(own);
-        attributes.putAll(Map.of(IBreakpoint.ID, MODEL, IBreakpoint.ENABLED, true, IMarker.MESSAGE, message));
+        attributes.putAll(Map.of(IBreakpoint.ID, MODEL, IBreakpoint.ENABLED, true));
         ResourcesPlugin.getWorkspace()
                 .run(
                         monitor -> {
@@ -91,7 +95,7 @@ public final class WorkspaceBreakpoints {
                         null);
     }
 
-    private static IBreakpointManager manager() {
+    static IBreakpointManager manager() {
         return DebugPlugin.getDefault().getBreakpointManager();
     }
 }

@@ -51,12 +51,16 @@ public final class Launches {
                 return stored;
             }
         }
-        ILaunchConfigurationWorkingCopy made = type.newInstance(
-                null,
-                manager.generateLaunchConfigurationName(resource.getName() + (key.equals(TESTED) ? " tests" : "")));
+        ILaunchConfigurationWorkingCopy made =
+                type.newInstance(null, manager.generateLaunchConfigurationName(nameFor(resource.getName(), key)));
         made.setAttribute(key, path);
         made.setMappedResources(new IResource[] {resource});
         return made.doSave();
+    }
+
+    /** What a configuration is called after the resource in one of its attributes. */
+    static String nameFor(String resource, String attribute) {
+        return resource + (attribute.equals(TESTED) ? " tests" : "");
     }
 
     static boolean isTrace(IResource resource) {

@@ -12,12 +12,14 @@ import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Loaded;
-import org.lelang.simulation.model.Model;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.simulation.testing.TestRunner;
 import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.project.SavedTexts;
 import org.lelang.ui.simulator.session.Reloader;
+import org.lelang.ui.simulator.session.Simulated;
 import org.lelang.ui.simulator.session.Simulator;
+import org.lelang.ui.workspace.OpenSources;
 
 /** Launches an LE Simulation. */
 public final class SimulationDelegate extends LeDelegate {
@@ -33,23 +35,20 @@ public final class SimulationDelegate extends LeDelegate {
                                 .orElse("Choose a program or a trace.")));
         Optional<String> module =
                 Optional.of(Launches.text(configuration, Launches.MODULE)).filter(name -> !name.isEmpty());
-        Reloader.Source source = new Reloader.Source(file, module, false);
-        Compiler compiler = new Compiler();
+        Simulated source = new Simulated(file, module, false, Optional.empty(), trace);
+        Compiler compiler = OpenSources.newCompiler();
+        List<SavedTexts> read = source.texts(compiler, progress);
         Loaded program = source.load(compiler, progress);
-        Simulation run = start(program, trace);
+        Simulation run = start(source, program);
         run.setSeed(Launches.seed(configuration));
         progress.checkCancelled();
-        String title = FileNames.name(trace.orElse(file));
-        Simulator.later(simulator ->
-                launch.bind(simulator.start(title, run, Optional.of(new Reloader(source, compiler, program)))));
+        Reloader reloader = new Reloader(source, compiler, program, read);
+        Simulator.later(simulator -> launch.bind(simulator.start(run, reloader, Optional.empty())));
     }
 
-    private static Simulation start(Loaded program, Optional<Path> trace) throws CannotRun {
+    private static Simulation start(Simulated source, Loaded program) throws CannotRun {
         try {
-            Model model = program.model();
-            return trace.isEmpty()
-                    ? new Simulation(model)
-                    : Simulation.ofTrace(model, TestRunner.read(trace.get(), model.signals()));
+            return source.start(program.model());
         } catch (DiagnosticException limit) {
             throw new CannotRun("The program cannot be simulated.", List.of(limit.diagnostic()));
         }

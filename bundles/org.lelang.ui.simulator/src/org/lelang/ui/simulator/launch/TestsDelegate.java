@@ -18,9 +18,10 @@ import org.lelang.simulation.testing.TestRunner;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.show.Places;
-import org.lelang.ui.simulator.session.Reloader;
+import org.lelang.ui.simulator.session.Simulated;
 import org.lelang.ui.simulator.session.Simulator;
 import org.lelang.ui.simulator.session.TestReport;
+import org.lelang.ui.workspace.OpenSources;
 
 /** Launches LE Tests: the traces of a folder, with their coverage. */
 public final class TestsDelegate extends LeDelegate {
@@ -34,10 +35,9 @@ public final class TestsDelegate extends LeDelegate {
             throw new CannotRun("There is no trace " + (tested instanceof IFile ? "of " : "in ") + tested.getName()
                     + ". Simulate a program, and save the run as a trace beside it.");
         }
-        Compiler compiler = new Compiler();
+        Compiler compiler = OpenSources.newCompiler();
         TestReport report = new TestReport(new ArrayList<>(), new Coverage());
-        TestRunner.Loader loader = program ->
-                new TestRunner.Subject(new Reloader.Source(program, Optional.empty(), false).load(compiler, progress));
+        TestRunner.Loader loader = program -> new TestRunner.Subject(new Simulated(program).load(compiler, progress));
         new TestRunner(loader, Optional.of(report.coverage()), progress, report.results()::add).run(traces);
         Simulator.later(simulator -> show(simulator, report));
         launch.end();

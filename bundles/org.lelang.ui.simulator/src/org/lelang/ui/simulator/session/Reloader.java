@@ -1,9 +1,8 @@
 package org.lelang.ui.simulator.session;
 
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -17,87 +16,113 @@ import org.jspecify.annotations.Nullable;
 import org.lelang.base.DiagnosticException;
 import org.lelang.base.Progress;
 import org.lelang.compiler.build.Compiler;
-import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Loaded;
 import org.lelang.simulation.model.Model;
-import org.lelang.simulation.model.ProgramFile;
 import org.lelang.simulation.run.Replay;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.simulation.view.Notice;
-import org.lelang.ui.project.LeProjects;
+import org.lelang.ui.follow.Follower;
+import org.lelang.ui.follow.Followers;
+import org.lelang.ui.follow.MovedResources;
+import org.lelang.ui.follow.NewName;
 import org.lelang.ui.project.MonitorProgress;
-import org.lelang.ui.project.ProjectSettings;
-import org.lelang.ui.project.ProjectSources;
+import org.lelang.ui.project.SavedTexts;
 
-/** Compiles a session's program again when a file is saved, and replays the run on it, in the background. */
-public final class Reloader {
+/**
+ * Compiles a session's program again when a file that it needs changes, and replays the run on it, in the background.
+ */
+public final class Reloader implements Follower {
     private static final int SETTLE_MILLIS = 100;
 
-    /** A {@link ProgramFile} that takes its libraries from its project's settings, as they are at each load. */
-    public record Source(Path file, Optional<String> module, boolean cyclesAllowed) {
-        public Loaded load(Compiler compiler, Progress progress) throws CannotRun {
-
-            return new ProgramFile(file, module, ProjectSources.librariesAt(file), cyclesAllowed)
-                    .load(compiler, progress);
-        }
-    }
-
-    private final Source source;
     private final Compiler compiler;
     private final IResourceChangeListener listener = this::resourcesChanged;
     private volatile @Nullable Job job;
+    private volatile Simulated source;
     private volatile Loaded running;
-    private volatile boolean broken;
 
-    /** Takes the compiler that loaded the program, so that only what is edited is compiled again. */
-    public Reloader(Source source, Compiler compiler, Loaded running) {
+    /** The texts last tried, and those that the run was made from. */
+    private List<SavedTexts> tried;
+
+    private List<SavedTexts> taken;
+
+    /** Takes the compiler that loaded the program, so that only what is edited is compiled again, and what it read. */
+    public Reloader(Simulated source, Compiler compiler, Loaded running, List<SavedTexts> read) {
         this.source = source;
         this.compiler = compiler;
         this.running = running;
+        tried = read;
+        taken = read;
     }
 
-    Path file() {
-        return source.file();
+    @Override
+    public void moved(MovedResources moves) {
+        source = source.after(moves);
+        reloadSoon();
     }
 
+    @Override
+    public void renamed(NewName name) {
+        source = source.after(name);
+        reloadSoon();
+    }
+
+    Simulated source() {
+        return source;
+    }
+
+    /** The files may have changed since they were read. */
     void start(Session session) {
         IJobFunction work = monitor -> reload(session, new MonitorProgress(monitor));
-        job = Job.create("Replaying " + session.title(), work);
+        job = Job.create("Replaying " + source.title(), work);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+        Followers.ALL.add(this);
+        reloadSoon();
     }
 
     void stop() {
         Optional.ofNullable(job).ifPresent(Job::cancel);
         job = null;
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
+        Followers.ALL.remove(this);
     }
 
     private void resourcesChanged(IResourceChangeEvent event) {
-        Job reloading = job;
-        if (reloading != null && LeProjects.changes(event.getDelta(), this::concernsProgram)) {
-            reloading.schedule(SETTLE_MILLIS);
+        if (SavedTexts.mayChange(event.getDelta())) {
+            reloadSoon();
         }
     }
 
-    /** Any module may come to be a callee, or hide one; the compiler then finds what really changed. */
-    private boolean concernsProgram(IFile file) {
-        return LeProjects.pathOf(file)
-                .filter(path -> running instanceof Loaded.Bare
-                        ? path.equals(source.file())
-                        : Traces.isProgram(path) || ProjectSettings.areStoredIn(file))
-                .isPresent();
+    private void reloadSoon() {
+        Optional.ofNullable(job).ifPresent(reloading -> reloading.schedule(SETTLE_MILLIS));
     }
 
     private IStatus reload(Session session, Progress progress) {
+        Simulated files = source;
         try {
-            Loaded loaded = source.load(compiler, progress);
-            if (!loaded.equals(running)) {
-                replay(session, loaded, progress);
-            } else if (broken) {
-                Simulator.later(any -> session.tell(Optional.empty()));
+            List<SavedTexts> texts = files.texts(compiler, progress);
+            if (texts.equals(tried)) {
+                return Status.OK_STATUS;
             }
-            broken = false;
+            tried = List.of();
+            Loaded loaded = files.load(compiler, progress);
+            boolean newTrace = files.trace().isPresent() && !lastText(texts).equals(lastText(taken));
+            if (newTrace && restart(session, files.start(loaded.model()))) {
+                running = loaded;
+            } else {
+                if (!loaded.equals(running)) {
+                    replay(session, loaded, progress);
+                } else {
+                    Simulator.later(any -> session.dropFault());
+                }
+                if (newTrace) {
+                    Notice notice =
+                            new Notice(files.title() + " has changed since this run was made from it.", false, 0);
+                    Simulator.later(any -> session.tell(Optional.of(notice)));
+                }
+            }
+            tried = texts;
+            taken = texts;
         } catch (CannotRun refused) {
             refuse(session, refused.lines().get(Math.min(1, refused.errors().size())));
         } catch (DiagnosticException limit) {
@@ -108,21 +133,29 @@ public final class Reloader {
         return Status.OK_STATUS;
     }
 
+    private static List<String> lastText(List<SavedTexts> texts) {
+        return List.copyOf(texts.get(texts.size() - 1).texts().values());
+    }
+
+    private static boolean restart(Session session, Simulation run) {
+        return PlatformUI.getWorkbench().getDisplay().syncCall(() -> session.restart(run));
+    }
+
     private void replay(Session session, Loaded loaded, Progress progress) {
         Model model = loaded.model();
         Display display = PlatformUI.getWorkbench().getDisplay();
-        boolean taken = false;
-        while (!taken) {
+        boolean accepted = false;
+        while (!accepted) {
             progress.checkCancelled();
             Simulation copy = display.syncCall(session::beginReplay);
             Simulation replayed = Replay.on(model, copy, progress);
-            taken = display.syncCall(() -> session.endReplay(copy, replayed));
+            accepted = display.syncCall(() -> session.endReplay(copy, replayed));
         }
         running = loaded;
     }
 
     private void refuse(Session session, String why) {
-        broken = true;
+        tried = List.of();
         Notice notice = new Notice(why + ". The program from before the edit is still the one running.", true, 0);
         Simulator.later(any -> session.tell(Optional.of(notice)));
     }

@@ -22,8 +22,7 @@ import org.lelang.ui.simulator.breakpoints.WorkspaceBreakpoints;
 /** One simulation in the workbench. Each change that it makes reaches the views and the editors. */
 public final class Session {
     private final Simulator simulator;
-    private final String title;
-    private final Optional<Reloader> reloader;
+    private final Reloader reloader;
     private final Metronome metronome = new Metronome(this::playSome, this::changed);
     private final Runnable stopWatchingBreakpoints;
     private final List<Runnable> endListeners = new ArrayList<>();
@@ -32,6 +31,13 @@ public final class Session {
     private Optional<Scope> pinned = Optional.empty();
     private Optional<Stop> stop = Optional.empty();
     private Optional<Notice> edit = Optional.empty();
+
+    /** What verification said of the run, for as long as neither its inputs nor its signals have changed. */
+    private Optional<Notice> finding;
+
+    /** Whether the user has given inputs of their own. */
+    private boolean own;
+
     private boolean random;
     /** The length of the recorded run that is being played again, or -1. */
     private int replayEnd = -1;
@@ -39,20 +45,20 @@ public final class Session {
     private boolean replaying;
     private boolean ended;
 
-    Session(Simulator simulator, String title, Simulation run, Optional<Reloader> reloader) {
+    Session(Simulator simulator, Simulation run, Reloader reloader, Optional<Notice> finding) {
         this.simulator = simulator;
-        this.title = title;
+        this.finding = finding;
         this.run = run;
         this.reloader = reloader;
         snapshot = new ControlView(run.model(), run.current(), pinned);
         run.setBreakpoints(WorkspaceBreakpoints.enabled());
         stopWatchingBreakpoints = WorkspaceBreakpoints.watch(
                 () -> Simulator.later(any -> this.run.setBreakpoints(WorkspaceBreakpoints.enabled())));
-        reloader.ifPresent(follower -> follower.start(this));
+        reloader.start(this);
     }
 
     public String title() {
-        return title;
+        return source().title();
     }
 
     /** The run, to be read. After an edit of the program it is another. */
@@ -60,9 +66,8 @@ public final class Session {
         return run;
     }
 
-    /** The program's file, if it has one. */
-    public Optional<Path> file() {
-        return reloader.map(Reloader::file);
+    public Simulated source() {
+        return reloader.source();
     }
 
     public ControlView snapshot() {
@@ -78,7 +83,8 @@ public final class Session {
     }
 
     public List<Notice> notices() {
-        List<Notice> notices = new ArrayList<>(Notice.about(run));
+        List<Notice> notices = new ArrayList<>(finding.stream().toList());
+        notices.addAll(Notice.about(run));
         edit.ifPresent(notices::add);
         stop.ifPresent(met -> notices.add(new Notice(met.reason(), false, 0)));
         return notices;
@@ -130,7 +136,11 @@ public final class Session {
     }
 
     void showSource() {
-        run.model().scopes().stream().findFirst().ifPresent(this::show);
+        run.model().scopes().stream()
+                .filter(scope ->
+                        run.model().sources().containsKey(scope.module().source()))
+                .findFirst()
+                .ifPresent(this::show);
         follow();
     }
 
@@ -151,19 +161,45 @@ public final class Session {
         if (ended || !run.isUnchangedSince(copy)) {
             return false;
         }
-        Replay.handOver(run, replayed);
-        replayed.setBreakpoints(WorkspaceBreakpoints.enabled());
-        pinned = pinned.flatMap(old -> replayed.model().scopes().stream()
-                .filter(scope -> scope.path().equals(old.path()))
-                .findFirst());
         Map<Path, String> texts = replayed.model().sources();
         boolean edited = texts.isEmpty() || !texts.equals(run.model().sources());
-        run = replayed;
-        stop = Optional.empty();
-        boolean same = edited && run.length() > 0 && run.findings().change().isEmpty();
+        boolean same = replayed.findings().change().isEmpty();
+        if (!same
+                || !replayed.model()
+                        .signals()
+                        .signals()
+                        .equals(run.model().signals().signals())) {
+            finding = Optional.empty();
+        }
+        take(replayed);
         tell(Optional.of(new Notice("The edit changes no output of this run.", false, 0))
-                .filter(any -> same));
+                .filter(any -> edited && same && run.length() > 0));
         return true;
+    }
+
+    /** Takes the run of a trace that has changed, unless that would lose inputs that the user gave. */
+    boolean restart(Simulation fresh) {
+        if (ended || own) {
+            return false;
+        }
+        take(fresh);
+        tell(Optional.empty());
+        return true;
+    }
+
+    /** The files are again those of the program that is running. */
+    void dropFault() {
+        tell(edit.filter(notice -> !notice.isFault()));
+    }
+
+    private void take(Simulation next) {
+        Replay.handOver(run, next);
+        next.setBreakpoints(WorkspaceBreakpoints.enabled());
+        pinned = pinned.flatMap(old -> next.model().scopes().stream()
+                .filter(scope -> scope.path().equals(old.path()))
+                .findFirst());
+        run = next;
+        stop = Optional.empty();
     }
 
     /** Says what came of the last edit. */
@@ -176,7 +212,7 @@ public final class Session {
     void end() {
         ended = true;
         metronome.stop();
-        reloader.ifPresent(Reloader::stop);
+        reloader.stop();
         stopWatchingBreakpoints.run();
         endListeners.forEach(Runnable::run);
     }
@@ -205,6 +241,8 @@ public final class Session {
     }
 
     private void changed() {
+        own |= !run.isAsRecorded();
+        finding = finding.filter(any -> !own);
         if (!ended) {
             snapshot = new ControlView(
                     run.model(),

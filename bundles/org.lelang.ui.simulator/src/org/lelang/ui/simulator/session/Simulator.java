@@ -13,6 +13,7 @@ import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.jspecify.annotations.Nullable;
 import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.view.Notice;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.show.Places;
 import org.lelang.ui.simulator.breakpoints.BreakpointToggle;
@@ -69,9 +70,9 @@ public final class Simulator {
     }
 
     /** Ends the session under way, and shows this run in the Simulation perspective. */
-    public Session start(String title, Simulation run, Optional<Reloader> reloader) {
+    public Session start(Simulation run, Reloader reloader, Optional<Notice> finding) {
         stop();
-        Session started = new Session(this, title, run, reloader);
+        Session started = new Session(this, run, reloader, finding);
         session = started;
         keys = contexts().activateContext(CONTEXT);
         changed();

@@ -18,11 +18,18 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.lelang.base.FileNames;
+import org.lelang.base.Progress;
+import org.lelang.circuit.exchange.BlifNames;
 import org.lelang.simulation.export.Export;
+import org.lelang.simulation.export.VcdWriter;
+import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.run.Replay;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.project.MonitorProgress;
 import org.lelang.ui.simulator.session.Session;
+import org.lelang.ui.simulator.session.Simulated;
+import org.lelang.ui.workspace.OpenSources;
 
 /** Saves the run of a session in the workspace. */
 public final class RunSaver {
@@ -31,16 +38,29 @@ public final class RunSaver {
     /** Writes a trace, or VCD if the file's name says so, in the background. */
     public static Job save(Session session, IFile file) {
         Simulation run = session.run().copy();
+        Simulated source = session.source();
         Job job = Job.create("Saving " + file.getName(), monitor -> {
             try {
+                Progress progress = new MonitorProgress(monitor);
+                // A trace is a test of the program, which does not know its observer's outputs.
+                boolean alone = source.observer().isPresent()
+                        && !FileNames.hasExtension(Path.of(file.getName()), VcdWriter.EXTENSION);
                 Export.save(
-                        run,
+                        alone
+                                ? Replay.on(
+                                        source.loadAlone(OpenSources.newCompiler(), progress, new BlifNames())
+                                                .model(),
+                                        run,
+                                        progress)
+                                : run,
                         LeProjects.pathOf(file).orElseThrow(() -> new IOException("it is not on a local disk")),
-                        new MonitorProgress(monitor));
+                        progress);
                 file.getParent().refreshLocal(IResource.DEPTH_ONE, null);
                 return Status.OK_STATUS;
             } catch (IOException failure) {
                 return Status.error("Cannot write " + file.getName() + ": " + FileNames.reason(failure));
+            } catch (CannotRun refused) {
+                return Status.error("Cannot write " + file.getName() + ": " + refused.reason());
             } catch (CoreException failure) {
                 return failure.getStatus();
             } catch (CancellationException cancelled) {
@@ -54,13 +74,10 @@ public final class RunSaver {
     /** Asks where, and proposes a new file beside the program, named so that a trace is one of its tests. */
     static void ask(Shell shell, Session session, String extension) {
         session.pause();
-        String stem = session.file()
-                .map(FileNames::stem)
-                .orElse(session.run().model().signals().name());
+        String stem = FileNames.stem(session.source().file());
         SaveAsDialog dialog = new SaveAsDialog(shell);
         dialog.setOriginalName(stem + extension);
-        session.file().stream()
-                .flatMap(program -> LeProjects.filesAt(program).stream())
+        LeProjects.filesAt(session.source().file()).stream()
                 .findFirst()
                 .ifPresent(program -> dialog.setOriginalFile(unused(program.getParent(), stem, extension)));
         if (dialog.open() != Window.OK) {

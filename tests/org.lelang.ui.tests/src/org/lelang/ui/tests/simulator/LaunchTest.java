@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.junit.jupiter.api.Test;
+import org.lelang.base.Progress;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.compiler.build.BuiltFile;
@@ -33,11 +34,14 @@ import org.lelang.compiler.build.BuiltModule;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.build.Linked;
 import org.lelang.compiler.build.Request;
+import org.lelang.simulation.model.Loaded;
 import org.lelang.ui.live.Highlights;
+import org.lelang.ui.project.SavedTexts;
 import org.lelang.ui.simulator.Counterexamples;
 import org.lelang.ui.simulator.launch.Launches;
 import org.lelang.ui.simulator.launch.Shortcut;
 import org.lelang.ui.simulator.session.Session;
+import org.lelang.ui.simulator.session.Simulated;
 import org.lelang.ui.simulator.session.Simulator;
 import org.lelang.ui.simulator.views.RunSaver;
 import org.lelang.ui.tests.Ui;
@@ -144,12 +148,26 @@ class LaunchTest extends SimulatorCase {
     }
 
     @Test
+    void aTraceThatIsMendedNoLongerFails() throws Exception {
+        write("Lamp.le", "module Lamp: Input: A; Output: O; present A { emit O } end");
+        write("Lamp.trace", "A => ;");
+        simulate("Lamp.trace");
+        assertTrue(notices().startsWith("The trace fails"), notices());
+
+        write("Lamp.trace", "A => O ;");
+
+        Ui.await("the new trace", () -> notices().equals("The outputs are those that the trace expects."));
+    }
+
+    @Test
     void aCounterexampleOpensAtItsLastInstantEvenInACycle() throws Exception {
         String text = "module Knot: Input: A; Output: O; wait A >> present O nothing else emit O end";
         Path file = write("Knot.le", text).getLocation().toPath();
         Linked knot = link(file);
         List<BitSet> instants = List.of(new BitSet(), BitSet.valueOf(new long[] {1}));
-        started(() -> Counterexamples.open("A cycle", knot, instants));
+        Simulated source = new Simulated(file, Optional.empty(), true, Optional.empty(), Optional.empty());
+        Supplier<List<SavedTexts>> read = () -> source.texts(new Compiler(), Progress.NONE);
+        started(() -> Counterexamples.open(source, Loaded.of(knot), read.get(), instants, Optional.empty()));
         assertEquals("A", present(NOW));
         assertEquals("O", marked(NOW, "⊥"));
         assertEquals("A causality cycle leaves O undecided (⊥).", notices());
@@ -158,7 +176,8 @@ class LaunchTest extends SimulatorCase {
         Ui.await("the mended program", () -> present(NOW).equals("A O"));
 
         Circuit circuit = link(file).circuit(StateEncoding.BINARY);
-        started(() -> Counterexamples.open("O is emitted", circuit, instants));
+        started(() ->
+                Counterexamples.open(source, Loaded.of(circuit), read.get(), instants, Optional.of("O is emitted")));
         assertEquals("A O", present(NOW));
     }
 

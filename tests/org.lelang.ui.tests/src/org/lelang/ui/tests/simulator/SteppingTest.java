@@ -14,6 +14,7 @@ import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.live.Highlights;
 import org.lelang.ui.simulator.breakpoints.BreakpointToggle;
 import org.lelang.ui.simulator.breakpoints.SignalBreakpoint;
+import org.lelang.ui.simulator.breakpoints.WorkspaceBreakpoints;
 import org.lelang.ui.simulator.session.Session;
 import org.lelang.ui.simulator.session.Simulator;
 import org.lelang.ui.tests.Ui;
@@ -132,6 +133,7 @@ class SteppingTest extends SimulatorCase {
         Session light = simulate("TrafficLight.le");
         LeEditor automaton = Ui.get(() -> Ui.page().getActiveEditor().getAdapter(LeEditor.class));
         Ui.run(() -> BreakpointToggle.toggle(automaton, 10));
+        Ui.await("the breakpoint", () -> WorkspaceBreakpoints.enabled().size() == 2);
         click("Button", HOLD);
         click("Timer", HOLD);
         assertEquals(4, playToPause(light));
