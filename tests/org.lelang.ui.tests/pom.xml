@@ -26,6 +26,34 @@
             <le.root>${maven.multiModuleProjectDirectory}</le.root>
           </systemProperties>
         </configuration>
+        <executions>
+          <!-- A second workbench, on a copy of the workspace that an earlier release saved. -->
+          <execution>
+            <id>stored-workspace</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <test>StoredWorkspaceCheck</test>
+              <osgiDataDirectory>${project.build.directory}/stored-workspace</osgiDataDirectory>
+              <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/stored-workspace"/>
+                <copy todir="${project.build.directory}/stored-workspace"><fileset dir="stored-workspace"/></copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
