@@ -4,7 +4,6 @@ import static org.lelang.circuit.netlist.Literal.FALSE;
 import static org.lelang.circuit.netlist.Literal.TRUE;
 import static org.lelang.circuit.netlist.Literal.not;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,19 +11,16 @@ import java.util.Objects;
 import java.util.Optional;
 import org.lelang.base.IntList;
 import org.lelang.circuit.module.Phase;
-import org.lelang.circuit.value.ValueType;
 import org.lelang.syntax.tree.Construct;
 import org.lelang.syntax.tree.Effect;
+import org.lelang.syntax.tree.Expr;
 import org.lelang.syntax.tree.StateMachine;
 import org.lelang.syntax.tree.StateMachine.State;
 import org.lelang.syntax.tree.StateMachine.Transition;
 import org.lelang.syntax.tree.Stmt;
 import org.lelang.syntax.tree.TransitionKind;
 
-/**
- * One part of an automaton. Each state has a register of its own here; finalization packs them. Only one state is
- * active, so the first counted transitions of all states share a store, as do the second ones, and so on.
- */
+/** One part of an automaton. Each state has a register of its own here; finalization packs them. */
 final class AutomatonTranslator {
     private final Wiring wiring;
     private final ModuleTranslator module;
@@ -59,12 +55,11 @@ final class AutomatonTranslator {
 
     Resumed resume(int set) {
         IntList active = new IntList();
-        IntList stores = countStores();
         VariableFlow.Point entry = wiring.variables().here();
         for (State state : automaton.states()) {
             wiring.variables().goTo(entry);
             active.add(wiring.read(module.register(state)));
-            react(state, wiring.and(state, active.last(), set), stores);
+            react(state, wiring.and(state, active.last(), set));
         }
         if (module.hasRegister(automaton)) {
             active.add(wiring.read(module.register(automaton)));
@@ -73,53 +68,19 @@ final class AutomatonTranslator {
         return new Resumed(wiring.or(automaton, endings.toArray()), wiring.or(automaton, active.toArray()));
     }
 
-    private IntList countStores() {
-        List<ValueType> types = new ArrayList<>();
-        List<Transition> firstUsers = new ArrayList<>();
-        for (State state : automaton.states()) {
-            List<Transition> transitions = withCounts(state);
-            for (int i = 0; i < transitions.size(); i++) {
-                ValueType type = Count.type(transitions.get(i).count().orElseThrow());
-                if (i == types.size()) {
-                    types.add(type);
-                    firstUsers.add(transitions.get(i));
-                }
-                types.set(i, types.get(i).hull(type));
-            }
-        }
-        IntList stores = new IntList();
-        firstUsers.forEach(user -> stores.add(module.store(user, automaton, types.get(stores.size()), 1)));
-        return stores;
-    }
-
     /** A count runs in every active instant, whether its transition is tried or not. */
-    private void count(State state, int reacts, IntList stores) {
-        List<Transition> transitions = withCounts(state);
-        for (int i = 0; i < transitions.size(); i++) {
-            Transition transition = transitions.get(i);
-            int first = wiring.and(transition, reacts, wiring.read(module.entryRegister()));
-            Count count =
-                    Count.ofTransition(wiring, transition, transition.count().orElseThrow(), stores.get(i), first);
-            int holds = wiring.test(transition, transition.test(), reacts);
-            counted.put(transition, count.isReachedBy(holds));
-            count.keep(reacts, holds);
-        }
+    private void count(Transition transition, Expr n, int reacts) {
+        int first = wiring.and(transition, reacts, wiring.read(module.entryRegister()));
+        Count count = Count.ofTransition(wiring, transition, n, first);
+        int holds = wiring.test(transition, transition.test(), reacts);
+        counted.put(transition, count.isReachedBy(holds));
+        count.keep(reacts, holds);
     }
 
-    private static List<Transition> withCounts(State state) {
-        List<Transition> transitions = new ArrayList<>();
-        for (Transition transition : state.leaving()) {
-            if (transition.count().isPresent()) {
-                transitions.add(transition);
-            }
-        }
-        return transitions;
-    }
-
-    private void react(State state, int reacts, IntList stores) {
+    private void react(State state, int reacts) {
         wiring.probe(state, reacts);
         perform(state, state.action(), reacts);
-        count(state, reacts, stores);
+        state.leaving().forEach(transition -> transition.count().ifPresent(n -> count(transition, n, reacts)));
         int noStrong = tryInOrder(state.leaving(TransitionKind.STRONG), reacts, Optional.of(state));
         int noWeak = tryInOrder(state.leaving(TransitionKind.WEAK), noStrong, Optional.of(state));
         int runIsOver = state.run()
@@ -181,7 +142,8 @@ final class AutomatonTranslator {
     }
 
     private boolean isCounting(State state) {
-        return counting.computeIfAbsent(state, fresh -> !withCounts(fresh).isEmpty());
+        return counting.computeIfAbsent(state, fresh -> fresh.leaving().stream()
+                .anyMatch(transition -> transition.count().isPresent()));
     }
 
     private void perform(Construct owner, List<Effect> action, int when) {

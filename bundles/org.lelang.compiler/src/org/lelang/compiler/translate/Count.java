@@ -13,10 +13,9 @@ import org.lelang.syntax.tree.Stmt;
 /**
  * A count in one instant: how many more times its test must hold, the next included. It stays at 1 once it is there.
  *
- * @param store where it is kept between instants
  * @param left a word
  */
-record Count(Wiring wiring, Construct owner, int store, int left) {
+record Count(Wiring wiring, Construct owner, int left) {
     /** All that a count of {@code n} can be. */
     static ValueType type(Expr n) {
         return ValueType.range(1, Math.max(1, n.type().high()));
@@ -24,20 +23,19 @@ record Count(Wiring wiring, Construct owner, int store, int left) {
 
     /** A statement's count as it starts, from the word of its {@code n}. */
     static Count started(Wiring wiring, Stmt owner, Expr n, int word) {
-        return new Count(wiring, owner, store(wiring, owner, n), fit(wiring, owner, word, type(n)));
+        return new Count(wiring, owner, fit(wiring, owner, word, type(n)));
     }
 
-    static Count resumed(Wiring wiring, Stmt owner, Expr n) {
-        int store = store(wiring, owner, n);
-        return new Count(wiring, owner, store, wiring.stored(store));
+    static Count resumed(Wiring wiring, Construct owner) {
+        return new Count(wiring, owner, wiring.stored(wiring.module().countStore(owner)));
     }
 
-    /** A transition's count, which starts where {@code first} holds. Its store may serve other states too. */
-    static Count ofTransition(Wiring wiring, Construct owner, Expr n, int store, int first) {
-        int kept = wiring.stored(store);
+    /** A transition's count, which starts where {@code first} holds. */
+    static Count ofTransition(Wiring wiring, Construct owner, Expr n, int first) {
+        int kept = resumed(wiring, owner).left();
         int fresh = fit(wiring, owner, wiring.value(owner, n, first), type(n));
         int left = wiring.word(owner, WordWire.of(Kind.CHOICE, wiring.part().type(kept)), kept, first, fresh);
-        return new Count(wiring, owner, store, left);
+        return new Count(wiring, owner, left);
     }
 
     /** The literal that says that the test holds for the last time that it has to, or after that. */
@@ -48,6 +46,7 @@ record Count(Wiring wiring, Construct owner, int store, int left) {
 
     /** Where {@code when} holds, keeps it for the next instant, one less if {@code counts} does. */
     void keep(int when, int counts) {
+        int store = wiring.module().countStore(owner);
         if (counts == FALSE) {
             wiring.store(store, when, left);
             return;
@@ -63,10 +62,6 @@ record Count(Wiring wiring, Construct owner, int store, int left) {
 
     private int one() {
         return wiring.constant(owner, ValueType.INT, 1);
-    }
-
-    private static int store(Wiring wiring, Stmt owner, Expr n) {
-        return wiring.module().store(owner, owner, type(n), 1);
     }
 
     private static int fit(Wiring wiring, Construct owner, int word, ValueType type) {

@@ -48,6 +48,7 @@ public final class ModuleTranslator {
     private final Map<Location, Integer> originOfPlace = new HashMap<>();
     private final List<Store> stores = new ArrayList<>();
     private final Map<Construct, Integer> storeOfElement = new IdentityHashMap<>();
+    private final CountStores countStores = new CountStores(this);
     /** By their numbers, the signals whose pre this module or a callee may read. */
     private final BitSet withPast = new BitSet();
 
@@ -142,6 +143,10 @@ public final class ModuleTranslator {
             stores.add(new Store(Literal.wire(read), Literal.wire(next), initial));
             return stores.size() - 1;
         });
+    }
+
+    int countStore(Construct owner) {
+        return countStores.of(owner);
     }
 
     Store storeAt(int index) {

@@ -36,16 +36,25 @@ final class Reaching {
         this.earlier = earlier;
     }
 
-    /** It costs only what the two lists do not share. */
+    /** It costs only what the two lists do not share, and is one of them if that holds the other. */
     Reaching union(Reaching other) {
         Deque<Write> ahead = new ArrayDeque<>();
         Reaching mine = this;
         Reaching theirs = other;
+        boolean onlyMine = false;
+        boolean onlyTheirs = false;
         while (mine != null && theirs != null && mine != theirs) {
             int order = Integer.compare(mine.write.order(), theirs.write.order());
+            onlyMine |= order > 0;
+            onlyTheirs |= order < 0;
             ahead.push(order >= 0 ? mine.write : theirs.write);
             mine = order >= 0 ? mine.earlier : mine;
             theirs = order <= 0 ? theirs.earlier : theirs;
+        }
+        if (!onlyTheirs && (theirs == null || theirs == mine)) {
+            return this;
+        } else if (!onlyMine && (mine == null || mine == theirs)) {
+            return other;
         }
         Reaching union = mine == null ? theirs : mine;
         for (Write next : ahead) {

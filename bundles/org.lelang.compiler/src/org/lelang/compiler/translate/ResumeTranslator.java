@@ -200,7 +200,7 @@ final class ResumeTranslator implements Stmt.Visitor<Resumed> {
     public Resumed visit(Stmt.Repeat repeat) {
         Resumed body = resume(repeat.body());
         VariableFlow.Point after = variables.here();
-        Count count = Count.resumed(wiring, repeat, repeat.count());
+        Count count = Count.resumed(wiring, repeat);
         int last = count.isReachedBy(TRUE);
         count.keep(body.ends(), TRUE);
         StartTranslator.start(wiring, repeat.body(), wiring.and(repeat, body.ends(), not(last)), reset);
@@ -250,7 +250,7 @@ final class ResumeTranslator implements Stmt.Visitor<Resumed> {
     }
 
     private Optional<Count> count(Stmt owner, Optional<Expr> count) {
-        return count.map(n -> Count.resumed(wiring, owner, n));
+        return count.map(n -> Count.resumed(wiring, owner));
     }
 
     private int active(Stmt statement) {
