@@ -12,7 +12,6 @@ import org.lelang.circuit.module.CompiledModule;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.translate.ModuleTranslator;
 import org.lelang.compiler.translate.Overlaps;
-import org.lelang.compiler.translate.Untranslated;
 import org.lelang.syntax.elaborate.Elaboration;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.names.Interfaces;
@@ -123,18 +122,13 @@ final class ModuleUnit {
         Map<String, ModuleInterface> against = new HashMap<>();
         callees.forEach((name, callee) -> against.put(name, callee.signals));
         Elaboration checked = Elaboration.of(file, model(), name -> Optional.ofNullable(against.get(name)));
-        try {
-            compiled = checked.isSound()
-                    ? ModuleTranslator.translate(checked.tree(), Interfaces.folders(model()), against.values())
-                    : null;
-            diagnostics = checked.isSound()
-                    ? Stream.concat(checked.diagnostics().stream(), Overlaps.of(checked.tree()).stream())
-                            .toList()
-                    : checked.diagnostics();
-        } catch (Untranslated refusal) {
-            compiled = null;
-            diagnostics = List.of(refusal.diagnostic());
-        }
+        compiled = checked.isSound()
+                ? ModuleTranslator.translate(checked.tree(), Interfaces.folders(model()), against.values())
+                : null;
+        diagnostics = checked.isSound()
+                ? Stream.concat(checked.diagnostics().stream(), Overlaps.of(checked.tree()).stream())
+                        .toList()
+                : checked.diagnostics();
         tree = checked.isSound() ? checked.tree() : null;
         compiledAgainst = against;
     }
