@@ -37,6 +37,18 @@ public record RandomProgram(Map<String, String> modules) {
         return new RandomProgram(modules);
     }
 
+    /** One with values, variables, counts, traps, suspension and contracts. */
+    public static RandomProgram withData(long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Map<String, String> modules = new LinkedHashMap<>();
+        int count = 1 + random.nextInt(3);
+        for (int i = 1; i <= count; i++) {
+            String name = i == count ? "Main" : "M" + i;
+            modules.put(name, new RandomDataModule(random, List.copyOf(modules.keySet())).text(name, i == count));
+        }
+        return new RandomProgram(modules);
+    }
+
     /** The first legal programs of the seeds from 0 on. */
     public static Stream<RandomProgram> legal(int count) {
         return Stream.iterate(0L, seed -> seed + 1)
