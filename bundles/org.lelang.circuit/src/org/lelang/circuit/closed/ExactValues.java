@@ -2,16 +2,13 @@ package org.lelang.circuit.closed;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
-import org.lelang.base.IntList;
 import org.lelang.base.Location;
 import org.lelang.circuit.link.Instance;
 import org.lelang.circuit.link.Placement;
@@ -131,17 +128,9 @@ final class ExactValues implements DataClosing {
 
     private int join(int wire, WordWire word) {
         List<Emissions> each = new ArrayList<>();
-        Set<Integer> seen = new HashSet<>();
-        IntList found = IntList.of(netlist.operands().target(wire, 1));
-        for (int head = 0; head < found.size(); head++) {
-            int next = found.get(head);
-            if (netlist.word(next).kind() == WordWire.Kind.BAG) {
-                IntStream.range(0, netlist.operandCount(next))
-                        .map(i -> netlist.operands().target(next, i))
-                        .filter(seen::add)
-                        .forEach(found::add);
-            } else if (operand(next, 0) != Literal.FALSE) {
-                each.add(new Emissions(operand(next, 0), operand(next, 1), Literal.FALSE));
+        for (int emission : netlist.emissionsIn(netlist.operands().target(wire, 1))) {
+            if (operand(emission, 0) != Literal.FALSE) {
+                each.add(new Emissions(operand(emission, 0), operand(emission, 1), Literal.FALSE));
             }
         }
         if (each.isEmpty()) {

@@ -12,8 +12,11 @@ import org.lelang.circuit.netlist.NetlistBuilder;
 final class EquationPrinter {
     private final List<Unknown> unknowns;
 
-    EquationPrinter(List<Unknown> unknowns) {
-        this.unknowns = unknowns;
+    private final Unknowns names;
+
+    EquationPrinter(Unknowns names) {
+        this.names = names;
+        unknowns = names.all();
     }
 
     String print(String title) {
@@ -23,6 +26,10 @@ final class EquationPrinter {
         if (needed.stream().anyMatch(index -> unknowns.get(index).role() == Unknown.Role.REGISTER)) {
             out.append("# $boot starts at 1 and the other registers at 0; $r' is $r in the next instant.\n");
         }
+        needed.stream()
+                .mapToObj(unknowns::get)
+                .filter(unknown -> !unknown.start().equals("0"))
+                .forEach(register -> out.append("# " + register.name() + " starts at " + register.start() + ".\n"));
         int level = -1;
         for (int wire : dates.order()) {
             if (wire == 0 || !needed.get(wire - 1)) {
@@ -37,18 +44,11 @@ final class EquationPrinter {
                     + (unknown.role() == Unknown.Role.REGISTER ? "'" : "");
             out.append(start)
                     .append("_def = ")
-                    .append(print(unknown.value().def()))
+                    .append(names.print(unknown.def()))
                     .append('\n');
-            out.append(start)
-                    .append("_val = ")
-                    .append(print(unknown.value().one()))
-                    .append('\n');
+            out.append(start).append("_val = ").append(unknown.val(names)).append('\n');
         }
         return out.toString();
-    }
-
-    private String print(Formula formula) {
-        return formula.print(variable -> unknowns.get(Unknown.indexOf(variable)).nameOf(variable));
     }
 
     private BitSet needed() {
@@ -82,6 +82,6 @@ final class EquationPrinter {
     }
 
     private IntStream reads(int index) {
-        return unknowns.get(index).value().variables().map(Unknown::indexOf);
+        return unknowns.get(index).reads();
     }
 }

@@ -1,5 +1,9 @@
 package org.lelang.circuit.equations;
 
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A named ξ variable. Its def and val are the Boolean variables {@code 2 * index} and {@code 2 * index + 1}. */
 final class Unknown {
     enum Role {
@@ -14,6 +18,8 @@ final class Unknown {
     private final Role role;
     private final String name;
     private Rails value = Rails.FALSE;
+    private @Nullable Term term;
+    private String start = "0";
 
     Unknown(int index, Role role, String name) {
         this.index = index;
@@ -46,7 +52,38 @@ final class Unknown {
         value = newValue;
     }
 
-    Rails value() {
-        return value;
+    Term readWord(boolean alwaysDefined) {
+        return new Term(nameOf(2 * index + 1), true, read(alwaysDefined).def(), Set.of(index));
+    }
+
+    /** Makes its val a value, rather than a status. */
+    void define(Term newTerm) {
+        term = newTerm;
+    }
+
+    Formula def() {
+        return term == null ? value.def() : term.def();
+    }
+
+    String val(Unknowns names) {
+        return term == null ? names.print(value.one()) : term.text();
+    }
+
+    /** The indexes of the unknowns that its equations name. */
+    IntStream reads() {
+        return term == null
+                ? value.variables().map(Unknown::indexOf)
+                : IntStream.concat(
+                        term.def().variables().map(Unknown::indexOf),
+                        term.reads().stream().mapToInt(read -> read));
+    }
+
+    /** What a register holds at first. */
+    String start() {
+        return start;
+    }
+
+    void startAt(String first) {
+        start = first;
     }
 }

@@ -1,9 +1,12 @@
 package org.lelang.circuit.netlist;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lelang.base.IntList;
 
 /**
  * A system of ξ equations: each wire is the conjunction or the disjunction of its operands, which are {@link Literal}s.
@@ -48,6 +51,23 @@ public final class Netlist {
     public int[] tests() {
         return IntStream.range(0, words.length)
                 .filter(wire -> isWord(wire) && word(wire).kind() == WordWire.Kind.TEST)
+                .toArray();
+    }
+
+    /** The emissions in a bag, and in the bags that it holds, each once. */
+    public int[] emissionsIn(int bag) {
+        Set<Integer> seen = new HashSet<>();
+        IntList found = IntList.of(bag);
+        for (int head = 0; head < found.size(); head++) {
+            int next = found.get(head);
+            for (int i = 0; i < operandCount(next) && word(next).kind() == WordWire.Kind.BAG; i++) {
+                if (seen.add(operands.target(next, i))) {
+                    found.add(operands.target(next, i));
+                }
+            }
+        }
+        return IntStream.of(found.toArray())
+                .filter(wire -> word(wire).kind() == WordWire.Kind.EMISSION)
                 .toArray();
     }
 
