@@ -30,6 +30,7 @@ public final class Machine implements Reactor {
 
     private final int firstStateCell;
     private final long[] outputWords;
+    private final int[] checks;
     private final WordCells words;
     private Consumer<byte[]> instant;
     private int interpreted;
@@ -41,6 +42,7 @@ public final class Machine implements Reactor {
         cells = new byte[firstStateCell + circuit.registerCount()];
         outputWords = new long[(circuit.outputCount() + Long.SIZE - 1) / Long.SIZE];
         words = new WordCells(circuit, cells);
+        checks = circuit.checks().stream().mapToInt(Check::literal).toArray();
         instant = circuit.hasWords() ? this::interpretWithWords : this::interpret;
         IntList list = new IntList();
         for (int register = 0; register < circuit.registerCount(); register++) {
@@ -79,10 +81,11 @@ public final class Machine implements Reactor {
 
     @Override
     public List<Incident> incidents() {
-        List<Incident> incidents = new ArrayList<>(words.misfits());
-        for (Check check : circuit.checks()) {
-            if (reacted && value(check.literal())) {
-                incidents.add(check.incident());
+        List<Incident> incidents = words.misfits();
+        for (int check = 0; check < checks.length && reacted; check++) {
+            if (value(checks[check])) {
+                incidents = incidents == words.misfits() ? new ArrayList<>(incidents) : incidents;
+                incidents.add(circuit.checks().get(check).incident());
             }
         }
         return Incident.inOrder(incidents);

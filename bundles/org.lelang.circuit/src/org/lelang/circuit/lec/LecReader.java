@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.lelang.base.DiagnosticException;
 import org.lelang.circuit.module.CompiledModule;
 import org.lelang.circuit.module.CompiledModule.Callee;
 import org.lelang.circuit.module.CompiledModule.Register;
@@ -89,6 +90,9 @@ public final class LecReader {
         in.require(
                 start.loads().stream().allMatch(load -> load.register() < registers.size()), "a load has no register");
         List<Store> stores = stores(resuming, start, resume.netlist());
+        in.require(
+                resume.data().tenants().stream().allMatch(tenant -> tenant.store() < stores.size()),
+                "a variable or a count has no store");
         in.expect(".end");
         return new CompiledModule(signals, source, origins, callees, runs, registers, stores, start, resume);
     }

@@ -108,6 +108,7 @@ public final class LecWriter {
                     literal(local.hold()));
         }
         data.pres().forEach(pre -> line(".pre", wire(pre.wire()), wire(pre.status())));
+        data.tenants().forEach(tenant -> line(".tenant", tenant.origin(), tenant.store(), literal(tenant.active())));
     }
 
     private void word(Netlist netlist, int wire) {

@@ -100,7 +100,11 @@ final class PartReader {
         while (in.accept(".pre")) {
             pres.add(new PartData.Pre(openWire(in.word()), wire(in.word())));
         }
-        return new PartData(loads, hazards, contracts, locals, pres);
+        List<PartData.Tenant> tenants = new ArrayList<>();
+        while (phase == Phase.RESUME && in.accept(".tenant")) {
+            tenants.add(new PartData.Tenant(in.index(originCount), in.number(), literal(in.word())));
+        }
+        return new PartData(loads, hazards, contracts, locals, pres, tenants);
     }
 
     private List<Call> calls() {

@@ -26,6 +26,7 @@ public final class PartBuilder {
     private final List<PartData.Contract> contracts = new ArrayList<>();
     private final List<PartData.Incarnation> incarnations = new ArrayList<>();
     private final List<PartData.Pre> pres = new ArrayList<>();
+    private final List<PartData.Tenant> tenants = new ArrayList<>();
     private int origin;
 
     /** Lays out the ports; {@code signalOrigins} has the declaration of each signal of the interface. */
@@ -114,6 +115,10 @@ public final class PartBuilder {
         pres.add(pre);
     }
 
+    public void add(PartData.Tenant tenant) {
+        tenants.add(tenant);
+    }
+
     public void load(int register, int literal) {
         if (literal != Literal.FALSE) {
             loads.add(new Part.Load(register, literal));
@@ -136,7 +141,7 @@ public final class PartBuilder {
                 calls,
                 loads,
                 probes,
-                new PartData(wordLoads, hazards, contracts, incarnations, pres));
+                new PartData(wordLoads, hazards, contracts, incarnations, pres, tenants));
     }
 
     private int gate(int deciding, int[] literals) {

@@ -9,7 +9,8 @@ public record PartData(
         List<Hazard> hazards,
         List<Contract> contracts,
         List<Incarnation> incarnations,
-        List<Pre> pres) {
+        List<Pre> pres,
+        List<Tenant> tenants) {
     /**
      * Where a literal holds, the starting part stores a value for the next instant. Only an incarnation that outlives
      * the instant does so, and there is at most one, so the order of the loads does not matter.
@@ -34,11 +35,20 @@ public record PartData(
     /** A wire that linking drives with {@code pre} of the signal that has this status wire, whoever owns it. */
     public record Pre(int wire, int status) {}
 
+    /**
+     * A variable or a count, with the store that it uses while control rests in its statement. Only the simulator
+     * reads this.
+     *
+     * @param active a disjunction of registers, or a conjunction of some
+     */
+    public record Tenant(int origin, int store, int active) {}
+
     public PartData {
         wordLoads = List.copyOf(wordLoads);
         hazards = List.copyOf(hazards);
         contracts = List.copyOf(contracts);
         incarnations = List.copyOf(incarnations);
         pres = List.copyOf(pres);
+        tenants = List.copyOf(tenants);
     }
 }

@@ -69,18 +69,20 @@ final class AutomatonTranslator {
     }
 
     /** A count runs in every active instant, whether its transition is tried or not. */
-    private void count(Transition transition, Expr n, int reacts) {
-        int first = wiring.and(transition, reacts, wiring.read(module.entryRegister()));
+    private void count(State state, Transition transition, Expr n, int reacts) {
+        int entered = wiring.read(module.entryRegister());
+        int first = wiring.and(transition, reacts, entered);
         Count count = Count.ofTransition(wiring, transition, n, first);
         int holds = wiring.test(transition, transition.test(), reacts);
         counted.put(transition, count.isReachedBy(holds));
         count.keep(reacts, holds);
+        count.runsWhile(wiring.and(transition, wiring.read(module.register(state)), not(entered)));
     }
 
     private void react(State state, int reacts) {
         wiring.probe(state, reacts);
         perform(state, state.action(), reacts);
-        state.leaving().forEach(transition -> transition.count().ifPresent(n -> count(transition, n, reacts)));
+        state.leaving().forEach(transition -> transition.count().ifPresent(n -> count(state, transition, n, reacts)));
         int noStrong = tryInOrder(state.leaving(TransitionKind.STRONG), reacts, Optional.of(state));
         int noWeak = tryInOrder(state.leaving(TransitionKind.WEAK), noStrong, Optional.of(state));
         int runIsOver = state.run()

@@ -60,6 +60,11 @@ record Count(Wiring wiring, Construct owner, int left) {
                 wiring.word(owner, WordWire.of(Kind.CHOICE, type), left, counts, fit(wiring, owner, less, type)));
     }
 
+    /** Says when it is running. */
+    void runsWhile(int active) {
+        wiring.occupy(owner, wiring.module().countStore(owner), active);
+    }
+
     private int one() {
         return wiring.constant(owner, ValueType.INT, 1);
     }

@@ -81,6 +81,7 @@ final class ResumeTranslator implements Stmt.Visitor<Resumed> {
         Optional<Count> count = count(wait, wait.count());
         int fires = count.isEmpty() ? holds : count.get().isReachedBy(holds);
         count.ifPresent(left -> left.keep(reacts, holds));
+        count.ifPresent(left -> left.runsWhile(active));
         wiring.rest(wait, wiring.and(wait, reacts, not(fires)), reset);
         return new Resumed(wiring.and(wait, reacts, fires), active);
     }
@@ -161,6 +162,7 @@ final class ResumeTranslator implements Stmt.Visitor<Resumed> {
                 ? resume(wiring, abort.body(), wiring.and(abort, set, not(fires)), reset, hold)
                 : resume(wiring, abort.body(), set, wiring.or(abort, reset, fires), hold);
         looks.settle(wiring, abort, set, body.active());
+        count.ifPresent(left -> left.runsWhile(body.active()));
         int stays = abort.isStrong() ? TRUE : wiring.exits().noneLeaves(abort, mark, set);
         int aborts = wiring.and(abort, set, body.active(), fires, stays);
         variables.meet(body.ends(), abort.isStrong() ? entry : variables.anywhereSince(entry), aborts);
@@ -203,6 +205,7 @@ final class ResumeTranslator implements Stmt.Visitor<Resumed> {
         Count count = Count.resumed(wiring, repeat);
         int last = count.isReachedBy(TRUE);
         count.keep(body.ends(), TRUE);
+        count.runsWhile(body.active());
         StartTranslator.start(wiring, repeat.body(), wiring.and(repeat, body.ends(), not(last)), reset);
         variables.goTo(after);
         return new Resumed(wiring.and(repeat, body.ends(), last), body.active());

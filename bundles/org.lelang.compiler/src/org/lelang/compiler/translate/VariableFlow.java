@@ -72,6 +72,7 @@ final class VariableFlow {
         open(declared.size());
         declared.forEach(initial -> declare(initial.variable(), TRUE, wiring.stored(store(initial.variable()))));
         Resumed resumed = body.get();
+        declared.forEach(initial -> wiring.occupy(initial.variable(), store(initial.variable()), resumed.active()));
         close(declared, TRUE);
         return resumed;
     }

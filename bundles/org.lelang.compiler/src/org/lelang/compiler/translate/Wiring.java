@@ -160,6 +160,11 @@ final class Wiring {
         }
     }
 
+    /** Tells the simulator that a variable or a count uses a store wherever {@code active} holds. */
+    void occupy(Construct tenant, int store, int active) {
+        part.add(new PartData.Tenant(module.origin(tenant), store, active));
+    }
+
     /** The literal that says that a statement starts and outlives the instant, as at most one incarnation does. */
     int outlives(Construct origin, int set, int ends, int reset) {
         return set == ends ? FALSE : and(origin, set, not(ends), not(reset));

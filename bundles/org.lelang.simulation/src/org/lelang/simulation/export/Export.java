@@ -7,10 +7,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.lelang.base.AtomicFile;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.compiler.trace.TraceWriter;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.run.Simulation;
 
@@ -34,15 +36,21 @@ public final class Export {
 
     private static void trace(Simulation run, Writer out, Progress progress) throws IOException {
         ModuleInterface signals = run.model().signals();
+        TraceWriter trace = new TraceWriter(out);
         for (int instant = 1; instant <= run.length(); instant++) {
             progress.checkCancelled();
             run.goTo(instant);
-            out.write(run.isAfterReset(instant) ? Traces.RESET + "\n" : "");
+            if (run.isAfterReset(instant)) {
+                trace.reset();
+            }
             String line = Traces.line(
-                    signals, run.inputs(instant), run.outputs(run.current().orElseThrow()));
+                    signals,
+                    run.given(instant),
+                    run.model().outputs(run.current().orElseThrow()));
             // An instant that a cycle leaves undecided has no outputs to expect.
-            out.write((run.isStuck() ? line.substring(0, line.indexOf("=>")) + ";" : line) + "\n");
+            trace.instant(run.isStuck() ? line.substring(0, line.indexOf("=>")) + ";" : line);
         }
+        trace.finish();
         out.flush();
     }
 

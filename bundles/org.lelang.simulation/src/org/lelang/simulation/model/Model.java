@@ -2,14 +2,19 @@ package org.lelang.simulation.model;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lelang.base.DiagnosticException;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Finalized;
 import org.lelang.circuit.closed.Finalizer;
@@ -20,9 +25,12 @@ import org.lelang.circuit.link.Program;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.link.XiEvaluator;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.netlist.Xi;
+import org.lelang.circuit.value.Incident;
 import org.lelang.compiler.build.Linked;
+import org.lelang.compiler.trace.TraceSide;
 
 /**
  * A program that can be watched as it runs. Its circuit is finalized but not optimised, so that each wire can be read.
@@ -31,7 +39,9 @@ import org.lelang.compiler.build.Linked;
 public final class Model {
     private final Finalized closed;
     private final @Nullable XiEvaluator evaluator;
+    private final boolean hasData;
     private final List<Watch> watches = new ArrayList<>();
+    private final List<Gauge> gauges = new ArrayList<>();
     private final List<Scope> scopes;
     private final Map<Path, String> sources;
 
@@ -45,19 +55,27 @@ public final class Model {
         // One register of the circuit for each of the program, so that both read the same state.
         closed = Finalizer.close(program, StateEncoding.ONE_HOT);
         evaluator = new XiEvaluator(program);
-        watchInterface(signal -> Literal.of(Program.signalWire(signal)));
-        scopes = new ScopeBuilder(program, watches).build();
+        hasData = program.netlist().hasWords() || !circuit().checks().isEmpty();
+        watchInterface(
+                signal -> Literal.of(Program.signalWire(signal)),
+                signal -> Literal.of(Program.valueWire(signals(), signal)));
+        scopes = new ScopeBuilder(program, new Contents(program, watches, gauges)).build();
         sources = ModuleSources.of(main.closure());
     }
 
     /** A circuit has no source, and no signal but those of its interface. */
     public Model(Circuit circuit) {
+        if (circuit.hasWords()) {
+            throw new IllegalArgumentException("only a circuit of bits can be watched without its modules");
+        }
         closed = new Finalized(
                 circuit, IntStream.range(0, circuit.size()).map(Literal::of).toArray(), Literal.FALSE);
         evaluator = null;
+        hasData = false;
         int inputs = circuit.inputCount();
         watchInterface(
-                signal -> signal < inputs ? Literal.of(circuit.inputWire(signal)) : circuit.output(signal - inputs));
+                signal -> signal < inputs ? Literal.of(circuit.inputWire(signal)) : circuit.output(signal - inputs),
+                signal -> Literal.FALSE);
         scopes = List.of();
         sources = Map.of();
     }
@@ -74,6 +92,11 @@ public final class Model {
         return Collections.unmodifiableList(watches);
     }
 
+    /** The variables and counts of all instances. */
+    public List<Gauge> gauges() {
+        return Collections.unmodifiableList(gauges);
+    }
+
     /** The main instance, and after each instance those that it runs, in the order of its text. */
     public List<Scope> scopes() {
         return scopes;
@@ -87,7 +110,36 @@ public final class Model {
     /** A live view of the last instant of a machine that runs {@link #circuit}, in which ⊥ reads as absent. */
     public Reaction reading(Machine machine) {
         int[] literalOfWire = closed.literalOfWire();
-        return point -> Xi.of(machine.value(Literal.map(point, literalOfWire)));
+        return new Reaction() {
+            @Override
+            public Xi at(int point) {
+                return Xi.of(machine.value(Literal.map(point, literalOfWire)));
+            }
+
+            @Override
+            public OptionalLong word(int point) {
+                return OptionalLong.of(machine.word(Literal.map(point, literalOfWire)));
+            }
+
+            @Override
+            public List<Incident> incidents() {
+                return machine.incidents();
+            }
+        };
+    }
+
+    /** The outputs that are present in an instant, with the values that are decided. */
+    public TraceSide outputs(Reaction reaction) {
+        BitSet present = new BitSet();
+        Map<Integer, Long> values = new HashMap<>();
+        for (Watch output : watches.subList(circuit().inputCount(), signals().signalCount())) {
+            if (reaction.of(output) == Xi.PRESENT) {
+                int number = output.index() - circuit().inputCount();
+                present.set(number);
+                reaction.valueOf(output).ifPresent(value -> values.put(number, value));
+            }
+        }
+        return new TraceSide(present, values);
     }
 
     /** Whether a cycle left a signal ⊥ in the machine's last instant. Nothing can follow such an instant. */
@@ -95,10 +147,52 @@ public final class Model {
         return machine.value(closed.unsettled());
     }
 
-    /** What the facts decide in an instant from this state of the circuit, where inputs may be ⊥. */
-    public Reaction propagate(BitSet state, IntFunction<Xi> input) {
-        Xi[] values = evaluator == null ? propagateInCircuit(state, input) : evaluator.react(state, input);
-        return point -> read(values, point);
+    /**
+     * What the facts decide in an instant from this state of the circuit, where inputs may be ⊥.
+     *
+     * @param value gives that of each input that has one
+     */
+    public Reaction propagate(BitSet state, IntFunction<Xi> input, IntToLongFunction value) {
+        if (evaluator == null) {
+            Xi[] values = propagateInCircuit(state, input);
+            return point -> read(values, point);
+        }
+        // What the facts decide is the same whatever the ⊥ inputs are, so the circuit may take them as absent.
+        Reaction guessed = guess(state, input, value);
+        Xi[] values = evaluator.react(state, input, test -> guessed.at(Literal.of(test)));
+        return new Reaction() {
+            @Override
+            public Xi at(int point) {
+                return read(values, point);
+            }
+
+            @Override
+            public OptionalLong word(int point) {
+                return at(point).def() ? guessed.word(point) : OptionalLong.empty();
+            }
+
+            @Override
+            public List<Incident> incidents() {
+                return Arrays.stream(values).allMatch(Xi::def) ? guessed.incidents() : List.of();
+            }
+        };
+    }
+
+    private Reaction guess(BitSet state, IntFunction<Xi> input, IntToLongFunction value) {
+        if (!hasData) {
+            return point -> Xi.BOTTOM;
+        }
+        Machine machine = new Machine(circuit());
+        machine.restore(state);
+        BitSet present = new BitSet();
+        for (int i = 0; i < circuit().inputCount(); i++) {
+            present.set(i, input.apply(i) == Xi.PRESENT);
+            if (signals().valued(i).isPresent()) {
+                machine.setInputValue(i, value.applyAsLong(i));
+            }
+        }
+        machine.react(present);
+        return reading(machine);
     }
 
     private Xi[] propagateInCircuit(BitSet state, IntFunction<Xi> input) {
@@ -122,11 +216,18 @@ public final class Model {
         return Literal.isNegated(literal) ? value.not() : value;
     }
 
-    private void watchInterface(IntUnaryOperator pointOfSignal) {
+    private void watchInterface(IntUnaryOperator pointOfSignal, IntUnaryOperator pointOfValue) {
         ModuleInterface signals = signals();
         for (int signal = 0; signal < signals.signalCount(); signal++) {
             Watch.Kind kind = signal < signals.inputs().size() ? Watch.Kind.INPUT : Watch.Kind.OUTPUT;
-            watches.add(new Watch(signal, kind, signals.signal(signal), new int[] {pointOfSignal.applyAsInt(signal)}));
+            int value = pointOfValue.applyAsInt(signal);
+            watches.add(new Watch(
+                    signal,
+                    kind,
+                    signals.signal(signal),
+                    new int[] {pointOfSignal.applyAsInt(signal)},
+                    signals.valued(signal).map(Valued::type),
+                    new int[] {value, value}));
         }
     }
 }

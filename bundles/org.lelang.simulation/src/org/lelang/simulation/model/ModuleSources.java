@@ -38,8 +38,16 @@ public final class ModuleSources {
     private static boolean fits(ResolvedModule module, String text) {
         return module.compiled().origins().stream()
                 .allMatch(origin -> NAMES.contains(origin.kind())
-                        ? text.startsWith(origin.name(), origin.offset())
+                        ? names(origin, text)
                         : origin.offset() + origin.length() <= text.length());
+    }
+
+    /** The text of {@code Req[3]} may be {@code Req[i]}, or {@code ?Req[i]}. */
+    private static boolean names(Origin origin, String text) {
+        int index = origin.name().indexOf('[');
+        String name = index < 0 ? origin.name() : origin.name().substring(0, index);
+        int start = text.startsWith("?", origin.offset()) ? text.indexOf(name, origin.offset()) : origin.offset();
+        return start < origin.offset() + origin.length() && text.startsWith(name, start);
     }
 
     private static Optional<String> read(Path file) {

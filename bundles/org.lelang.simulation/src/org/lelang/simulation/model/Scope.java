@@ -17,6 +17,7 @@ public final class Scope {
     private final @Nullable Scope caller;
     final List<Watch> locals = new ArrayList<>();
     final List<Site> sites = new ArrayList<>();
+    final List<Gauge> gauges = new ArrayList<>();
 
     Scope(ResolvedModule module, String name, @Nullable Scope caller) {
         this.module = module;
@@ -58,5 +59,17 @@ public final class Scope {
     /** In the order of the text. */
     public List<Site> sites() {
         return Collections.unmodifiableList(sites);
+    }
+
+    /** Its variables and counts, in the order of the text. */
+    public List<Gauge> gauges() {
+        return Collections.unmodifiableList(gauges);
+    }
+
+    /** The state in which its automaton rests after an instant. */
+    public Optional<Site> state(Reaction reaction) {
+        return sites.stream()
+                .filter(site -> site.isState() && site.rests(reaction))
+                .findFirst();
     }
 }

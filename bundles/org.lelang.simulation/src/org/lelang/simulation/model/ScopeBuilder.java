@@ -9,11 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.lelang.base.IntList;
 import org.lelang.circuit.link.Instance;
 import org.lelang.circuit.link.Placement;
 import org.lelang.circuit.link.Program;
@@ -23,19 +20,18 @@ import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.module.Part;
 import org.lelang.circuit.netlist.Literal;
 
-/** Gathers, from the copies of parts that make a linked program, the locals and the sites of each instance. */
+/** Gathers, from the copies of parts that make a linked program, the instances and their sites. */
 final class ScopeBuilder {
     /** An instance that is still to be visited. */
     private record Pending(Instance instance, Scope scope) {}
 
     private final Program program;
-    private final List<Watch> watches;
+    private final Contents contents;
     private final Map<Instance, List<Placement>> placements;
 
-    /** Adds the locals to the watches. */
-    ScopeBuilder(Program program, List<Watch> watches) {
+    ScopeBuilder(Program program, Contents contents) {
         this.program = program;
-        this.watches = watches;
+        this.contents = contents;
         placements = program.placements().stream().collect(Collectors.groupingBy(Placement::instance));
     }
 
@@ -47,7 +43,7 @@ final class ScopeBuilder {
         while (!pending.isEmpty()) {
             Pending next = pending.pop();
             scopes.add(next.scope());
-            addLocals(next.instance(), next.scope());
+            contents.addTo(next.scope(), next.instance(), placementsOf(next.instance()));
             List<Pending> callees = callees(next.instance(), next.scope(), addSites(next.instance(), next.scope()));
             Collections.reverse(callees);
             callees.forEach(pending::push);
@@ -55,29 +51,12 @@ final class ScopeBuilder {
         return List.copyOf(scopes);
     }
 
-    private void addLocals(Instance instance, Scope scope) {
-        Map<Origin, IntList> incarnations = new TreeMap<>(Comparator.comparingInt(Origin::offset));
-        for (Placement placement : placementsOf(instance)) {
-            wires(placement, Origin.Kind.LOCAL).forEach(wire -> incarnations
-                    .computeIfAbsent(placement.origin(wire), first -> new IntList())
-                    .add(Literal.of(wire)));
-        }
-        // A local that shadows a signal of the main interface would otherwise be listed under the same name.
-        Stream<String> shadowed = instance == program.main() ? program.signals().signals().stream() : Stream.empty();
-        Namer namer =
-                new Namer(Stream.concat(shadowed, incarnations.keySet().stream().map(Origin::name)));
-        incarnations.forEach((origin, points) -> {
-            Watch local = new Watch(watches.size(), Watch.Kind.LOCAL, namer.next(origin.name()), points.toArray());
-            watches.add(local);
-            scope.locals.add(local);
-        });
-    }
-
     /** Gives the sites by the number of their origin. */
     private Map<Integer, Site> addSites(Instance instance, Scope scope) {
         CompiledModule module = instance.module().compiled();
         Map<Integer, Site> sites = new HashMap<>();
         Map<Integer, Site> sustainsByEnd = new HashMap<>();
+        Map<Integer, Site> sustainOfEmission = new HashMap<>();
         for (int number = 0; number < module.origins().size(); number++) {
             Origin origin = module.origins().get(number);
             if (Site.standsAt(origin)) {
@@ -87,6 +66,10 @@ final class ScopeBuilder {
                 if (origin.kind() == Origin.Kind.STATEMENT && origin.name().equals("sustain")) {
                     sustainsByEnd.put(origin.offset() + origin.length(), site);
                 }
+            } else if (origin.kind() == Origin.Kind.EMIT
+                    && sustainsByEnd.containsKey(origin.offset() + origin.length())) {
+                // Each copy of a sustain comes before its own emission.
+                sustainOfEmission.put(number, sustainsByEnd.remove(origin.offset() + origin.length()));
             }
         }
         scope.sites.sort(Comparator.comparingInt(site -> site.origin().offset()));
@@ -103,11 +86,13 @@ final class ScopeBuilder {
                             Literal.of(instance.resumeWire(register.next()))));
         }
         for (Placement placement : placementsOf(instance)) {
-            wires(placement, Origin.Kind.EMIT).forEach(wire -> {
-                Origin emission = placement.origin(wire);
-                Optional.ofNullable(sustainsByEnd.get(emission.offset() + emission.length()))
-                        .ifPresent(site -> site.addEmission(Literal.of(wire)));
-            });
+            int[] origins = placement.part().origins();
+            for (int wire = 0; wire < origins.length && !sustainOfEmission.isEmpty(); wire++) {
+                Site sustain = sustainOfEmission.get(origins[wire]);
+                if (sustain != null && !placement.part().netlist().isWord(wire)) {
+                    sustain.addEmission(Literal.of(placement.base() + wire));
+                }
+            }
         }
         return sites;
     }
@@ -134,27 +119,5 @@ final class ScopeBuilder {
 
     private List<Placement> placementsOf(Instance instance) {
         return placements.getOrDefault(instance, List.of());
-    }
-
-    private static IntStream wires(Placement placement, Origin.Kind kind) {
-        return IntStream.range(
-                        placement.base(),
-                        placement.base() + placement.part().netlist().size())
-                .filter(wire -> placement.origin(wire).kind() == kind
-                        && !placement.part().netlist().isWord(wire - placement.base()));
-    }
-
-    /** Numbers the names that occur more than once. */
-    private static final class Namer {
-        private final Map<String, Long> totals;
-        private final Map<String, Integer> given = new HashMap<>();
-
-        Namer(Stream<String> names) {
-            totals = names.collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-        }
-
-        String next(String name) {
-            return totals.getOrDefault(name, 0L) > 1 ? name + "#" + given.merge(name, 1, Integer::sum) : name;
-        }
     }
 }

@@ -8,6 +8,9 @@ import org.lelang.base.DiagnosticException;
 import org.lelang.base.FileNames;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.SignalDeclaration;
+import org.lelang.circuit.value.Combine;
+import org.lelang.circuit.value.ValueType;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.BuiltModule;
@@ -25,11 +28,14 @@ final class SideBySide {
     static ResolvedModule of(ResolvedModule program, ResolvedModule observer) {
         ModuleInterface watched = program.compiled().signals();
         ModuleInterface watching = observer.compiled().signals();
-        List<String> outputs = Stream.concat(watched.outputs().stream(), watching.outputs().stream())
+        List<SignalDeclaration> outputs = Stream.concat(
+                        watched.declaredOutputs().stream(), watching.declaredOutputs().stream())
                 .toList();
-        String text = module("P", watched.inputs(), watched.outputs(), "halt")
-                + module("O", watching.inputs(), watching.outputs(), "halt")
-                + module("Observed", watched.inputs(), outputs, "run P || run O");
+        String text = module(watched.named("P"), "halt")
+                + module(watching.named("O"), "halt")
+                + module(
+                        new ModuleInterface("Observed", watched.declaredInputs(), outputs, List.of()),
+                        "run P || run O");
         Path nowhere = FileNames.normal(program.source().resolve("Observed.le"));
         Build build = new Compiler().build(new Request(List.of(nowhere), List.of()).withUnsaved(Map.of(nowhere, text)));
         ResolvedModule both = build.file(nowhere)
@@ -45,11 +51,30 @@ final class SideBySide {
                         .toList());
     }
 
-    private static String module(String name, List<String> inputs, List<String> outputs, String body) {
-        return "module " + name + ": " + section("Input", inputs) + section("Output", outputs) + body + " end\n";
+    private static String module(ModuleInterface signals, String body) {
+        StringBuilder text = new StringBuilder("module " + signals.name() + ": ");
+        signals.declaredInputs().forEach(input -> text.append("Input: ").append(declare(input)));
+        signals.declaredOutputs().forEach(output -> text.append("Output: ").append(declare(output)));
+        signals.parameters().forEach(parameter -> text.append("Param: ")
+                .append(parameter.name())
+                .append(typed(parameter.type(), parameter.defaultValue()))
+                .append("; "));
+        return text + body + " end\n";
     }
 
-    private static String section(String keyword, List<String> names) {
-        return names.isEmpty() ? "" : keyword + ": " + String.join(", ", names) + "; ";
+    private static String declare(SignalDeclaration signal) {
+        return signal.element(signal.count())
+                + signal.valued()
+                        .map(valued -> typed(valued.type(), valued.initial())
+                                + (valued.combine() == Combine.NONE
+                                        ? ""
+                                        : " combine " + valued.combine().spelling()))
+                        .orElse("")
+                + "; ";
+    }
+
+    /** A signal may be called {@code true}, so a bool is spelt as a comparison. */
+    private static String typed(ValueType type, long value) {
+        return " : " + type + " := " + (type.isBool() ? "1 = " + value : type.format(value));
     }
 }

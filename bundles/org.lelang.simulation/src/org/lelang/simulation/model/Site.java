@@ -13,7 +13,8 @@ public final class Site {
     /** The statements that only join others, and so have no text of their own. */
     private static final Set<String> JOINTS = Set.of("sequence", "parallel", "automaton");
 
-    private static final Set<String> COMPOUND = Set.of("loop", "abort", "present", "local");
+    private static final Set<String> COMPOUND =
+            Set.of("loop", "abort", "present", "local", "var", "repeat", "suspend", "trap");
 
     private final Origin origin;
     private int[] starts = {};

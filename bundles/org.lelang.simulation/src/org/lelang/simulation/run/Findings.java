@@ -9,9 +9,9 @@ import java.util.Optional;
 /** How a run compares with the trace that it came from, and with the program as it was before an edit. */
 public final class Findings {
     /** For each instant from 1, the outputs that the trace expects, if it says. */
-    private final List<Optional<List<String>>> expected = new ArrayList<>();
+    private final List<Optional<OutputsGiven>> expected = new ArrayList<>();
     /** Traces repeat a few lists of outputs many times. */
-    private final Map<List<String>, Optional<List<String>>> shared = new HashMap<>();
+    private final Map<OutputsGiven, Optional<OutputsGiven>> shared = new HashMap<>();
 
     private Optional<Difference> mismatch = Optional.empty();
     private Optional<Difference> change = Optional.empty();
@@ -29,7 +29,17 @@ public final class Findings {
         return !expected.isEmpty();
     }
 
+    /** The names of the outputs that the trace expects. */
     public Optional<List<String>> expected(int instant) {
+        return wanted(instant).map(OutputsGiven::names);
+    }
+
+    /** The value that the trace expects of an output, as it would write it. */
+    public Optional<String> expectedValue(int instant, String output) {
+        return wanted(instant).map(outputs -> outputs.values().get(output));
+    }
+
+    Optional<OutputsGiven> wanted(int instant) {
         return instant >= 1 && instant <= expected.size() ? expected.get(instant - 1) : Optional.empty();
     }
 
@@ -43,16 +53,16 @@ public final class Findings {
         return change;
     }
 
-    void expect(int instant, List<String> wanted, List<String> actual) {
+    void expect(int instant, OutputsGiven wanted, OutputsGiven actual) {
         while (expected.size() < instant - 1) {
             expected.add(Optional.empty());
         }
         expected.add(shared.computeIfAbsent(wanted, Optional::of));
-        mismatch = mismatch.or(() -> Difference.between(instant, wanted, actual));
+        mismatch = mismatch.or(() -> wanted.against(instant, actual));
     }
 
-    void compare(int instant, List<String> before, List<String> actual) {
-        change = change.or(() -> Difference.between(instant, before, actual));
+    void compare(int instant, OutputsGiven before, OutputsGiven actual) {
+        change = change.or(() -> before.against(instant, actual));
     }
 
     void forgetAfter(int instant) {

@@ -34,10 +34,12 @@ final class History {
     private int length;
 
     History(Circuit circuit, BitSet initialState) {
-        words = Math.max(1, (circuit.inputCount() + Long.SIZE - 1) / Long.SIZE);
+        words = new InputRecord(circuit.signals()).length();
         stride = words > 1 ? words * Long.SIZE : Integer.highestOneBit(Math.max(1, 2 * circuit.inputCount() - 1));
         mask = stride < Long.SIZE ? (1L << stride) - 1 : -1L;
-        mostCheckpoints = (int) Math.min(MOST_CHECKPOINTS, 2 + MOST_CHECKPOINT_BITS / (1 + circuit.registerCount()));
+        long stateBits = circuit.registerCount()
+                + (long) Long.SIZE * circuit.wordRegisters().size();
+        mostCheckpoints = (int) Math.min(MOST_CHECKPOINTS, 2 + MOST_CHECKPOINT_BITS / (1 + stateBits));
         checkpoints.add(initialState);
     }
 
@@ -61,7 +63,7 @@ final class History {
         return (int) Math.min(MOST_INSTANTS, MOST_INPUT_BITS / stride);
     }
 
-    /** A buffer for the inputs of one instant. */
+    /** A buffer for an {@link InputRecord}. */
     long[] newInputs() {
         return new long[words];
     }

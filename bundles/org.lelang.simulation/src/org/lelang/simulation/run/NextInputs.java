@@ -1,7 +1,11 @@
 package org.lelang.simulation.run;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.netlist.Xi;
+import org.lelang.compiler.trace.TraceSide;
 
 /** What the user has chosen for the next instant. Inputs are numbered as the interface lists them. */
 public final class NextInputs {
@@ -9,7 +13,30 @@ public final class NextInputs {
     private final BitSet unknown = new BitSet();
     private final BitSet held = new BitSet();
 
-    NextInputs() {}
+    private final ModuleInterface signals;
+    private final long[] values;
+
+    NextInputs(ModuleInterface signals) {
+        this.signals = signals;
+        values = new long[signals.inputs().size()];
+        Arrays.setAll(
+                values, input -> signals.valued(input).map(Valued::initial).orElse(0L));
+    }
+
+    /** The value that an input has if it is given: the last that was chosen or recorded, at first its initial one. */
+    public long value(int input) {
+        return values[input];
+    }
+
+    /** Gives an input that has a value, with the nearest one of its type. If it is held, it stays so. */
+    public void give(int input, long value) {
+        setValue(input, value);
+        set(input, Xi.PRESENT, isHeld(input));
+    }
+
+    void setValue(int input, long value) {
+        values[input] = signals.valued(input).orElseThrow().type().fit(value);
+    }
 
     public Xi status(int input) {
         return Xi.of(present.get(input)).when(!unknown.get(input));
@@ -49,9 +76,10 @@ public final class NextInputs {
     }
 
     /** Starts the choice for another instant. */
-    void propose(BitSet inputs) {
+    void propose(TraceSide inputs) {
         unknown.clear();
         present.clear();
-        present.or(inputs);
+        present.or(inputs.present());
+        inputs.values().forEach(this::setValue);
     }
 }

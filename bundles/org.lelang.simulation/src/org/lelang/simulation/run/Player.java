@@ -12,6 +12,7 @@ final class Player {
     private final Machine machine;
     private final Reaction reading;
     private final long[] buffer;
+    private final InputRecord layout;
     private int position;
 
     Player(Model model, History history) {
@@ -20,6 +21,7 @@ final class Player {
         machine = new Machine(model.circuit());
         reading = model.reading(machine);
         buffer = history.newInputs();
+        layout = new InputRecord(model.signals());
     }
 
     /** The last instant that the machine ran, or 0. */
@@ -63,7 +65,9 @@ final class Player {
         moveTo(instant - 1);
         BitSet state = nextState();
         moveTo(instant);
-        return model.propagate(state, input -> reading.of(model.watches().get(input)));
+        return model.propagate(state, input -> reading.of(model.watches().get(input)), input -> reading.valueOf(
+                        model.watches().get(input))
+                .orElseThrow());
     }
 
     private void run(long[] inputs) {
@@ -71,6 +75,6 @@ final class Player {
         if (history.isAfterReset(position)) {
             machine.reset();
         }
-        machine.advance(inputs);
+        layout.play(inputs, machine);
     }
 }

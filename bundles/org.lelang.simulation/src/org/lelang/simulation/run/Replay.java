@@ -4,11 +4,17 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lelang.base.Progress;
+import org.lelang.circuit.value.Arithmetic;
+import org.lelang.circuit.value.Operator;
+import org.lelang.circuit.value.ValueType;
+import org.lelang.compiler.trace.TraceSide;
 import org.lelang.simulation.model.Model;
 
 /**
@@ -27,22 +33,31 @@ public final class Replay {
         int[] numbers = inputNumbers(old.model(), model);
         Map<String, String> renamed =
                 renamed(old.model().signals().outputs(), model.signals().outputs());
-        UnaryOperator<List<String>> outputs = names ->
-                names.stream().map(name -> renamed.getOrDefault(name, name)).toList();
+        UnaryOperator<OutputsGiven> outputs = given -> given.renamed(renamed);
         for (int instant = 1; instant <= old.length() && replayed.length() == instant - 1; instant++) {
             progress.checkCancelled();
             if (old.isAfterReset(instant)) {
                 replayed.recordReset();
             }
+            TraceSide given = old.given(instant);
             BitSet inputs = new BitSet();
-            old.inputs(instant).stream()
-                    .map(input -> numbers[input])
-                    .filter(input -> input >= 0)
-                    .forEach(inputs::set);
-            replayed.record(inputs, old.findings().expected(instant).map(outputs));
+            Map<Integer, Long> values = new HashMap<>();
+            given.present().stream().filter(input -> numbers[input] >= 0).forEach(input -> {
+                inputs.set(numbers[input]);
+                carried(
+                                old.model(),
+                                input,
+                                model,
+                                numbers[input],
+                                given.values().getOrDefault(input, 0L))
+                        .ifPresent(value -> values.put(numbers[input], value));
+            });
+            replayed.record(
+                    new TraceSide(inputs, values),
+                    old.findings().wanted(instant).map(outputs));
             if (replayed.length() == instant && replayed.findings().change().isEmpty()) {
                 old.goTo(instant);
-                replayed.findings().compare(instant, outputs.apply(old.outputNames()), replayed.outputNames());
+                replayed.findings().compare(instant, outputs.apply(old.outputsGiven()), replayed.outputsGiven());
             }
         }
         return replayed;
@@ -60,8 +75,22 @@ public final class Replay {
                                 numbers[input],
                                 old.next().status(input),
                                 old.next().isHeld(input));
+                int number = numbers[input];
+                carried(old.model(), input, replayed.model(), number, old.next().value(input))
+                        .ifPresent(value -> replayed.next().setValue(number, value));
             }
         }
+    }
+
+    /** The nearest value of an input's new type. There is none if a type is gone, or a bool meets a number. */
+    private static OptionalLong carried(Model from, int input, Model to, int number, long value) {
+        ValueType before = from.watches().get(input).type().orElse(null);
+        ValueType after = to.watches().get(number).type().orElse(null);
+        if (before == null || after == null || before.isBool() != after.isBool()) {
+            return OptionalLong.empty();
+        }
+        Operator conversion = after.isReal() ? Operator.TO_REAL : Operator.ROUND;
+        return OptionalLong.of(after.fit(Arithmetic.apply(conversion, before.isReal(), value, 0)));
     }
 
     /** For each input of one model its number in another, or -1. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.netlist.Xi;
+import org.lelang.compiler.trace.TraceSide;
 import org.lelang.compiler.trace.TraceStep;
 import org.lelang.simulation.breakpoints.Breakpoint;
 import org.lelang.simulation.breakpoints.Breakpoints;
@@ -23,14 +23,14 @@ import org.lelang.simulation.model.Reaction;
  * first. One thread uses it at a time, and {@link #copy} gives another thread its own.
  */
 public final class Simulation {
-    /** An odd constant that spreads the instants over the seeds of the random generator. */
-    private static final long SPREAD = 0xD1342543DE82EF95L;
 
     private final Model model;
     private final History history;
     private final Player head;
     private final Waves waves;
-    private final NextInputs next = new NextInputs();
+    private final InputRecord layout;
+    private final RandomInputs randomInputs;
+    private final NextInputs next;
     private final Findings findings;
     private Breakpoints breakpoints = Breakpoints.NONE;
     private long seed = 1;
@@ -44,12 +44,20 @@ public final class Simulation {
         this.model = model;
         this.history = history;
         this.findings = findings;
+        layout = new InputRecord(model.signals());
+        randomInputs = new RandomInputs(model.circuit(), layout);
+        next = new NextInputs(model.signals());
         head = new Player(model, history);
         waves = new Waves(model, new Player(model, history));
     }
 
     /** A run of these instants, shown at the last. It ends early at an instant that a cycle leaves unsettled. */
     public static Simulation of(Model model, List<BitSet> instants) {
+        return ofSides(model, instants.stream().map(TraceSide::pure).toList());
+    }
+
+    /** The same for inputs with values. */
+    public static Simulation ofSides(Model model, List<TraceSide> instants) {
         Simulation simulation = new Simulation(model);
         instants.forEach(inputs -> simulation.record(inputs, Optional.empty()));
         return simulation;
@@ -67,8 +75,10 @@ public final class Simulation {
                         "the trace is longer than the %,d instants that a run keeps",
                         simulation.capacity()));
             } else {
+                Optional<OutputsGiven> expected =
+                        instant.expected().map(side -> OutputsGiven.of(model.signals(), side));
                 for (int time = 0; time < instant.times(); time++) {
-                    simulation.record(instant.inputs(), instant.outputs().map(simulation::outputNames));
+                    simulation.record(instant.given(), expected);
                 }
             }
         }
@@ -138,13 +148,13 @@ public final class Simulation {
 
     /** What the chosen inputs decide in the next instant. */
     public Reaction preview() {
-        return isStuck() ? point -> Xi.BOTTOM : model.propagate(head.nextState(), next::status);
+        return isStuck() ? point -> Xi.BOTTOM : model.propagate(head.nextState(), next::status, next::value);
     }
 
     /** Shows another instant of the run, and proposes the inputs that followed it. */
     public void goTo(int instant) {
         head.moveTo(Math.max(0, Math.min(instant, length())));
-        next.propose(position() < length() ? inputs(position() + 1) : next.held());
+        next.propose(position() < length() ? given(position() + 1) : TraceSide.pure(next.held()));
     }
 
     /** Forgets the run, and starts again. */
@@ -167,8 +177,8 @@ public final class Simulation {
      * @return why it cannot or should not go on: a breakpoint, a cycle, or a full history
      */
     public Optional<Stop> play(int instants, boolean random) {
-        long[] held = words(next.held());
-        long[] given = words(next.present());
+        long[] held = layout.of(next.held(), next::value);
+        long[] given = layout.of(next.present(), next::value);
         long[] recorded = history.newInputs();
         Optional<Stop> stop = Optional.empty();
         int start = position();
@@ -178,7 +188,7 @@ public final class Simulation {
                 history.read(instant, recorded);
             }
             if (random) {
-                draw(instant, held, given);
+                randomInputs.draw(seed, instant, held, next, given);
             } else if (i > 0) {
                 given = instant <= length() ? recorded : held;
             }
@@ -192,9 +202,14 @@ public final class Simulation {
 
     /** The inputs present in an instant of the run. */
     public BitSet inputs(int instant) {
+        return given(instant).present();
+    }
+
+    /** The same with their values. */
+    public TraceSide given(int instant) {
         long[] buffer = history.newInputs();
         history.read(Objects.checkIndex(instant - 1, length()) + 1, buffer);
-        return BitSet.valueOf(buffer);
+        return layout.side(buffer);
     }
 
     /** The same run, at its start. */
@@ -215,10 +230,10 @@ public final class Simulation {
     }
 
     /** Adds an instant at the end, which must be shown, unless the run can hold no more. */
-    void record(BitSet inputs, Optional<List<String>> expected) {
+    void record(TraceSide inputs, Optional<OutputsGiven> expected) {
         if (!isStuck() && length() < capacity()) {
-            head.extend(words(inputs));
-            expected.ifPresent(names -> findings.expect(length(), names, outputNames()));
+            head.extend(layout.of(inputs));
+            expected.ifPresent(wanted -> findings.expect(length(), wanted, outputsGiven()));
         }
     }
 
@@ -226,22 +241,13 @@ public final class Simulation {
         history.appendReset();
     }
 
-    /** The names of the outputs present in the instant shown. */
-    List<String> outputNames() {
-        return outputNames(outputs(head.reaction()));
+    /** The outputs present in the instant shown. */
+    OutputsGiven outputsGiven() {
+        return OutputsGiven.of(model.signals(), model.outputs(head.reaction()));
     }
 
     public BitSet outputs(Reaction reaction) {
-        int first = model.signals().inputs().size();
-        BitSet present = new BitSet();
-        for (int output = 0; output < model.signals().outputs().size(); output++) {
-            present.set(output, reaction.of(model.watches().get(first + output)) == Xi.PRESENT);
-        }
-        return present;
-    }
-
-    private List<String> outputNames(BitSet present) {
-        return present.stream().mapToObj(model.signals().outputs()::get).toList();
+        return model.outputs(reaction).present();
     }
 
     private Optional<Stop> advance(long[] given, long[] recorded) {
@@ -267,18 +273,5 @@ public final class Simulation {
             waves.forgetAfter(position());
             findings.forgetAfter(position());
         }
-    }
-
-    private void draw(int instant, long[] held, long[] into) {
-        SplittableRandom random = new SplittableRandom(seed + instant * SPREAD);
-        int inputs = model.circuit().inputCount();
-        for (int word = 0; word < into.length; word++) {
-            int rest = inputs - word * Long.SIZE;
-            into[word] = random.nextLong() & (rest < Long.SIZE ? (1L << rest) - 1 : -1L) | held[word];
-        }
-    }
-
-    private long[] words(BitSet inputs) {
-        return Arrays.copyOf(inputs.toLongArray(), history.newInputs().length);
     }
 }

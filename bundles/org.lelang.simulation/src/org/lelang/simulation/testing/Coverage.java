@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lelang.base.Location;
+import org.lelang.base.Progress;
 import org.lelang.base.Words;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.module.Origin;
@@ -73,12 +74,15 @@ public final class Coverage {
             sources.putAll(model.sources());
         }
 
-        public void run(List<TraceStep> steps) {
+        void run(List<TraceStep> steps, Progress progress) {
             machine.reset();
             for (TraceStep step : steps) {
                 if (step instanceof TraceStep.Instant instant) {
-                    for (int time = 0; time < instant.times(); time++) {
-                        machine.advance(instant.inputs().toLongArray());
+                    instant.given().values().forEach(machine::setInputValue);
+                    long[] inputs = instant.inputs().toLongArray();
+                    for (int time = 0; time < instant.times() && !awaited.isEmpty(); time++) {
+                        progress.checkCancelled();
+                        machine.advance(inputs);
                         awaited.removeIf(this::cover);
                     }
                 } else {

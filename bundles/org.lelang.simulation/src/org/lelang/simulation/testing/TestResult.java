@@ -11,10 +11,12 @@ import org.lelang.base.Diagnostic;
  * @param failure why it failed, if it did
  * @param line the line of the first instant that differs, else 0
  * @param errors the faults, in the trace or in its program, that kept it from running
+ * @param incidents the faults and broken contracts as it ran, which do not fail it
  */
-public record TestResult(Path trace, Optional<String> failure, int line, List<Diagnostic> errors) {
+public record TestResult(
+        Path trace, Optional<String> failure, int line, List<Diagnostic> errors, List<IncidentLog.Entry> incidents) {
     static TestResult unrunnable(Path trace, String reason, List<Diagnostic> errors) {
-        return new TestResult(trace, Optional.of(reason), 0, errors);
+        return new TestResult(trace, Optional.of(reason), 0, errors, List.of());
     }
 
     public boolean passed() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.DiagnosticException;
@@ -112,20 +113,25 @@ public final class TestRunner {
         traces.forEach(trace -> results.accept(TestResult.unrunnable(trace, reason, errors)));
     }
 
-    private static TestResult replay(Reactor judged, Path trace, Optional<Coverage.Meter> meter) {
+    private TestResult replay(Reactor judged, Path trace, Optional<Coverage.Meter> meter) {
         try {
             List<TraceStep> steps = read(trace, judged.signals());
             if (steps.stream().noneMatch(TraceStep.Instant.class::isInstance)) {
                 return TestResult.unrunnable(trace, "it has no instant, so it tests nothing", List.of());
             }
-            Optional<Traces.Mismatch> mismatch = Traces.replay(judged, steps);
+            IncidentLog log = new IncidentLog();
+            Optional<Traces.Mismatch> mismatch = Traces.replay(judged, steps, number -> {
+                progress.checkCancelled();
+                log.add(number, judged.incidents());
+            });
             int run = mismatch.map(found -> steps.indexOf(found.instant()) + 1).orElse(steps.size());
-            meter.ifPresent(counting -> counting.run(steps.subList(0, run)));
+            meter.ifPresent(counting -> counting.run(steps.subList(0, run), progress));
             return new TestResult(
                     trace,
                     mismatch.map(found -> found.describe(judged.signals())),
                     mismatch.map(found -> found.instant().location().line()).orElse(0),
-                    List.of());
+                    List.of(),
+                    log.take());
         } catch (CannotRun unreadable) {
             return TestResult.unrunnable(trace, unreadable.reason(), unreadable.errors());
         }

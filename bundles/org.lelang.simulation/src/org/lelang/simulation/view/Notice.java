@@ -3,7 +3,9 @@ package org.lelang.simulation.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.lelang.base.FileNames;
 import org.lelang.base.Words;
+import org.lelang.circuit.value.Incident;
 import org.lelang.simulation.model.Reaction;
 import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Findings;
@@ -27,16 +29,27 @@ public record Notice(String text, boolean isFault, int instant) {
                         Locale.ROOT, "instant %,d (%,d of %,d in all)", run.number(position), position, run.length());
     }
 
-    /** What the run itself has to say: a cycle, a trace that fails or passes, outputs that an edit changed. */
+    /** What the run itself has to say: a cycle, a fault, a trace that fails or passes, what an edit changed. */
     public static List<Notice> about(Simulation run) {
         List<Notice> notices = new ArrayList<>();
         if (run.isStuck()) {
             Reaction reaction = run.current().orElseThrow();
             List<String> undecided = run.model().watches().stream()
-                    .filter(signal -> !reaction.of(signal).def())
+                    .filter(signal -> !reaction.of(signal).def()
+                            || signal.type().isPresent()
+                                    && reaction.valueOf(signal).isEmpty())
                     .map(Watch::name)
                     .toList();
             notices.add(new Notice("A causality cycle leaves " + Words.list(undecided) + " undecided (⊥).", true, 0));
+        }
+        for (Incident incident : run.current().map(Reaction::incidents).orElse(List.of())) {
+            notices.add(new Notice(
+                    FileNames.name(incident.place().file()) + ":"
+                            + incident.place().line() + ":" + incident.place().column() + ": "
+                            + incident.kind().spelling() + " in instant " + run.number(run.position()) + ": "
+                            + incident.kind().explanation() + ".",
+                    true,
+                    0));
         }
         Findings findings = run.findings();
         findings.mismatch()

@@ -5,14 +5,17 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Location;
 import org.lelang.base.SourceText;
+import org.lelang.simulation.testing.IncidentLog;
 
 /** Prints diagnostics as {@code file:line:column: error[code]: message}, each with its source line. */
 final class Reporter {
@@ -24,6 +27,7 @@ final class Reporter {
     private final Terminal terminal;
     private final boolean absolute;
     private final Map<Path, Optional<SourceText>> sources = new HashMap<>();
+    private final Set<Location> quoted = new HashSet<>();
 
     /** Names files in the way of the paths that the user gave: absolute, or from the working folder. */
     Reporter(Terminal terminal, List<Path> given) {
@@ -44,6 +48,20 @@ final class Reporter {
         return Exit.after(diagnostics);
     }
 
+    /** Prints faults and broken contracts as warnings. Only the first at a place comes with its source line. */
+    void warn(List<IncidentLog.Entry> incidents, String prefix) {
+        for (IncidentLog.Entry entry : incidents) {
+            terminal.out().flush();
+            Location place = entry.incident().place();
+            String kind = "warning[" + entry.incident().kind().spelling() + "]";
+            heading(place, "1;33", kind, prefix + entry.message());
+            if (quoted.add(place)) {
+                quote(place, "1;33");
+            }
+            terminal.err().flush();
+        }
+    }
+
     String name(Path file) {
         Path here = Path.of("").toAbsolutePath();
         boolean keep = absolute || !file.isAbsolute() || !Objects.equals(file.getRoot(), here.getRoot());
@@ -55,8 +73,16 @@ final class Reporter {
     }
 
     private void print(Location location, String colour, String kind, String message) {
+        heading(location, colour, kind, message);
+        quote(location, colour);
+    }
+
+    private void heading(Location location, String colour, String kind, String message) {
+        terminal.err().println(place(location) + ": " + paint(colour, kind) + ": " + printable(message));
+    }
+
+    private void quote(Location location, String colour) {
         PrintWriter err = terminal.err();
-        err.println(place(location) + ": " + paint(colour, kind) + ": " + printable(message));
         String line = sources.computeIfAbsent(location.file(), Reporter::read)
                 .map(text -> text.line(location.line()))
                 .orElse("");

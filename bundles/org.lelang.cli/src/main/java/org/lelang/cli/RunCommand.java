@@ -7,8 +7,10 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.AtomicFile;
 import org.lelang.base.DiagnosticException;
@@ -16,6 +18,7 @@ import org.lelang.base.FileNames;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.exchange.BlifReader;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.SignalDeclaration;
 import org.lelang.compiler.trace.TraceParser;
 import org.lelang.compiler.trace.TraceStep;
 import org.lelang.compiler.trace.Traces;
@@ -52,7 +55,7 @@ final class RunCommand extends LeCommand {
     @Option(
             names = "--vcd",
             paramLabel = "OUT",
-            description = "Also writes the signals, locals included, as waveforms for a viewer such as GTKWave.")
+            description = "Also writes the signals, variables and counts as waveforms for a viewer such as GTKWave.")
     @Nullable
     Path vcd;
 
@@ -106,11 +109,11 @@ final class RunCommand extends LeCommand {
     }
 
     private void converse(Machine machine, Runnable afterInstant) {
-        Consumer<TraceStep> answer = step -> answer(machine, step, afterInstant);
+        Answerer answer = new Answerer(machine, terminal(), new Reporter(terminal(), List.of(file)), afterInstant);
         Path source = trace == null || trace.toString().equals("-") ? null : trace;
         try (InputStream in = source == null ? terminal().in() : Files.newInputStream(source)) {
             TraceParser parser = new TraceParser(source == null ? Path.of("<stdin>") : source, machine.signals());
-            LineInput lines = new LineInput(in, this::flush);
+            LineInput lines = new LineInput(in, answer::flush);
             if (source == null && terminal().isInteractive()) {
                 prompt(lines, parser, machine.signals(), answer);
             } else {
@@ -124,29 +127,16 @@ final class RunCommand extends LeCommand {
         }
     }
 
-    private void answer(Machine machine, TraceStep step, Runnable afterInstant) {
-        if (step instanceof TraceStep.Instant instant) {
-            for (int time = 0; time < instant.times(); time++) {
-                terminal()
-                        .out()
-                        .println(Traces.line(
-                                machine.signals(),
-                                instant.given(),
-                                instant.given().playOn(machine)));
-                afterInstant.run();
-            }
-        } else {
-            machine.reset();
-            terminal().out().println(Traces.RESET);
-        }
-    }
-
     /** At a prompt the end of the line ends the instant, and a mistake costs only that line. */
     private void prompt(LineInput lines, TraceParser parser, ModuleInterface signals, Consumer<TraceStep> answer)
             throws IOException {
         PrintWriter err = terminal().err();
         err.println("Inputs of " + signals.name() + ": "
-                + (signals.inputs().isEmpty() ? "none" : String.join(" ", signals.inputs())));
+                + (signals.inputs().isEmpty()
+                        ? "none"
+                        : signals.declaredInputs().stream()
+                                .map(RunCommand::howToGive)
+                                .collect(Collectors.joining(" "))));
         err.println("Type the inputs of an instant and Enter. '!reset' starts again, and Ctrl-D ends.");
         while (true) {
             terminal().flush();
@@ -167,11 +157,10 @@ final class RunCommand extends LeCommand {
         }
     }
 
-    /** Stops when nobody reads the answers any more, as after {@code | head}. */
-    private void flush() {
-        terminal().flush();
-        if (terminal().out().checkError()) {
-            throw Exit.outputLost();
-        }
+    /** As in {@code Req[0..7]} or {@code Temp(-40..150)}. */
+    private static String howToGive(SignalDeclaration input) {
+        return input.name()
+                + (input.size().isPresent() ? "[0.." + (input.count() - 1) + "]" : "")
+                + input.valued().map(valued -> "(" + valued.type() + ")").orElse("");
     }
 }

@@ -58,6 +58,7 @@ final class TestCommand extends LeCommand {
         Set<Diagnostic> reported = new HashSet<>();
         new TestRunner(program -> load(program, reporter), covered, Progress.NONE, result -> {
                     results.add(result);
+                    reporter.warn(result.incidents(), FileNames.name(result.trace()) + ": ");
                     reporter.report(
                             result.errors().stream().filter(reported::add).toList());
                     result.failure().ifPresent(why -> terminal()
