@@ -4,6 +4,7 @@ import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,9 @@ public class EncodedEditor extends TextEditor {
     }
 
     @Override
-    protected void performSave(boolean overwrite, @Nullable IProgressMonitor monitor) {
+    protected void performSave(boolean overwrite, @Nullable IProgressMonitor given) {
+        // After a conflict Eclipse saves again with the same monitor, and only this kind may be begun twice.
+        SubMonitor monitor = SubMonitor.convert(given);
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document());
         try {
             if (buffer == null) {
@@ -26,10 +29,8 @@ public class EncodedEditor extends TextEditor {
                 Saving.save(buffer, () -> super.performSave(overwrite, monitor));
             }
         } catch (CoreException failure) {
-            if (monitor != null) {
-                // Or an editor that is being closed would close, and drop its text.
-                monitor.setCanceled(true);
-            }
+            // Or an editor that is being closed would close, and drop its text.
+            monitor.setCanceled(true);
             LeUi.show("Cannot save " + getEditorInput().getName(), failure);
         }
     }
