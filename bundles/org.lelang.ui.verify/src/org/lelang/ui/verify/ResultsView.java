@@ -30,6 +30,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.follow.Followers;
 import org.lelang.ui.project.SavedTexts;
+import org.lelang.ui.show.FileInFront;
 import org.lelang.ui.show.Looks;
 import org.lelang.ui.show.Places;
 import org.lelang.ui.simulator.session.Simulator;
@@ -60,6 +61,7 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        getSite().setSelectionProvider(new FileInFront(getSite().getPage()));
         TableColumnLayout layout = new TableColumnLayout();
         parent.setLayout(layout);
         table = new TableViewer(parent, SWT.FULL_SELECTION);

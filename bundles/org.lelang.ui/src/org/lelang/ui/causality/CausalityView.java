@@ -21,6 +21,7 @@ import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.editor.LeEditors;
 import org.lelang.ui.show.Background;
+import org.lelang.ui.show.FileInFront;
 import org.lelang.ui.show.Places;
 
 /** Shows the cycles of the module at the caret, or else its signals by date. It does no work while it is hidden. */
@@ -50,6 +51,7 @@ public final class CausalityView extends ViewPart implements IPartListener2 {
 
     @Override
     public void createPartControl(Composite parent) {
+        getSite().setSelectionProvider(new FileInFront(getSite().getPage()));
         canvas = new GraphCanvas(parent, link -> Places.open(getSite().getPage(), link.location()));
         background = new Background("Drawing the causality graph", canvas.control(), 0);
         getSite().getPage().addPartListener(this);

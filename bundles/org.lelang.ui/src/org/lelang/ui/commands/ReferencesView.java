@@ -20,6 +20,7 @@ import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.show.Background;
+import org.lelang.ui.show.FileInFront;
 import org.lelang.ui.show.Places;
 
 /** Lists the places that declare and use a name. Opening a line shows that place. */
@@ -43,6 +44,7 @@ public final class ReferencesView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        getSite().setSelectionProvider(new FileInFront(getSite().getPage()));
         table = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
         table.getTable().setHeaderVisible(true);
         table.setContentProvider(ArrayContentProvider.getInstance());

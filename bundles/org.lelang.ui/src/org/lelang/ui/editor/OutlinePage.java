@@ -14,10 +14,12 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.IPageSite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.structure.Outline;
+import org.lelang.ui.show.FileInFront;
 import org.lelang.ui.show.Looks;
 
 /** The editor's page of the Outline view. The selection follows the caret, and the caret the selection. */
@@ -40,6 +42,12 @@ final class OutlinePage extends ContentOutlinePage {
 
     boolean isDisposed() {
         return getControl() != null && getControl().isDisposed();
+    }
+
+    @Override
+    public void init(IPageSite site) {
+        super.init(site);
+        site.setSelectionProvider(new FileInFront(site.getPage()));
     }
 
     @Override

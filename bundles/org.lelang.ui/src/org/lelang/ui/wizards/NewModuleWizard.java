@@ -9,6 +9,8 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeNature;
+import org.lelang.ui.show.FileInFront;
+import org.lelang.ui.show.Places;
 
 /** File &gt; New &gt; LE Module. A subclass gives another kind of module by overriding {@link #template}. */
 public class NewModuleWizard extends BasicNewResourceWizard {
@@ -47,7 +49,16 @@ public class NewModuleWizard extends BasicNewResourceWizard {
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection currentSelection) {
-        super.init(workbench, currentSelection);
+        // Some of Eclipse's own views, such as an empty Problems view, select no resource.
+        boolean placed = !IDE.computeSelectedResources(currentSelection).isEmpty();
+        super.init(
+                workbench,
+                Places.page()
+                        .filter(any -> !placed)
+                        .map(active -> new FileInFront(active).getSelection())
+                        .filter(IStructuredSelection.class::isInstance)
+                        .map(IStructuredSelection.class::cast)
+                        .orElse(currentSelection));
         setWindowTitle("New LE " + kind());
     }
 

@@ -4,6 +4,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.lelang.ui.show.FileInFront;
 import org.lelang.ui.show.Looks;
 import org.lelang.ui.simulator.session.Simulator;
 
@@ -16,6 +17,7 @@ abstract class SimulatorView extends ViewPart {
 
     @Override
     public final void createPartControl(Composite parent) {
+        getSite().setSelectionProvider(new FileInFront(getSite().getPage()));
         content = parent;
         create(parent);
         simulator.addListener(listener);
