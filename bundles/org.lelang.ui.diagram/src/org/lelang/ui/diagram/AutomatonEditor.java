@@ -13,17 +13,19 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.part.MultiPageEditorSite;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ui.diagram.page.DiagramPage;
-import org.lelang.ui.diagram.page.PropertiesPage;
 import org.lelang.ui.editor.LeEditor;
 import org.osgi.service.prefs.BackingStoreException;
 
@@ -89,10 +91,9 @@ public final class AutomatonEditor extends MultiPageEditorPart {
 
     public void show(View view) {
         tabs.setSelection(view.ordinal());
-        int page = view == View.TEXT ? TEXT_PAGE : DIAGRAM_PAGE;
-        sash.setMaximizedControl(view == View.BOTH ? null : sides.get(page));
+        uncover();
         if (view != View.BOTH || getActivePage() < 0) {
-            setActivePage(page);
+            setActivePage(view == View.TEXT ? TEXT_PAGE : DIAGRAM_PAGE);
         }
     }
 
@@ -120,6 +121,30 @@ public final class AutomatonEditor extends MultiPageEditorPart {
     }
 
     @Override
+    protected IEditorSite createSite(IEditorPart page) {
+        IEditorSite outer = getEditorSite();
+        IActionBars bars = new PageBars(
+                outer.getActionBars(),
+                () -> outer.getActionBarContributor() instanceof EditorContributor menus && menus.serves(page));
+        return new MultiPageEditorSite(this, page) {
+            @Override
+            public IActionBars getActionBars() {
+                return bars;
+            }
+        };
+    }
+
+    /** The workbench has keys of its own that turn the page, and a page that takes commands must be in view. */
+    @Override
+    protected void pageChange(int page) {
+        if (view() != View.BOTH) {
+            tabs.setSelection(page);
+            uncover();
+        }
+        super.pageChange(page);
+    }
+
+    @Override
     protected void createPages() {
         try {
             // The diagram is made from the text's document, so the text comes first, and is then moved up.
@@ -133,7 +158,6 @@ public final class AutomatonEditor extends MultiPageEditorPart {
             setControl(page, new Composite(getContainer(), SWT.NONE));
             side.setParent(sash);
             side.moveBelow(null);
-            side.setVisible(true);
             side.addListener(SWT.Activate, event -> {
                 if (getActivePage() != page && side.isVisible()) {
                     setActivePage(page);
@@ -167,6 +191,19 @@ public final class AutomatonEditor extends MultiPageEditorPart {
         } else {
             choose(other == TEXT_PAGE ? View.TEXT : View.DIAGRAM);
         }
+    }
+
+    /** Shows both, with the focus in the text. */
+    void showBesideText() {
+        show(View.BOTH);
+        setActivePage(TEXT_PAGE);
+    }
+
+    /** A side that is only covered could still be given the focus. */
+    private void uncover() {
+        sides.get(DIAGRAM_PAGE).setVisible(view() != View.TEXT);
+        sides.get(TEXT_PAGE).setVisible(view() != View.DIAGRAM);
+        sash.layout();
     }
 
     private void showText() {
@@ -211,7 +248,7 @@ public final class AutomatonEditor extends MultiPageEditorPart {
             return super.getAdapter(type);
         }
         if (type == IPropertySheetPage.class) {
-            return type.cast(new PropertiesPage(diagram.document(), diagram.viewer()));
+            return type.cast(diagram.newPropertiesPage());
         }
         return type.isInstance(text) ? type.cast(text) : text.getAdapter(type);
     }

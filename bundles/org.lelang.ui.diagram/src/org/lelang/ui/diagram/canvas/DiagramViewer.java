@@ -135,6 +135,17 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
                 keys.stream().map(parts::get).filter(Objects::nonNull).toList()));
     }
 
+    /** Makes the selection that of a menu opened at a point of the screen, whatever the tool: on the paper, none. */
+    public void aimAt(int x, int y) {
+        var onCanvas = getControl().toControl(x, y);
+        if (!(findObjectAt(new org.eclipse.draw2d.geometry.Point(onCanvas.x, onCanvas.y))
+                instanceof ElementPart part)) {
+            deselectAll();
+        } else if (part.getSelected() == EditPart.SELECTED_NONE) {
+            select(part);
+        }
+    }
+
     public void take(Implement implement) {
         getEditDomain().setActiveTool(implement.tool(this));
         host.took(implement);

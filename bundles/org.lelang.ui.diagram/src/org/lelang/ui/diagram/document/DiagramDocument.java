@@ -15,6 +15,8 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.ITextViewerExtension6;
+import org.eclipse.jface.text.IUndoManager;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.Point;
@@ -156,11 +158,16 @@ public final class DiagramDocument implements Editable {
                 : perform(scene -> new Gestures(scene).addState(isFinal, at));
     }
 
-    /** Undoes or redoes, by the text editor's operation of that number. */
+    /** Whether there is something to undo or to redo, by the text editor's operation of that number. */
+    public boolean canRevert(int operation) {
+        IUndoManager history = ((ITextViewerExtension6) text.viewer()).getUndoManager();
+        return history != null && (operation == ITextOperationTarget.UNDO ? history.undoable() : history.redoable());
+    }
+
+    /** Undoes or redoes. The text's viewer will not while its redrawing is off, so that stays on. */
     public void revert(int operation) {
-        ITextOperationTarget target = text.viewer().getTextOperationTarget();
-        if (target.canDoOperation(operation)) {
-            edit(() -> target.doOperation(operation));
+        if (canRevert(operation) && text.validateEditorInputState()) {
+            edit(() -> text.viewer().getTextOperationTarget().doOperation(operation));
             catchUp();
         }
     }
@@ -196,19 +203,24 @@ public final class DiagramDocument implements Editable {
         if (!document.get().equals(before)) {
             throw new GestureRefusal("The file has changed; try again.");
         }
-        edit(() -> DocumentEdits.apply(document, change.edits()));
+        IRewriteTarget target = text.getAdapter(IRewriteTarget.class);
+        edit(() -> {
+            target.setRedraw(false);
+            try {
+                DocumentEdits.apply(document, change.edits());
+            } finally {
+                target.setRedraw(true);
+            }
+        });
         show(draughtsman.draw(change.chart()), change.touched());
         return change;
     }
 
     private void edit(Runnable edits) {
-        IRewriteTarget target = text.getAdapter(IRewriteTarget.class);
         editing = true;
-        target.setRedraw(false);
         try {
             edits.run();
         } finally {
-            target.setRedraw(true);
             editing = false;
         }
     }

@@ -1,23 +1,20 @@
 package org.lelang.ui.diagram.page;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.contexts.IContextService;
-import org.eclipse.ui.handlers.IHandlerActivation;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
-import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.ChartState;
 import org.lelang.automata.chart.Element;
 import org.lelang.automata.edit.Change;
@@ -30,32 +27,34 @@ import org.lelang.ui.diagram.document.DiagramDocument;
 
 /** The workbench's own commands, such as Undo, Delete and Paste, as the diagram carries them out. */
 final class Commands {
-    private final IWorkbenchPartSite site;
+    private final IActionBars bars;
     private final DiagramViewer viewer;
-    private final List<Deed> deeds = new ArrayList<>();
-    private final List<IHandlerActivation> activations = new ArrayList<>();
+    /** By the name that the action bars know each under. */
+    private final Map<String, Deed> deeds = new LinkedHashMap<>();
 
-    Commands(IWorkbenchPartSite site, DiagramViewer viewer, DiagramViewer.Host host) {
-        this.site = site;
+    private boolean active = true;
+
+    Commands(IEditorSite site, DiagramViewer viewer, DiagramViewer.Host host) {
         this.viewer = viewer;
+        bars = site.getActionBars();
         DiagramDocument document = viewer.document();
         BooleanSupplier anySelected = () -> !viewer.selectedKeys().isEmpty();
-        add("Undo", IWorkbenchCommandConstants.EDIT_UNDO, () -> document.revert(ITextOperationTarget.UNDO));
-        add("Redo", IWorkbenchCommandConstants.EDIT_REDO, () -> document.revert(ITextOperationTarget.REDO));
-        add("Cut", IWorkbenchCommandConstants.EDIT_CUT, () -> {
+        addHistory("Undo", ActionFactory.UNDO, ITextOperationTarget.UNDO);
+        addHistory("Redo", ActionFactory.REDO, ITextOperationTarget.REDO);
+        add("Cut", ActionFactory.CUT, () -> {
                     copy();
                     delete();
                 })
                 .when(anySelected);
-        add("Copy", IWorkbenchCommandConstants.EDIT_COPY, this::copy).when(anySelected);
-        add("Paste", IWorkbenchCommandConstants.EDIT_PASTE, this::paste);
-        add("Delete", IWorkbenchCommandConstants.EDIT_DELETE, this::delete).when(anySelected);
-        add("Select All", IWorkbenchCommandConstants.EDIT_SELECT_ALL, () -> document.scene()
+        add("Copy", ActionFactory.COPY, this::copy).when(anySelected);
+        add("Paste", ActionFactory.PASTE, this::paste);
+        add("Delete", ActionFactory.DELETE, this::delete).when(anySelected);
+        add("Select All", ActionFactory.SELECT_ALL, () -> document.scene()
                 .ifPresent(scene -> viewer.selectKeys(
                         scene.chart().elements().stream().map(Element::key).toList())));
         add(
                         "Edit Label",
-                        IWorkbenchCommandConstants.FILE_RENAME,
+                        ActionFactory.RENAME,
                         () -> host.edit(viewer.selectedKeys().get(0)))
                 .when(() -> viewer.selectedKeys().size() == 1);
         add(
@@ -70,7 +69,8 @@ final class Commands {
                         .filter(scene -> !Undeclared.in(scene.chart()).isEmpty())
                         .isPresent());
         site.getService(IContextService.class).activateContext("org.lelang.ui.diagram.canvas");
-        setActive(true);
+        viewer.addSelectionChangedListener(event -> update());
+        document.addListener(touched -> update());
     }
 
     static Change declare(Scene scene) {
@@ -78,30 +78,51 @@ final class Commands {
     }
 
     List<Deed> all() {
-        return deeds;
+        return List.copyOf(deeds.values());
     }
 
-    void setActive(boolean active) {
-        IHandlerService handlers = site.getService(IHandlerService.class);
-        if (!active) {
-            handlers.deactivateHandlers(activations);
-            activations.clear();
-        } else if (activations.isEmpty()) {
-            deeds.forEach(deed ->
-                    activations.add(handlers.activateHandler(deed.getActionDefinitionId(), new AbstractHandler() {
-                        @Override
-                        public @Nullable Object execute(ExecutionEvent event) {
-                            deed.run();
-                            return null;
-                        }
-                    })));
+    /** While they are not active, their keys reach the widget that has the focus. */
+    void setActive(boolean wanted) {
+        active = wanted;
+        offer();
+    }
+
+    /** Makes them the handlers of the workbench's commands, if the diagram is in front. */
+    void offer() {
+        update();
+        deeds.forEach((id, deed) -> bars.setGlobalActionHandler(id, active ? deed : null));
+        for (ActionFactory ofFile : List.of(ActionFactory.REVERT, ActionFactory.PROPERTIES)) {
+            bars.setGlobalActionHandler(ofFile.getId(), viewer.document().text().getAction(ofFile.getId()));
         }
+        bars.updateActionBars();
+    }
+
+    /** Gives Undo and Redo to a view that edits the diagram. */
+    void lendHistory(IActionBars view) {
+        for (ActionFactory step : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+            view.setGlobalActionHandler(step.getId(), deeds.get(step.getId()));
+        }
+    }
+
+    private void update() {
+        deeds.values().forEach(Deed::update);
+    }
+
+    private void addHistory(String text, ActionFactory step, int operation) {
+        add(text, step, () -> viewer.document().revert(operation))
+                .when(() -> viewer.document().canRevert(operation));
+    }
+
+    private Deed add(String text, ActionFactory standard, Runnable work) {
+        Deed deed = add(text, standard.getId(), work);
+        deed.setActionDefinitionId(standard.getCommandId());
+        return deed;
     }
 
     private Deed add(String text, String command, Runnable work) {
         Deed deed = new Deed(text, work);
         deed.setActionDefinitionId(command);
-        deeds.add(deed);
+        deeds.put(command, deed);
         return deed;
     }
 

@@ -43,6 +43,11 @@ final class Deed extends org.eclipse.jface.action.Action {
         return possible.getAsBoolean();
     }
 
+    /** Has the menus and the keys that know of it follow {@link #isPossible}. */
+    void update() {
+        setEnabled(isPossible());
+    }
+
     @Override
     public void run() {
         if (isPossible()) {

@@ -36,6 +36,7 @@ final class DiagramMenu extends KeyHandler {
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(shown -> {
+            commands.all().forEach(Deed::update);
             for (List<Deed> group : groups) {
                 group.stream().filter(Deed::isPossible).forEach(menu::add);
                 menu.add(new Separator());
@@ -45,6 +46,11 @@ final class DiagramMenu extends KeyHandler {
             menu.add(whole);
         });
         viewer.setContextMenu(menu);
+        viewer.getControl().addListener(SWT.MenuDetect, event -> {
+            if (event.detail == SWT.MENU_MOUSE) {
+                viewer.aimAt(event.x, event.y);
+            }
+        });
         viewer.setKeyHandler(this);
         // Or the workbench would take these keys to move the focus.
         viewer.getControl().addListener(SWT.Traverse, event -> {

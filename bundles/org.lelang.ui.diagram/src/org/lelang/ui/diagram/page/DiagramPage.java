@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.Element;
@@ -38,6 +39,9 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
 
     @SuppressWarnings("NullAway.Init")
     private LabelEditor labelEditor;
+
+    @SuppressWarnings("NullAway.Init")
+    private Commands commands;
 
     private @Nullable MessageLine messages;
     private @Nullable ToolPalette palette;
@@ -80,8 +84,9 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         annotations = new Annotations(document, this::annotationsChanged);
         viewer = new DiagramViewer(middle, document, annotations, this);
         middle.addListener(SWT.Resize, event -> viewer.getControl().setBounds(middle.getClientArea()));
-        getSite().setSelectionProvider(viewer);
-        Commands commands = new Commands(getSite(), viewer, this);
+        // The text's selection follows the diagram's, and with it the workbench knows which file is meant.
+        getSite().setSelectionProvider(text.getSelectionProvider());
+        commands = new Commands(getEditorSite(), viewer, this);
         labelEditor = new LabelEditor(viewer, commands::setActive);
         ViewActions view = new ViewActions(viewer, new Overview(viewer));
         new TopBar(top, viewer, view);
@@ -90,6 +95,15 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         new DiagramMenu(viewer, commands, new DrawActions(viewer, getSite()), view);
         new SelectionLink(viewer, showText);
         document.announce();
+    }
+
+    /** Call it when this page has come to the front. */
+    public void offerCommands() {
+        commands.offer();
+    }
+
+    public IPropertySheetPage newPropertiesPage() {
+        return new PropertiesPage(viewer, commands);
     }
 
     /** Applies a label that is being typed, if it parses. */

@@ -6,24 +6,35 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.part.IPageSite;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 import org.lelang.ui.diagram.document.DiagramDocument;
+import org.lelang.ui.show.FileInFront;
 
 /** The Properties view of a diagram: a form for the selected state or transition. */
-public final class PropertiesPage extends Page implements IPropertySheetPage {
+final class PropertiesPage extends Page implements IPropertySheetPage {
     private final DiagramDocument document;
     private final DiagramViewer viewer;
+    private final Commands commands;
     private final ISelectionChangedListener selectionListener = event -> updateSoon();
     private final DiagramDocument.Listener drawingListener = touched -> updateSoon();
 
     @SuppressWarnings("NullAway.Init")
     private PropertyForm form;
 
-    public PropertiesPage(DiagramDocument document, DiagramViewer viewer) {
-        this.document = document;
+    PropertiesPage(DiagramViewer viewer, Commands commands) {
         this.viewer = viewer;
+        this.commands = commands;
+        document = viewer.document();
+    }
+
+    @Override
+    public void init(IPageSite site) {
+        super.init(site);
+        site.setSelectionProvider(new FileInFront(site.getPage()));
+        commands.lendHistory(site.getActionBars());
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -156,6 +158,21 @@ class TwoViewsTest extends DiagramCase {
         assertEquals(DOOR.replace("stuck", "jammed"), text());
         project.getFile("Gate.le").delete(true, null);
         Ui.await("the editor to close", () -> Ui.page().getEditorReferences().length == 0);
+    }
+
+    @Test
+    void anEditorInTheBackgroundTakesNoCommands() throws Exception {
+        IFile other = write("Gate.le", DOOR.replace("Door", "Gate"));
+        open(other);
+        AutomatonEditor behind = editor;
+        open(DOOR);
+        other.move(project.getFullPath().append("Hatch.le"), true, null);
+        Ui.await("the new name", () -> behind.getPartName().equals("Hatch.le"));
+        Ui.run(() -> behind.show(AutomatonEditor.View.TEXT));
+        drag(at("shut"), new Point(120, 220));
+        assertNotEquals(DOOR, text());
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals(DOOR, text());
     }
 
     @Test
