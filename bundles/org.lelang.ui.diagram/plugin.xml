@@ -10,6 +10,9 @@
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">
     <editorAssociationOverride id="org.lelang.ui.diagram.defaultEditor" class="org.lelang.ui.diagram.DefaultEditor"/>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.lelang.ui.diagram.TextEditorWatch"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.lelang.ui.diagram.newAutomaton" name="LE Automaton" category="org.lelang.ui.wizards"
         icon="icons/automaton.svg" class="org.lelang.ui.diagram.NewAutomatonWizard">

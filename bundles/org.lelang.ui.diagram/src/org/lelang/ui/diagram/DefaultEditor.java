@@ -55,22 +55,33 @@ public final class DefaultEditor implements IEditorAssociationOverride {
         return editors;
     }
 
-    private static boolean wantsDiagram(IEditorInput input) {
+    static boolean wantsDiagram(String text) {
+        List<Token> code = Tokens.code(text);
+        return code.size() == 1 || code.stream().anyMatch(token -> token.is("automaton", "state"));
+    }
+
+    static boolean isChosenByUser(IEditorInput input) {
         IFile file = ResourceUtil.getFile(input);
+        try {
+            return file != null && file.getPersistentProperty(IDE.EDITOR_KEY) != null;
+        } catch (CoreException gone) {
+            return false;
+        }
+    }
+
+    private static boolean wantsDiagram(IEditorInput input) {
         Optional<Path> path = Optional.ofNullable(Adapters.adapt(input, IURIEditorInput.class))
                 .map(IURIEditorInput::getURI)
                 .map(URIUtil::toPath)
                 .map(IPath::toPath);
         try {
-            if (path.isEmpty() || file != null && file.getPersistentProperty(IDE.EDITOR_KEY) != null) {
+            if (path.isEmpty() || isChosenByUser(input)) {
                 return false;
             }
             try (InputStream in = Files.newInputStream(path.get())) {
-                List<Token> code =
-                        Tokens.code(TextFile.decode(in.readNBytes(MOST_BYTES)).text());
-                return code.size() == 1 || code.stream().anyMatch(token -> token.is("automaton", "state"));
+                return wantsDiagram(TextFile.decode(in.readNBytes(MOST_BYTES)).text());
             }
-        } catch (IOException | CoreException unreadable) {
+        } catch (IOException unreadable) {
             // The text editor says why.
             return false;
         }
