@@ -1,6 +1,7 @@
 package org.lelang.ui.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ide.index.SourceIndex;
@@ -45,6 +47,7 @@ final class Analysis implements IDocumentListener, ITextInputListener {
     private final Background compile;
     private final IResourceChangeListener resourceListener = this::resourcesChanged;
     private final IPropertyChangeListener themeListener = this::themeChanged;
+    private final List<Control> shownIn = new ArrayList<>();
     private @Nullable SourceIndex index;
 
     /** Whether another file has changed while this editor was out of sight. */
@@ -59,11 +62,7 @@ final class Analysis implements IDocumentListener, ITextInputListener {
         shape = new Background("Reading LE source", widget, SHAPE_DELAY);
         compile = new Background("Checking LE source", widget, COMPILE_DELAY);
         occurrences = new Occurrences(editor);
-        widget.addPaintListener(painted -> {
-            if (stale) {
-                restart();
-            }
-        });
+        showIn(widget);
         viewer.addTextInputListener(this);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(resourceListener, IResourceChangeEvent.POST_CHANGE);
         JFaceResources.getColorRegistry().addListener(themeListener);
@@ -72,6 +71,15 @@ final class Analysis implements IDocumentListener, ITextInputListener {
 
     Optional<SourceIndex> index() {
         return Optional.ofNullable(index);
+    }
+
+    void showIn(Control control) {
+        shownIn.add(control);
+        control.addPaintListener(painted -> {
+            if (stale) {
+                restart();
+            }
+        });
     }
 
     void dispose() {
@@ -153,7 +161,7 @@ final class Analysis implements IDocumentListener, ITextInputListener {
         if (widget.isDisposed()) {
             return;
         }
-        if (widget.isVisible()) {
+        if (shownIn.stream().anyMatch(Control::isVisible)) {
             restart();
         } else {
             stale = true;

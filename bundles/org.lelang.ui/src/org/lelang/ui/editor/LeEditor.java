@@ -17,6 +17,7 @@ import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPart;
@@ -132,6 +133,13 @@ public class LeEditor extends EncodedEditor {
 
     public void removeCompiledListener(Runnable listener) {
         listeners.remove(listener);
+    }
+
+    /** Keeps the problems up to date while another control that shows them is in sight, even if the text is not. */
+    public void showAlsoIn(Control control) {
+        if (analysis != null) {
+            analysis.showIn(control);
+        }
     }
 
     /** Says on the status line why a command did nothing. */

@@ -84,6 +84,7 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         annotations = new Annotations(document, this::annotationsChanged);
         viewer = new DiagramViewer(middle, document, annotations, this);
         middle.addListener(SWT.Resize, event -> viewer.getControl().setBounds(middle.getClientArea()));
+        text.showAlsoIn(viewer.getControl());
         // The text's selection follows the diagram's, and with it the workbench knows which file is meant.
         getSite().setSelectionProvider(text.getSelectionProvider());
         commands = new Commands(getEditorSite(), viewer, this);

@@ -161,6 +161,15 @@ class TwoViewsTest extends DiagramCase {
     }
 
     @Test
+    void aDiagramAloneFollowsOtherFiles() throws Exception {
+        open(DOOR.replace("state shut", "state shut run Latch"));
+        Ui.run(() -> editor.show(AutomatonEditor.View.DIAGRAM));
+        Ui.await("the error", () -> viewer.marks("shut").contains(Mark.ERROR));
+        write("Latch.le", "module Latch: halt end");
+        Ui.await("the error to go", () -> !viewer.marks("shut").contains(Mark.ERROR));
+    }
+
+    @Test
     void anEditorInTheBackgroundTakesNoCommands() throws Exception {
         IFile other = write("Gate.le", DOOR.replace("Door", "Gate"));
         open(other);
