@@ -1,6 +1,7 @@
 package org.lelang.ui.product;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
@@ -9,11 +10,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
@@ -25,14 +23,13 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.lelang.base.FileNames;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
-import org.osgi.service.prefs.BackingStoreException;
 
 /**
  * Opens what the start script names: the path in the system property {@code le.open}, or if that is empty the examples
  * in {@code le.examples}. In an Eclipse that was started in another way it does nothing.
  */
 public final class Startup implements IStartup {
-    private static final String SIZED = "windowSized";
+    private static final String SAVED_WINDOWS = ".plugins/org.eclipse.e4.workbench/workbench.xmi";
 
     @Override
     public void earlyStartup() {
@@ -43,11 +40,7 @@ public final class Startup implements IStartup {
             workbench.getDisplay().asyncExec(() -> HelpItems.removeFrom(workbench));
             // On Windows only the environment carries every letter of a path.
             open(System.getProperty("le.open", System.getenv().getOrDefault("LE_OPEN", "")), Path.of(examples));
-            Path requests = ResourcesPlugin.getWorkspace()
-                    .getRoot()
-                    .getLocation()
-                    .toPath()
-                    .resolve(".metadata/le-open");
+            Path requests = metadata("le-open");
             new OpenRequests(requests, path -> open(path, Path.of(examples))).schedule();
             workbench.addWorkbenchListener(new WorkspaceSwitch(requests.resolve("next-workspace")));
         }
@@ -67,15 +60,8 @@ public final class Startup implements IStartup {
 
     /** Eclipse's first window is too narrow for three columns. Later starts keep the size that the user chose. */
     private static void widenFirstWindow() {
-        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(LeUi.ID);
         IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
-        if (windows.length > 0 && !preferences.getBoolean(SIZED, false)) {
-            preferences.putBoolean(SIZED, true);
-            try {
-                preferences.flush();
-            } catch (BackingStoreException failure) {
-                ILog.of(Startup.class).warn("Cannot store that the window has its size", failure);
-            }
+        if (windows.length > 0 && !Files.exists(metadata(SAVED_WINDOWS))) {
             Shell shell = windows[0].getShell();
             Rectangle screen = shell.getMonitor().getClientArea();
             int width = Math.min(screen.width, 1400);
@@ -83,6 +69,15 @@ public final class Startup implements IStartup {
             shell.setBounds(
                     screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
         }
+    }
+
+    private static Path metadata(String path) {
+        return ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getLocation()
+                .toPath()
+                .resolve(".metadata")
+                .resolve(path);
     }
 
     private static IResource firstFile(String path) throws CoreException {
