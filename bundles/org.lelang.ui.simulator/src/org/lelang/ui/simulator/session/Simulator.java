@@ -6,7 +6,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.WorkbenchException;
 import org.eclipse.ui.contexts.IContextActivation;
@@ -79,7 +78,8 @@ public final class Simulator {
         Places.page().ifPresent(page -> {
             try {
                 page.getWorkbenchWindow().getWorkbench().showPerspective(PERSPECTIVE, page.getWorkbenchWindow());
-                page.showView(TIMELINE_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+                // Only a view that is activated comes before the active one, which may be Verification.
+                page.showView(TIMELINE_VIEW);
                 started.showSource();
                 page.showView(SIGNALS_VIEW);
             } catch (WorkbenchException failure) {
