@@ -108,6 +108,10 @@
         defaultHandler="org.lelang.ui.simulator.views.SessionHandler:BACK"/>
     <command id="org.lelang.ui.simulator.step" name="Step" categoryId="org.lelang.ui.simulator.commands"
         defaultHandler="org.lelang.ui.simulator.views.SessionHandler:STEP"/>
+    <command id="org.lelang.ui.simulator.stepMany" name="Step Many Instants..." categoryId="org.lelang.ui.simulator.commands"
+        defaultHandler="org.lelang.ui.simulator.views.SessionHandler:STEP_MANY"/>
+    <command id="org.lelang.ui.simulator.toChange" name="Run Until an Output or a State Changes" categoryId="org.lelang.ui.simulator.commands"
+        defaultHandler="org.lelang.ui.simulator.views.SessionHandler:TO_CHANGE"/>
     <command id="org.lelang.ui.simulator.play" name="Play" categoryId="org.lelang.ui.simulator.commands"
         defaultHandler="org.lelang.ui.simulator.views.SessionHandler:PLAY"/>
     <command id="org.lelang.ui.simulator.random" name="Play Random Inputs" categoryId="org.lelang.ui.simulator.commands"
@@ -135,6 +139,10 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F6" commandId="org.lelang.ui.simulator.step" contextId="org.lelang.ui.simulator.simulating"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+F9" commandId="org.lelang.ui.simulator.stepMany" contextId="org.lelang.ui.simulator.simulating"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F9" commandId="org.lelang.ui.simulator.toChange" contextId="org.lelang.ui.simulator.simulating"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F8" commandId="org.lelang.ui.simulator.play" contextId="org.lelang.ui.simulator.simulating"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+F8" commandId="org.lelang.ui.simulator.random" contextId="org.lelang.ui.simulator.simulating"
@@ -149,6 +157,8 @@
       <command commandId="org.lelang.ui.simulator.start" icon="icons/start.svg"/>
       <command commandId="org.lelang.ui.simulator.back" icon="icons/back.svg"/>
       <command commandId="org.lelang.ui.simulator.step" icon="icons/step.svg"/>
+      <command commandId="org.lelang.ui.simulator.stepMany" icon="icons/step-many.svg"/>
+      <command commandId="org.lelang.ui.simulator.toChange" icon="icons/to-change.svg"/>
       <command commandId="org.lelang.ui.simulator.play" icon="icons/play.svg"/>
       <command commandId="org.lelang.ui.simulator.random" icon="icons/random.svg"/>
       <command commandId="org.lelang.ui.simulator.pause" icon="icons/pause.svg"/>
@@ -161,6 +171,7 @@
       <command commandId="org.lelang.ui.simulator.saveVcd"/>
       <command commandId="org.lelang.ui.simulator.breakOnState"/>
       <command commandId="org.lelang.ui.simulator.breakOnSignals"/>
+      <dynamic id="org.lelang.ui.simulator.breakOnFaults" class="org.lelang.ui.simulator.breakpoints.FaultToggle"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.lelang.ui.simulator.menu" label="Simulation" mnemonic="m">
@@ -170,6 +181,8 @@
         <command commandId="org.lelang.ui.simulator.start" icon="icons/start.svg"/>
         <command commandId="org.lelang.ui.simulator.back" icon="icons/back.svg"/>
         <command commandId="org.lelang.ui.simulator.step" icon="icons/step.svg"/>
+        <command commandId="org.lelang.ui.simulator.stepMany" icon="icons/step-many.svg"/>
+        <command commandId="org.lelang.ui.simulator.toChange" icon="icons/to-change.svg"/>
         <command commandId="org.lelang.ui.simulator.play" icon="icons/play.svg"/>
         <command commandId="org.lelang.ui.simulator.random" icon="icons/random.svg"/>
         <command commandId="org.lelang.ui.simulator.pause" icon="icons/pause.svg"/>
@@ -182,6 +195,7 @@
         <command commandId="org.eclipse.debug.ui.commands.ToggleBreakpoint"/>
         <command commandId="org.lelang.ui.simulator.breakOnState"/>
         <command commandId="org.lelang.ui.simulator.breakOnSignals"/>
+        <dynamic id="org.lelang.ui.simulator.breakOnFaults" class="org.lelang.ui.simulator.breakpoints.FaultToggle"/>
       </menu>
     </menuContribution>
   </extension>
@@ -198,7 +212,13 @@
     <attribute name="org.lelang.test"/>
     <persistent value="true"/>
   </extension>
+  <extension id="faultBreakpoint" name="LE Fault Breakpoint" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.debug.core.breakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
   <extension point="org.eclipse.debug.core.breakpoints">
+    <breakpoint id="org.lelang.ui.simulator.fault" name="LE Fault Breakpoints" markerType="org.lelang.ui.simulator.faultBreakpoint"
+        class="org.lelang.ui.simulator.breakpoints.FaultBreakpoint"/>
     <breakpoint id="org.lelang.ui.simulator.source" name="LE Breakpoints" markerType="org.lelang.ui.simulator.sourceBreakpoint"
         class="org.lelang.ui.simulator.breakpoints.SourceBreakpoint"/>
     <breakpoint id="org.lelang.ui.simulator.signal" name="LE Signal Breakpoints" markerType="org.lelang.ui.simulator.signalBreakpoint"

@@ -12,4 +12,7 @@ public sealed interface Breakpoint {
 
     /** A {@link Condition} holds. */
     record OnTest(String test) implements Breakpoint {}
+
+    /** A fault occurs, or a contract is broken. */
+    record OnFault() implements Breakpoint {}
 }

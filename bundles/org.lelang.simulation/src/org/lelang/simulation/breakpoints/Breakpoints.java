@@ -33,6 +33,11 @@ public final class Breakpoints {
                         .flatMap(condition -> condition.in(model))
                         .ifPresent(holds -> traps.add(new Trap(holds, onTest.test() + " holds", Optional.empty())));
             }
+            if (breakpoint instanceof Breakpoint.OnFault
+                    && !model.circuit().checks().isEmpty()) {
+                traps.add(new Trap(
+                        reaction -> !reaction.incidents().isEmpty(), "a fault or a broken contract", Optional.empty()));
+            }
             for (Scope scope : model.scopes()) {
                 sites(breakpoint, scope).forEach(site -> traps.add(trap(new InstanceSite(scope, site))));
             }

@@ -6,16 +6,16 @@ import org.lelang.base.Words;
 /**
  * An instant whose outputs are not those of a trace, or of the program before it was edited.
  *
- * @param wanted the outputs that the trace expects, or that the earlier program emitted, as a trace writes them
+ * @param wanted the outputs that the trace expects, or that the earlier program emitted
  */
-public record Difference(int instant, List<String> wanted, List<String> actual) {
+public record Difference(int instant, OutputsGiven wanted, OutputsGiven actual) {
 
     public String wantedInWords() {
-        return inWords(wanted);
+        return inWords(wanted.words());
     }
 
     public String actualInWords() {
-        return inWords(actual);
+        return inWords(actual.words());
     }
 
     private static String inWords(List<String> outputs) {

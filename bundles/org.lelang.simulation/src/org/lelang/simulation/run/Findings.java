@@ -29,17 +29,8 @@ public final class Findings {
         return !expected.isEmpty();
     }
 
-    /** The names of the outputs that the trace expects. */
-    public Optional<List<String>> expected(int instant) {
-        return wanted(instant).map(OutputsGiven::names);
-    }
-
-    /** The value that the trace expects of an output, as it would write it. */
-    public Optional<String> expectedValue(int instant, String output) {
-        return wanted(instant).map(outputs -> outputs.values().get(output));
-    }
-
-    Optional<OutputsGiven> wanted(int instant) {
+    /** The outputs that the trace expects. */
+    public Optional<OutputsGiven> expected(int instant) {
         return instant >= 1 && instant <= expected.size() ? expected.get(instant - 1) : Optional.empty();
     }
 

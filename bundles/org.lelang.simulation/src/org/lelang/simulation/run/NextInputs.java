@@ -2,6 +2,8 @@ package org.lelang.simulation.run;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.netlist.Xi;
@@ -65,6 +67,14 @@ public final class NextInputs {
         present.set(input, status == Xi.PRESENT);
         unknown.set(input, status == Xi.BOTTOM);
         held.set(input, hold);
+    }
+
+    TraceSide chosen() {
+        Map<Integer, Long> given = new HashMap<>();
+        present.stream()
+                .filter(input -> signals.valued(input).isPresent())
+                .forEach(input -> given.put(input, values[input]));
+        return new TraceSide((BitSet) present.clone(), given);
     }
 
     BitSet present() {

@@ -9,16 +9,32 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.netlist.Xi;
 import org.lelang.circuit.value.ValueType;
 import org.lelang.compiler.trace.TraceSide;
 import org.lelang.compiler.trace.TraceValues;
+import org.lelang.simulation.model.Watch;
 
 /**
  * The outputs of an instant by their names, so that those of two versions of a program can be compared.
  *
  * @param values as a trace writes them. An expected output may lack its own: then any will do.
  */
-record OutputsGiven(List<String> names, Map<String, String> values) {
+public record OutputsGiven(List<String> names, Map<String, String> values) {
+    public Xi status(Watch output) {
+        return Xi.of(names.contains(output.name()));
+    }
+
+    public Optional<String> value(Watch output) {
+        return Optional.ofNullable(values.get(output.name()));
+    }
+
+    /** Whether an output that has this status and this value is as it is here. */
+    public boolean agrees(Watch output, Xi status, OptionalLong value) {
+        String actual = value.isPresent() ? output.type().orElseThrow().format(value.getAsLong()) : "";
+        return status == status(output) && value(output).stream().allMatch(wanted -> isSame(wanted, actual));
+    }
+
     static OutputsGiven of(ModuleInterface signals, TraceSide outputs) {
         Map<String, String> values = new HashMap<>();
         outputs.values()
@@ -47,7 +63,7 @@ record OutputsGiven(List<String> names, Map<String, String> values) {
         boolean same = Set.copyOf(names).equals(Set.copyOf(actual.names))
                 && values.entrySet().stream()
                         .allMatch(value -> isSame(value.getValue(), actual.values.getOrDefault(value.getKey(), "")));
-        return same ? Optional.empty() : Optional.of(new Difference(instant, words(), actual.words()));
+        return same ? Optional.empty() : Optional.of(new Difference(instant, this, actual));
     }
 
     /** An edit may have made a real of an integer. */
@@ -59,7 +75,7 @@ record OutputsGiven(List<String> names, Map<String, String> values) {
         return number.isPresent() && number.equals(TraceValues.parse(actual, ValueType.REAL));
     }
 
-    private List<String> words() {
+    List<String> words() {
         return names.stream()
                 .map(name -> values.containsKey(name) ? name + "(" + values.get(name) + ")" : name)
                 .toList();

@@ -54,7 +54,7 @@ public final class Replay {
             });
             replayed.record(
                     new TraceSide(inputs, values),
-                    old.findings().wanted(instant).map(outputs));
+                    old.findings().expected(instant).map(outputs));
             if (replayed.length() == instant && replayed.findings().change().isEmpty()) {
                 old.goTo(instant);
                 replayed.findings().compare(instant, outputs.apply(old.outputsGiven()), replayed.outputsGiven());

@@ -48,7 +48,7 @@ public final class Simulation {
         randomInputs = new RandomInputs(model.circuit(), layout);
         next = new NextInputs(model.signals());
         head = new Player(model, history);
-        waves = new Waves(model, new Player(model, history));
+        waves = new Waves(history, new Player(model, history));
     }
 
     /** A run of these instants, shown at the last. It ends early at an instant that a cycle leaves unsettled. */
@@ -235,6 +235,10 @@ public final class Simulation {
             head.extend(layout.of(inputs));
             expected.ifPresent(wanted -> findings.expect(length(), wanted, outputsGiven()));
         }
+    }
+
+    BitSet nextState() {
+        return head.nextState();
     }
 
     void recordReset() {

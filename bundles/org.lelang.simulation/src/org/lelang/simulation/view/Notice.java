@@ -3,7 +3,9 @@ package org.lelang.simulation.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.lelang.base.FileNames;
+import org.lelang.base.Location;
 import org.lelang.base.Words;
 import org.lelang.circuit.value.Incident;
 import org.lelang.simulation.model.Reaction;
@@ -15,8 +17,24 @@ import org.lelang.simulation.run.Simulation;
  * Something to tell the user about a run.
  *
  * @param instant the instant that it is about, or 0
+ * @param place the piece of source that it is about
  */
-public record Notice(String text, boolean isFault, int instant) {
+public record Notice(String text, boolean isFault, int instant, Optional<Location> place) {
+    public Notice(String text, boolean isFault, int instant) {
+        this(text, isFault, instant, Optional.empty());
+    }
+
+    /** Takes the incident's instant, as the user numbers it. */
+    public static Notice of(Incident incident, int number) {
+        Location place = incident.place();
+        return new Notice(
+                FileNames.name(place.file()) + ":" + place.line() + ":" + place.column() + ": "
+                        + incident.kind().spelling() + " in instant " + number + ": "
+                        + incident.kind().explanation() + ".",
+                true,
+                0,
+                Optional.of(place));
+    }
     /** Where a run stands, as in {@code instant 3 of 1,000}. */
     public static String position(Simulation run) {
         int position = run.position();
@@ -43,13 +61,7 @@ public record Notice(String text, boolean isFault, int instant) {
             notices.add(new Notice("A causality cycle leaves " + Words.list(undecided) + " undecided (⊥).", true, 0));
         }
         for (Incident incident : run.current().map(Reaction::incidents).orElse(List.of())) {
-            notices.add(new Notice(
-                    FileNames.name(incident.place().file()) + ":"
-                            + incident.place().line() + ":" + incident.place().column() + ": "
-                            + incident.kind().spelling() + " in instant " + run.number(run.position()) + ": "
-                            + incident.kind().explanation() + ".",
-                    true,
-                    0));
+            notices.add(of(incident, run.number(run.position())));
         }
         Findings findings = run.findings();
         findings.mismatch()

@@ -25,6 +25,7 @@ import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.project.ProjectSettings;
 import org.lelang.ui.simulator.session.Simulator;
 import org.lelang.ui.simulator.views.RunSaver;
+import org.lelang.ui.verify.ResultsView;
 
 class VerificationTest extends VerificationCase {
     @BeforeEach
@@ -58,6 +59,13 @@ class VerificationTest extends VerificationCase {
         Ui.screenshot("verification");
         Ui.run(() -> send(results(), SWT.DefaultSelection, results().getItem(0), SWT.NONE));
         assertSimulatedUpTo(10);
+        assertTrue(isVisible(Simulator.TIMELINE_VIEW));
+        Ui.run(() -> Ui.page().showView(ResultsView.ID));
+        assertTrue(isVisible(Simulator.SIGNALS_VIEW));
+    }
+
+    private static boolean isVisible(String view) {
+        return Ui.get(() -> Ui.page().isPartVisible(Ui.page().findView(view)));
     }
 
     @Test

@@ -16,6 +16,8 @@ public final class BreakpointPresentation extends LabelProvider implements IDebu
     public @Nullable String getText(Object element) {
         if (element instanceof SourceBreakpoint inSource) {
             return inSource.label();
+        } else if (element instanceof FaultBreakpoint) {
+            return FaultBreakpoint.LABEL;
         }
         return element instanceof SignalBreakpoint onSignals ? "when " + onSignals.test() : null;
     }

@@ -34,6 +34,8 @@ public final class WorkspaceBreakpoints {
                     inSource.meaning().ifPresent(enabled::add);
                 } else if (each instanceof SignalBreakpoint onSignals) {
                     enabled.add(new Breakpoint.OnTest(onSignals.test()));
+                } else if (each instanceof FaultBreakpoint) {
+                    enabled.add(new Breakpoint.OnFault());
                 }
             }
         }

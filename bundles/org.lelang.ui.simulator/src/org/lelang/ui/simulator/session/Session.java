@@ -6,17 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.lelang.circuit.module.Origin;
+import java.util.function.Function;
 import org.lelang.simulation.breakpoints.Stop;
 import org.lelang.simulation.model.InstanceSite;
 import org.lelang.simulation.model.Scope;
 import org.lelang.simulation.run.NextInputs;
 import org.lelang.simulation.run.Replay;
 import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.run.Skip;
 import org.lelang.simulation.view.ControlView;
 import org.lelang.simulation.view.Notice;
-import org.lelang.ui.editor.LeEditor;
-import org.lelang.ui.editor.LeEditors;
 import org.lelang.ui.simulator.breakpoints.WorkspaceBreakpoints;
 
 /** One simulation in the workbench. Each change that it makes reaches the views and the editors. */
@@ -41,6 +40,9 @@ public final class Session {
     private boolean random;
     /** The length of the recorded run that is being played again, or -1. */
     private int replayEnd = -1;
+
+    /** What the metronome plays, if not the run at the chosen rate. */
+    private Optional<Skip> skip = Optional.empty();
 
     private boolean replaying;
     private boolean ended;
@@ -104,10 +106,19 @@ public final class Session {
 
     /** Plays until a pause or a breakpoint, or to the end of the recorded instants if it starts among them. */
     public void play(boolean randomInputs) {
+        skip = Optional.empty();
         random = randomInputs;
         replayEnd = !random && run.position() < run.length() ? run.length() : -1;
         stop = Optional.empty();
         metronome.start(simulator.rate());
+        changed();
+    }
+
+    /** Plays a skip at full speed. It can be paused, and ends at a breakpoint. */
+    public void skip(Function<Simulation, Skip> kind) {
+        skip = Optional.of(kind.apply(run));
+        stop = Optional.empty();
+        metronome.start(Integer.MAX_VALUE);
         changed();
     }
 
@@ -127,7 +138,7 @@ public final class Session {
         pinned = pinned.equals(Optional.of(scope)) ? Optional.empty() : Optional.of(scope);
         stop = Optional.empty();
         changed();
-        pinned.ifPresent(this::show);
+        pinned.ifPresent(reveal()::instance);
     }
 
     /** The listener is told when the session is stopped, or replaced by another. */
@@ -136,16 +147,12 @@ public final class Session {
     }
 
     void showSource() {
-        run.model().scopes().stream()
-                .filter(scope ->
-                        run.model().sources().containsKey(scope.module().source()))
-                .findFirst()
-                .ifPresent(this::show);
+        reveal().main();
         follow();
     }
 
     void retime() {
-        if (isPlaying()) {
+        if (isPlaying() && skip.isEmpty()) {
             metronome.start(simulator.rate());
         }
     }
@@ -200,6 +207,7 @@ public final class Session {
                 .findFirst());
         run = next;
         stop = Optional.empty();
+        skip.ifPresent(ofTheOldRun -> metronome.stop());
     }
 
     /** Says what came of the last edit. */
@@ -231,9 +239,16 @@ public final class Session {
             return true;
         }
         edit = edit.filter(Notice::isFault);
-        boolean recorded = replayEnd == run.length() && run.position() < replayEnd;
-        stop = run.play(recorded ? Math.min(instants, replayEnd - run.position()) : instants, random);
-        if (stop.isEmpty() && !(recorded && run.position() == replayEnd)) {
+        boolean isOver;
+        if (skip.isPresent()) {
+            stop = skip.get().play(instants);
+            isOver = skip.get().isOver();
+        } else {
+            boolean recorded = replayEnd == run.length() && run.position() < replayEnd;
+            stop = run.play(recorded ? Math.min(instants, replayEnd - run.position()) : instants, random);
+            isOver = recorded && run.position() == replayEnd;
+        }
+        if (stop.isEmpty() && !isOver) {
             return true;
         }
         Simulator.later(any -> follow());
@@ -252,29 +267,12 @@ public final class Session {
         }
     }
 
-    /** Brings the breakpoint that was hit into view, or else the place where control moves. */
     private void follow() {
-        stop.flatMap(Stop::place)
-                .or(() -> run.current()
-                        .filter(any -> simulator.isFollowing() && pinned.isEmpty())
-                        .flatMap(reaction ->
-                                snapshot.move(reaction, LeEditors.inFront().map(LeEditor::path))))
-                .filter(any -> !ended)
-                .ifPresent(place -> show(place.file(), place.site().origin()));
+        run.current().filter(any -> !ended).ifPresent(reaction -> reveal().instant(
+                        reaction, stop, simulator.isFollowing() && pinned.isEmpty()));
     }
 
-    private void show(Scope scope) {
-        Origin origin = snapshot.resting().stream()
-                .filter(place -> place.scope() == scope)
-                .map(place -> place.site().origin())
-                .findFirst()
-                .orElse(scope.module().compiled().origins().get(0));
-        show(scope.module().source(), origin);
-    }
-
-    private void show(Path file, Origin origin) {
-        if (run.model().sources().containsKey(file)) {
-            LeEditors.reveal(origin.in(file));
-        }
+    private SourceReveal reveal() {
+        return new SourceReveal(run.model(), snapshot);
     }
 }

@@ -10,6 +10,7 @@ final class Accents {
     static final Color FAULT = new Color(224, 60, 50);
     static final Color CHANGE = new Color(235, 150, 0);
     static final Color CURSOR = new Color(56, 128, 232);
+    static final Color STORE = new Color(150, 100, 220);
     static final Color FAINT = new Color(135, 135, 135);
 
     private Accents() {}

@@ -1,9 +1,12 @@
 package org.lelang.ui.simulator.views;
 
+import java.util.Locale;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -11,6 +14,7 @@ import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.export.VcdWriter;
+import org.lelang.simulation.run.Skip;
 import org.lelang.ui.simulator.breakpoints.BreakpointDialogs;
 import org.lelang.ui.simulator.session.Session;
 import org.lelang.ui.simulator.session.Simulator;
@@ -21,6 +25,8 @@ public final class SessionHandler extends AbstractHandler implements IExecutable
         START,
         BACK,
         STEP,
+        STEP_MANY,
+        TO_CHANGE,
         PLAY,
         RANDOM,
         PAUSE,
@@ -35,6 +41,7 @@ public final class SessionHandler extends AbstractHandler implements IExecutable
     private final Simulator simulator = Simulator.get();
     private final Runnable listener = this::update;
     private Command command = Command.STEP;
+    private String lastCount = "1000";
 
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object data) {
@@ -65,6 +72,8 @@ public final class SessionHandler extends AbstractHandler implements IExecutable
             case START -> session.goTo(0);
             case BACK -> session.goTo(session.run().position() - 1);
             case STEP -> session.step();
+            case STEP_MANY -> stepMany(session, shell);
+            case TO_CHANGE -> session.skip(Skip::toChange);
             case PLAY -> session.play(false);
             case RANDOM -> session.play(true);
             case PAUSE -> session.pause();
@@ -75,6 +84,29 @@ public final class SessionHandler extends AbstractHandler implements IExecutable
                 BreakpointDialogs.onState(shell, session.run().model());
             default -> simulator.stop();
         }
+    }
+
+    private void stepMany(Session session, Shell shell) {
+        session.pause();
+        int most = session.run().capacity() - session.run().position();
+        InputDialog dialog = new InputDialog(
+                shell,
+                "Step Many Instants",
+                "How many instants, each with the inputs that are chosen for the next?",
+                lastCount,
+                text -> count(text) >= 1 && count(text) <= most
+                        ? null
+                        : String.format(Locale.ROOT, "Write a whole number from 1 to %,d.", most));
+        if (dialog.open() == Window.OK) {
+            lastCount = dialog.getValue();
+            session.skip(run -> Skip.over(run, count(lastCount)));
+        }
+    }
+
+    /** 0 for what is no number. Thousands may be grouped. */
+    private static int count(String text) {
+        String digits = text.strip().replaceAll("[, ](?=\\d{3}\\b)", "");
+        return digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
     }
 
     private void update() {
@@ -92,7 +124,7 @@ public final class SessionHandler extends AbstractHandler implements IExecutable
     private boolean applies(Session session) {
         return switch (command) {
             case START, BACK -> session.run().position() > 0;
-            case STEP, PLAY, RANDOM -> !session.run().isStuck();
+            case STEP, STEP_MANY, TO_CHANGE, PLAY, RANDOM -> !session.run().isStuck();
             case PAUSE -> session.isPlaying();
             case RESET, SAVE_TRACE, SAVE_VCD -> session.run().length() > 0;
             default -> true;

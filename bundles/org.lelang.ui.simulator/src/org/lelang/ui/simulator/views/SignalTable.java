@@ -1,9 +1,7 @@
 package org.lelang.ui.simulator.views;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -15,8 +13,10 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.lelang.circuit.netlist.Xi;
 import org.lelang.simulation.model.Reaction;
+import org.lelang.simulation.model.Track;
 import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Difference;
+import org.lelang.simulation.run.OutputsGiven;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.simulation.view.ControlView;
 import org.lelang.simulation.view.Row;
@@ -34,22 +34,24 @@ final class SignalTable {
     private static final int KEY = 6;
     private static final String KEYS = "1234567890";
     private static final int WANTED_WIDTH = 76;
+    private static final int LAMP_WIDTH = 58;
+    private static final int VALUE_WIDTH = 88;
 
     private final Simulator simulator;
     private final Table table;
     private final RowCache rows = new RowCache(true);
     private Reaction preview = point -> Xi.BOTTOM;
     /** The outputs that a trace expects in the instant shown, or that it had before an edit. */
-    private Optional<Set<String>> wanted = Optional.empty();
+    private Optional<OutputsGiven> wanted = Optional.empty();
 
     SignalTable(Composite parent, Simulator simulator) {
         this.simulator = simulator;
         table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
         column("Signal", 130, "A click on an instance pins it in the editors");
-        column("Now", 60, "The status in the instant shown");
+        column("Now", LAMP_WIDTH, "The instant shown, with the states, variables and counts as it leaves them");
         column("", 0, "");
-        column("Next", 56, "The inputs of the next instant, and what they decide (Space)");
+        column("Next", LAMP_WIDTH, "The inputs of the next instant, and what they decide (Space)");
         column("Hold", 46, "Gives the input in every instant (H)");
         column("⊥", 30, "Leaves the input unknown, to see what is decided without it (U)");
         column("Key", 36, "The key that gives the input");
@@ -70,11 +72,11 @@ final class SignalTable {
         Optional<Simulation> run = simulator.session().map(Session::run);
         run.ifPresent(shown -> preview = shown.preview());
         int position = run.map(Simulation::position).orElse(0);
-        Optional<List<String>> expected = run.flatMap(shown -> shown.findings().expected(position));
-        Optional<List<String>> before = run.flatMap(shown -> shown.findings().change())
+        Optional<OutputsGiven> expected = run.flatMap(shown -> shown.findings().expected(position));
+        Optional<OutputsGiven> before = run.flatMap(shown -> shown.findings().change())
                 .filter(change -> change.instant() == position)
                 .map(Difference::wanted);
-        wanted = expected.or(() -> before).map(Set::copyOf);
+        wanted = expected.or(() -> before);
         boolean compares = wanted.isPresent()
                 || run.filter(shown -> shown.findings().hasExpectations()).isPresent();
         table.getColumn(WANTED).setText(expected.isEmpty() && before.isPresent() ? "Before" : "Expected");
@@ -89,6 +91,12 @@ final class SignalTable {
             if (rows.rows().isEmpty()) {
                 table.remove(0);
             }
+            boolean lampsOnly = rows.rows().stream()
+                    .flatMap(row -> row.tracks().stream())
+                    .allMatch(Track.OfStatus.class::isInstance);
+            table.getColumn(NOW).setWidth(lampsOnly ? LAMP_WIDTH : VALUE_WIDTH);
+            table.getColumn(NEXT).setWidth(lampsOnly ? LAMP_WIDTH : VALUE_WIDTH);
+            fitNames();
         }
         table.clearAll();
     }
@@ -112,12 +120,19 @@ final class SignalTable {
         Row row = rows.rows().get(index);
         item.setText(NAME, "  ".repeat(row.depth()) + row.label());
         if (row instanceof Row.OfSignal line) {
-            fillSignal(item, line.signal(), session.run());
+            fillSignal(item, line, session.run());
             int key = index - 1;
             if (input(row).isPresent() && key < KEYS.length()) {
                 item.setText(KEY, KEYS.substring(key, key + 1));
                 item.setForeground(KEY, Accents.FAINT);
             }
+            return;
+        }
+        if (!row.tracks().isEmpty()) {
+            item.setFont(NAME, JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT));
+            item.setText(NOW, session.run().current().map(row::text).orElse(""));
+            item.setText(NEXT, row.text(preview));
+            item.setForeground(NEXT, item.getText(NEXT).equals(item.getText(NOW)) ? Accents.FAINT : null);
             return;
         }
         item.setFont(NAME, JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
@@ -131,29 +146,30 @@ final class SignalTable {
         }
     }
 
-    private void fillSignal(TableItem item, Watch signal, Simulation run) {
-        Optional<Xi> now = run.current().map(reaction -> reaction.of(signal));
-        now.ifPresent(status -> lamp(item, NOW, status));
+    private void fillSignal(TableItem item, Row.OfSignal row, Simulation run) {
+        Watch signal = row.signal();
+        Optional<Reaction> now = run.current();
+        now.ifPresent(reaction -> lamp(item, NOW, reaction.of(signal), row.text(reaction)));
         if (signal.kind() == Watch.Kind.INPUT) {
             Xi next = run.next().status(signal.index());
-            lamp(item, NEXT, next);
+            lamp(item, NEXT, next, next.def() && !run.isStuck() ? row.text(preview) : Row.text(next, Optional.empty()));
             item.setText(HOLD, run.next().isHeld(signal.index()) ? "☑" : "☐");
             item.setText(UNKNOWN, next.def() ? "☐" : "☑");
             return;
         }
-        lamp(item, NEXT, preview.of(signal));
-        if (signal.kind() == Watch.Kind.OUTPUT && wanted.isPresent()) {
-            Xi expected = Xi.of(wanted.get().contains(signal.name()));
-            lamp(item, WANTED, expected);
-            if (!now.equals(Optional.of(expected))) {
+        lamp(item, NEXT, preview.of(signal), row.text(preview));
+        wanted.filter(any -> signal.kind() == Watch.Kind.OUTPUT).ifPresent(outputs -> {
+            lamp(item, WANTED, outputs.status(signal), Row.text(outputs.status(signal), outputs.value(signal)));
+            if (now.filter(reaction -> outputs.agrees(signal, reaction.of(signal), reaction.valueOf(signal)))
+                    .isEmpty()) {
                 IntStream.of(NAME, NOW, WANTED)
                         .forEach(column -> item.setBackground(column, Accents.tint(Accents.FAULT, 25, table)));
             }
-        }
+        });
     }
 
-    private void lamp(TableItem item, int column, Xi status) {
-        item.setText(column, status.def() ? status.val() ? "●" : "○" : "⊥");
+    private void lamp(TableItem item, int column, Xi status, String text) {
+        item.setText(column, text);
         item.setForeground(column, status.def() ? status.val() ? Accents.PRESENT : Accents.FAINT : Accents.CHANGE);
         if (status == Xi.PRESENT) {
             item.setBackground(column, Accents.tint(Accents.PRESENT, column == NEXT ? 10 : 22, table));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.lelang.simulation.view.Notice;
+import org.lelang.ui.show.Places;
 import org.lelang.ui.simulator.session.Session;
 
 /** Gives the inputs, shows the signals of the instant and of the next, and says what the run has met. */
@@ -24,9 +26,11 @@ public final class SignalsView extends SimulatorView {
     private static final List<Integer> RATES = List.of(1, 2, 5, 10, 30, 100, 1_000, 10_000, Integer.MAX_VALUE);
 
     private Label heading;
+    private ValuePanel values;
     private SignalTable table;
     private Text seed;
     private Link notices;
+    private List<Notice> listed = List.of();
 
     @Override
     void create(Composite parent) {
@@ -59,6 +63,10 @@ public final class SignalsView extends SimulatorView {
         filter.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, 4, 1));
         filter.addModifyListener(event -> simulator.setFilter(filter.getText()));
 
+        values = new ValuePanel(
+                parent,
+                simulator,
+                GridDataFactory.fillDefaults().span(4, 1).hint(100, SWT.DEFAULT).create());
         table = new SignalTable(parent, simulator);
         GridDataFactory.fillDefaults()
                 .span(4, 1)
@@ -72,10 +80,7 @@ public final class SignalsView extends SimulatorView {
                 .grab(true, false)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(notices);
-        notices.addListener(
-                SWT.Selection,
-                event -> simulator.session().ifPresent(session -> session.goTo(Integer.parseInt(event.text))));
-
+        notices.addListener(SWT.Selection, event -> follow(listed.get(Integer.parseInt(event.text))));
         Action follow = new Action("&Follow Control into Other Files", IAction.AS_CHECK_BOX) {
             @Override
             public void run() {
@@ -94,6 +99,7 @@ public final class SignalsView extends SimulatorView {
     @Override
     void refresh() {
         Optional<Session> session = simulator.session();
+        values.refresh();
         table.refresh();
         String seedText =
                 session.map(shown -> Long.toString(shown.run().seed())).orElse("");
@@ -101,7 +107,8 @@ public final class SignalsView extends SimulatorView {
             seed.setText(seedText);
         }
         List<Notice> all = session.map(Session::notices).orElse(List.of());
-        String text = all.stream().map(SignalsView::markup).collect(Collectors.joining("\n"));
+        listed = all;
+        String text = IntStream.range(0, all.size()).mapToObj(this::markup).collect(Collectors.joining("\n"));
         if (all.isEmpty()) {
             text = session.isEmpty()
                     ? "To simulate a program or a trace, choose Run As > LE Simulation on it."
@@ -116,9 +123,16 @@ public final class SignalsView extends SimulatorView {
                 .orElse(""));
     }
 
+    private void follow(Notice notice) {
+        notice.place().ifPresentOrElse(place -> Places.open(getSite().getPage(), place), () -> simulator
+                .session()
+                .ifPresent(session -> session.goTo(notice.instant())));
+    }
+
     /** A link has no escape for its own tags. */
-    private static String markup(Notice notice) {
+    private String markup(int number) {
+        Notice notice = listed.get(number);
         return notice.text().replace("&", "&&").replaceAll("<(?=/?[aA])", "‹")
-                + (notice.instant() > 0 ? " <a href=\"" + notice.instant() + "\">Show</a>" : "");
+                + (notice.instant() > 0 || notice.place().isPresent() ? " <a href=\"" + number + "\">Show</a>" : "");
     }
 }

@@ -16,6 +16,7 @@ import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.base.Location;
 import org.lelang.simulation.testing.Coverage;
+import org.lelang.simulation.testing.IncidentLog;
 import org.lelang.simulation.testing.TestResult;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.show.Places;
@@ -69,6 +70,7 @@ public final class TestsView extends SimulatorView {
             report.results().stream()
                     .sorted(Comparator.comparing(TestResult::passed))
                     .forEach(this::add);
+            report.results().forEach(result -> result.incidents().forEach(entry -> add(result, entry)));
             for (Coverage.Element gap : report.coverage().gaps()) {
                 Location place = gap.location();
                 add("uncovered", name(place.file(), place.line()), gap.describe(), () -> open(place));
@@ -93,6 +95,16 @@ public final class TestsView extends SimulatorView {
                                 .findFirst()
                                 .ifPresent(trace ->
                                         Shortcut.launch(Launches.SIMULATION, trace, ILaunchManager.RUN_MODE))));
+    }
+
+    private void add(TestResult result, IncidentLog.Entry entry) {
+        Location place = entry.incident().place();
+        add(
+                "fault",
+                name(place.file(), place.line()),
+                entry.incident().kind().spelling() + " under " + FileNames.name(result.trace()) + ": "
+                        + entry.message(),
+                () -> open(place));
     }
 
     private void add(String icon, String place, String text, Runnable open) {

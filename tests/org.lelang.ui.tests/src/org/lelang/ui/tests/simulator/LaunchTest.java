@@ -63,8 +63,9 @@ class LaunchTest extends SimulatorCase {
         assertEquals("forward upward MoveDown SuckUp", present(NOW));
         Ui.screenshot("simulation");
         Ui.get(() -> RunSaver.save(session, project.getFile("Gripper.2.trace"))).join();
-        assertEquals(33, project.getFile("Gripper.2.trace").readString().lines().count());
-        simulate("Gripper.2.trace");
+        assertTrue(project.getFile("Gripper.2.trace").readString().contains("!repeat"));
+        Session again = simulate("Gripper.2.trace");
+        assertEquals(33, Ui.get(() -> again.run().length()));
         assertEquals("The outputs are those that the trace expects.", notices());
         Ui.get(() -> RunSaver.save(session, project.getFile("Gripper.vcd"))).join();
         assertTrue(project.getFile("Gripper.vcd").readString().endsWith("#33\n"));

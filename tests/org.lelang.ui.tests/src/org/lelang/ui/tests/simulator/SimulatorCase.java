@@ -1,5 +1,7 @@
 package org.lelang.ui.tests.simulator;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -7,11 +9,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
@@ -21,8 +27,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
@@ -127,10 +136,45 @@ abstract class SimulatorCase extends WorkbenchCase {
     }
 
     static void clickInstant(int instant) {
-        Ui.run(() -> click(
-                control(Simulator.TIMELINE_VIEW, Canvas.class),
-                ((TimelineView) Ui.page().findView(Simulator.TIMELINE_VIEW)).xOf(instant),
-                5));
+        Ui.run(() -> click(control(Simulator.TIMELINE_VIEW, Canvas.class), xOf(instant), 5));
+    }
+
+    static int xOf(int instant) {
+        return Ui.get(() -> timeline().xOf(instant));
+    }
+
+    static void timelineTool(String label) {
+        Ui.run(() -> Stream.of(timeline()
+                        .getViewSite()
+                        .getActionBars()
+                        .getToolBarManager()
+                        .getItems())
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(action -> action.getText().equals(label))
+                .findFirst()
+                .orElseThrow()
+                .run());
+    }
+
+    /** Gives a command that asks for a text, and answers it. */
+    static void answer(String command, String text) {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> command(command));
+        Supplier<Optional<Shell>> asking =
+                () -> Stream.of(Ui.window().getShell().getShells())
+                        .filter(shell -> shell.getData() instanceof InputDialog && shell.isVisible())
+                        .findFirst();
+        Ui.await("the dialog", () -> asking.get().isPresent());
+        Ui.run(() -> {
+            Shell dialog = asking.get().orElseThrow();
+            Ui.controls(dialog, Text.class).get(0).setText(text);
+            assertTrue(dialog.getDefaultButton().isEnabled(), text);
+            dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+        });
+        Ui.await("the dialog to close", () -> asking.get().isEmpty());
+    }
+
+    private static TimelineView timeline() {
+        return (TimelineView) Ui.page().findView(Simulator.TIMELINE_VIEW);
     }
 
     /** Types in the table of signals. */
@@ -161,7 +205,7 @@ abstract class SimulatorCase extends WorkbenchCase {
         });
     }
 
-    private static void click(Control control, int x, int y) {
+    static void click(Control control, int x, int y) {
         for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
             Event event = new Event();
             event.button = 1;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,26 @@ class SteppingTest extends SimulatorCase {
                 Ui.get(() -> control(Simulator.SIGNALS_VIEW, Label.class).getText());
         assertTrue(heading.startsWith("Gripper.le: instant 50,003 of "), heading);
         Ui.screenshot("simulation-long");
+    }
+
+    @Test
+    void aMillionInstantsAreSkippedAndShownWhole() throws Exception {
+        write("TrafficLight.le", example("traffic-light/TrafficLight.le"));
+        Session session = simulate("TrafficLight.le");
+        type("\r\r1");
+        command("toChange");
+        Ui.await("the change", () -> !session.isPlaying());
+        assertEquals("Beep is now present and TrafficLight enters requested.", notices());
+        assertEquals("state", marked(NOW, "requested"));
+
+        answer("stepMany", "1,000,000");
+        Ui.await("the skip", () -> !session.isPlaying());
+        assertEquals(1_000_003, Ui.get(() -> session.run().position()));
+        timelineTool("Show the Whole Run");
+        int width = Ui.get(() -> control(Simulator.TIMELINE_VIEW, Canvas.class).getSize().x);
+        assertTrue(0 < xOf(1) && xOf(1) < xOf(1_000_003) && xOf(1_000_003) < width);
+        clickInstant(524_289);
+        assertEquals(524_289, Ui.get(() -> session.run().position()));
     }
 
     @Test

@@ -13,7 +13,9 @@ import org.lelang.compiler.trace.TraceParser;
 import org.lelang.simulation.breakpoints.Stop;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Model;
+import org.lelang.simulation.model.Track;
 import org.lelang.simulation.model.Watch;
+import org.lelang.simulation.run.Column;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.simulation.view.Notice;
 import org.lelang.tests.support.Programs;
@@ -79,6 +81,17 @@ final class Runs {
 
     static String now(Simulation run) {
         return words(run.model(), run.current().orElseThrow()::of);
+    }
+
+    /** The same of any instant, as the waves give it. */
+    static String wave(Simulation run, int instant) {
+        List<Track> tracks =
+                run.model().watches().stream().<Track>map(Track.OfStatus::new).toList();
+        Column column =
+                run.waves().read(tracks, 1, instant, instant, () -> true).get(0);
+        return words(run.model(), signal -> column.extent(signal.index())
+                .map(extent -> Xi.of(extent.low() == 1))
+                .orElse(Xi.BOTTOM));
     }
 
     static String preview(Simulation run) {

@@ -59,7 +59,7 @@ class SimulationTest {
                 run.goTo(random.nextInt(run.length() + 1));
                 run.setSeed(round);
                 run.play(1 + random.nextInt(150), true);
-                run.waves().at(1 + random.nextInt(run.length()));
+                Runs.wave(run, 1 + random.nextInt(run.length()));
             }
             Interpreter interpreter = new Interpreter(build.source(Programs.main(build)));
             List<BitSet> expected =
@@ -70,7 +70,7 @@ class SimulationTest {
                 String previewed = preview(run);
                 run.goTo(instant);
                 assertEquals(previewed, now(run), program::text);
-                assertEquals(now(run), Runs.words(run.model(), run.waves().at(instant)::of), program::text);
+                assertEquals(now(run), Runs.wave(run, instant), program::text);
                 assertEquals(expected.get(instant - 1), outputs(run), program::text);
             }
         });
@@ -79,7 +79,7 @@ class SimulationTest {
     @Test
     void theSameInputsKeepTheFutureAndOthersReplaceIt() throws CannotRun {
         Simulation run = Runs.replay(Runs.model(Runs.LAMP), "; Push; ; ; Push; ;");
-        assertEquals("Lit", Runs.words(run.model(), run.waves().at(3)::of));
+        assertEquals("Lit", Runs.wave(run, 3));
         run.goTo(1);
         run.step();
         assertEquals("Push", now(run));
@@ -88,7 +88,7 @@ class SimulationTest {
         step(run);
         assertEquals(2, run.length());
         step(run);
-        assertEquals("", Runs.words(run.model(), run.waves().at(3)::of));
+        assertEquals("", Runs.wave(run, 3));
         run.reset();
         assertEquals(0, run.length());
         assertEquals(Optional.empty(), run.current());
@@ -184,7 +184,7 @@ class SimulationTest {
         Simulation run = Simulation.of(model, List.of(new BitSet(), new BitSet(), given, given));
         assertEquals(3, run.length());
         assertEquals("A O⊥ Sure S⊥", now(run));
-        assertEquals(now(run), Runs.words(model, run.waves().at(3)::of));
+        assertEquals(now(run), Runs.wave(run, 3));
         assertEquals(List.of("A causality cycle leaves O and S undecided (⊥)."), Runs.notices(run));
         assertTrue(run.step().isPresent());
         assertEquals(3, run.length());
