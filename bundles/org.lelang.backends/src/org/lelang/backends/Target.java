@@ -54,7 +54,9 @@ public enum Target {
 
     /** The same job always gives the same bytes. Throws a {@code DiagnosticException} at a limit of the target. */
     public List<GeneratedFile> generate(Job job) {
-        job.circuit().requireBits("this target", job.site());
+        if (this == BLIF || this == AIGER) {
+            job.circuit().requireBits("this target", job.site());
+        }
         return writer.apply(job);
     }
 

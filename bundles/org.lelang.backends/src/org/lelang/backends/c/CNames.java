@@ -86,11 +86,11 @@ final class CNames {
     private CNames() {}
 
     static TargetNames of(ModuleInterface signals) {
-        return TargetNames.of(signals, MODULES, MEMBERS);
+        return TargetNames.withArrays(signals, MODULES, MEMBERS);
     }
 
     /** The names that serve a program which leaves most of the library alone. Programs may rely on these too. */
     static TargetNames lenient(ModuleInterface signals) {
-        return TargetNames.of(signals, MODULES.lenient(), MEMBERS.lenient());
+        return TargetNames.withArrays(signals, MODULES.lenient(), MEMBERS.lenient());
     }
 }

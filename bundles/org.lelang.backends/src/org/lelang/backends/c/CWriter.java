@@ -1,12 +1,8 @@
 package org.lelang.backends.c;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import org.lelang.backends.output.CodeStyle;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.plan.StateTable;
@@ -14,77 +10,19 @@ import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.TargetNames;
 import org.lelang.circuit.closed.Circuit;
 
-/** Writes a module as C99. The named step packs its inputs, calls the packed step, and unpacks the outputs. */
+/** Writes a module as C99. */
 public final class CWriter {
-    /** Up to so many signals are copied by name; more, a word at a time. */
-    private static final int MOST_BY_NAME = Long.SIZE - 1;
+    private CWriter() {}
 
-    /** Compilers turn the eight bytes into one load or store, where the machine's byte order allows it. */
-    private static final String BYTES =
-            """
-            #ifndef LE_BYTES
-            #define LE_BYTES
-            static inline uint64_t le_load(const unsigned char *b)
-            {
-                return (uint64_t)b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24
-                    | (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 | (uint64_t)b[7] << 56;
-            }
-
-            static inline void le_store(unsigned char *b, uint64_t bits)
-            {
-                const uint64_t x = bits & 0x0101010101010101u;
-                b[0] = x & 0xFF, b[1] = x >> 8 & 0xFF, b[2] = x >> 16 & 0xFF, b[3] = x >> 24 & 0xFF;
-                b[4] = x >> 32 & 0xFF, b[5] = x >> 40 & 0xFF, b[6] = x >> 48 & 0xFF, b[7] = x >> 56;
-            }
-
-            /* Swaps bit i of byte j with bit j of byte i. */
-            static inline uint64_t le_transpose(uint64_t x)
-            {
-                uint64_t t = (x ^ x >> 7) & 0x00AA00AA00AA00AAu;
-                x ^= t ^ t << 7;
-                t = (x ^ x >> 14) & 0x0000CCCC0000CCCCu;
-                x ^= t ^ t << 14;
-                t = (x ^ x >> 28) & 0x00000000F0F0F0F0u;
-                return x ^ t ^ t << 28;
-            }
-            #endif""";
-
-    private static final String PACK =
-            """
-            for (long i = 0; i < $WORDS; i++) {
-                const unsigned char *b = (const unsigned char *)in + 64 * i;
-                inputs[i] = le_transpose(le_load(b) + 2 * le_load(b + 8) + 4 * le_load(b + 16) + 8 * le_load(b + 24)
-                    + 16 * le_load(b + 32) + 32 * le_load(b + 40) + 64 * le_load(b + 48) + 128 * le_load(b + 56));
-            }""";
-    private static final String UNPACK =
-            """
-            for (long i = 0; i < $WORDS; i++) {
-                uint64_t bits = le_transpose(outputs[i]);
-                for (int k = 0; k < 8; k++, bits >>= 1) {
-                    le_store((unsigned char *)out + 64 * i + 8 * k, bits);
-                }
-            }""";
-
-    private final TargetNames names;
-    private final String module;
-    private final CodeLines out = new CodeLines();
-
-    private CWriter(TargetNames names) {
-        this.names = names;
-        module = names.module();
-    }
-
-    public static List<GeneratedFile> write(Job job) {
+    public static List<GeneratedFile> write(Job given) {
+        Job job = given.withoutContracts();
         Circuit circuit = job.circuit();
         TargetNames names = CNames.of(circuit.signals());
-        Optional<StateTable> table = job.branchFree() ? Optional.empty() : StateTable.of(circuit);
-        Step step = table.isPresent()
-                ? new TableStep(circuit, table.get(), names.module())
-                : new LogicStep(circuit, !job.branchFree(), names.module());
-        long[] initial = Arrays.copyOf(step.initialState(), Math.max(1, step.initialState().length));
-        List<GeneratedFile> files = new ArrayList<>(
-                List.of(new CWriter(names).source(step, initial), CHeader.write(names, initial.length)));
-        if (job.driver()) {
+        CNumbers numbers = new CNumbers(names, LogicStep.INPUTS, job.options().style() == CodeStyle.BRANCH_FREE);
+        Step step = step(job, names, numbers);
+        List<GeneratedFile> files =
+                new ArrayList<>(List.of(source(circuit, names, numbers, step), CHeader.write(names, step)));
+        if (job.options().driver()) {
             files.add(CDriver.write(names));
         }
         String lenient = CNames.lenient(circuit.signals()).module();
@@ -94,69 +32,36 @@ public final class CWriter {
                 .toList();
     }
 
-    private GeneratedFile source(Step step, long[] initial) {
+    private static Step step(Job job, TargetNames names, CNumbers numbers) {
+        Circuit circuit = job.circuit();
+        return switch (job.options().style()) {
+            case FAST ->
+                StateTable.of(circuit)
+                        .<Step>map(table -> new TableStep(circuit, table, names, numbers.helpers()))
+                        .orElseGet(() -> new LogicStep(circuit, names, numbers, true));
+            case BRANCH_FREE -> new LogicStep(circuit, names, numbers, false);
+        };
+    }
+
+    private static GeneratedFile source(Circuit circuit, TargetNames names, CNumbers numbers, Step step) {
+        String module = names.module();
+        CodeLines functions = new CodeLines();
+        functions.add("void " + module + "_init(" + module + "_state *state)").open("{");
+        step.init(functions);
+        functions.close("}").blank();
+        step.write(functions);
+        functions
+                .blank()
+                .add("unsigned " + module + "_faults(const " + module + "_state *state)")
+                .open("{");
+        functions.addBlock(step.faults().map(bits -> "return " + bits + ";").orElse("(void)state;\nreturn 0;"));
+        functions.close("}");
+        CodeLines out = new CodeLines();
         out.add("// " + GeneratedFile.mark())
                 .add("// " + module + ".h says how to call it.")
                 .blank();
         out.add("#include \"" + module + ".h\"").blank();
-        if (Math.max(names.inputs().size(), names.outputs().size()) > MOST_BY_NAME) {
-            out.add("#include <stddef.h>").blank().add("/* The loops below need each signal to take one byte. */");
-            requireBytes("inputs", names.inputs());
-            requireBytes("outputs", names.outputs());
-            out.blank().addBlock(BYTES);
-        }
-        out.blank().add("void " + module + "_init(" + module + "_state *state)").open("{");
-        out.add("static const " + module + "_state first = {{"
-                + LongStream.of(initial).mapToObj(Expression::hex).collect(Collectors.joining(", ")) + "}};");
-        out.add("*state = first;").close("}").blank();
-        step.write(
-                out, "void " + module + "_step_packed(" + module + "_state *state, const uint64_t *in, uint64_t *out)");
-        namedStep();
-        return out.toFile(module + ".c");
-    }
-
-    private void requireBytes(String struct, List<String> signals) {
-        if (signals.size() > MOST_BY_NAME) {
-            int last = signals.size() - 1;
-            out.add("typedef char %1$s_%2$s_are_bytes[offsetof(%1$s_%2$s, %3$s) == %4$s ? 1 : -1];"
-                    .formatted(module, struct, signals.get(last), last));
-        }
-    }
-
-    private void namedStep() {
-        out.blank().add("void $_step($_state *state, const $_inputs *in, $_outputs *out)".replace("$", module));
-        out.open("{").add("uint64_t inputs[" + module + "_INPUT_WORDS] = {0};");
-        out.add("uint64_t outputs[" + module + "_OUTPUT_WORDS];");
-        copy(
-                names.inputs(),
-                "in",
-                PACK,
-                (name, i) -> "inputs[" + i / Long.SIZE + "] |= "
-                        + Expression.of("(uint64_t)in->" + name)
-                                .shifted(i % Long.SIZE)
-                                .pattern() + ";");
-        out.add(module + "_step_packed(state, inputs, outputs);");
-        copy(
-                names.outputs(),
-                "out",
-                UNPACK,
-                (name, i) -> "out->" + name + " = "
-                        + Expression.of("outputs[" + i / Long.SIZE + "]")
-                                .shifted(-(i % Long.SIZE))
-                                .masked(1)
-                                .pattern() + ";");
-        out.close("}");
-    }
-
-    private void copy(List<String> signals, String parameter, String loop, BiFunction<String, Integer, String> byName) {
-        int words = signals.size() / Long.SIZE;
-        if (signals.isEmpty()) {
-            out.add("(void)" + parameter + ";");
-        } else if (words > 0) {
-            out.addBlock(loop.replace("$WORDS", Integer.toString(words)));
-        }
-        for (int i = words * Long.SIZE; i < signals.size(); i++) {
-            out.add(byName.apply(signals.get(i), i));
-        }
+        numbers.writePrelude(out, circuit);
+        return GeneratedFile.of(module + ".c", out.toString() + functions);
     }
 }

@@ -1,9 +1,13 @@
 package org.lelang.backends.c;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * C text in which each {@code @} stands for the next variable, whose place is not known yet.
@@ -11,6 +15,8 @@ import java.util.stream.Collectors;
  * @param compound whether it needs parentheses as an operand
  */
 record Expression(String pattern, List<Variable> reads, boolean compound) {
+    private static final Pattern OPERAND = Pattern.compile("#(\\d)");
+
     static Expression of(String text) {
         return new Expression(text, List.of(), false);
     }
@@ -61,11 +67,31 @@ record Expression(String pattern, List<Variable> reads, boolean compound) {
         return new Expression(function + "(" + pattern + ", " + moreArguments + ")", reads, false);
     }
 
+    /** A text in which each {@code #} and a digit stands for that operand. */
+    static Expression fill(String template, List<Expression> operands) {
+        List<Variable> reads = new ArrayList<>();
+        String pattern = OPERAND.matcher(template).replaceAll(found -> {
+            Expression operand = operands.get(Integer.parseInt(found.group(1)));
+            reads.addAll(operand.reads);
+            return Matcher.quoteReplacement(operand.operand());
+        });
+        return new Expression(pattern, List.copyOf(reads), true);
+    }
+
+    /** The same value, to be worked out only once a variable has been. It cannot be an operand. */
+    Expression after(Variable earlier) {
+        return new Expression(
+                pattern, Stream.concat(reads.stream(), Stream.of(earlier)).toList(), compound);
+    }
+
     String text(Function<Variable, String> places) {
         StringBuilder text = new StringBuilder();
         int from = 0;
         for (Variable variable : reads) {
             int at = pattern.indexOf('@', from);
+            if (at < 0) {
+                break;
+            }
             text.append(pattern, from, at).append(places.apply(variable));
             from = at + 1;
         }

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.lelang.backends.plan.Region;
 import org.lelang.backends.text.CodeLines;
 
@@ -67,12 +69,14 @@ final class FunctionBody {
         return lives.keySet();
     }
 
-    boolean mentions(String text) {
+    /** Whether it reads an element of the array of this name. */
+    boolean mentions(String array) {
+        Predicate<String> reads = Pattern.compile("(?<![\\w>])" + array + "\\[").asPredicate();
         return lines.stream()
                 .anyMatch(line -> line instanceof Enter enter
-                                && enter.condition().pattern().contains(text)
+                                && reads.test(enter.condition().pattern())
                         || line instanceof Assign assign
-                                && assign.assignment().value().pattern().contains(text));
+                                && reads.test(assign.assignment().value().pattern()));
     }
 
     /** Takes the places of the variables that are not its own, and adds to those that were assigned before. */

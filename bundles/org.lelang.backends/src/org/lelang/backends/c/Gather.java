@@ -48,6 +48,10 @@ final class Gather {
         this.unused = unused;
     }
 
+    static boolean callsHelper(Expression value) {
+        return value.pattern().contains("le_down(") || value.pattern().contains("le_up(");
+    }
+
     /** A lane that gets several literals holds their disjunction. */
     void add(int lane, int literal) {
         if (literal != Literal.FALSE) {

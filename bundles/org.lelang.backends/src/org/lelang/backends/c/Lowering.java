@@ -6,14 +6,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.lelang.backends.plan.Control;
 import org.lelang.backends.plan.Gates;
 import org.lelang.backends.plan.Packs;
 import org.lelang.backends.plan.Region;
+import org.lelang.backends.text.FaultBits;
+import org.lelang.backends.text.Operand;
+import org.lelang.backends.text.TargetNames;
 import org.lelang.base.IntList;
+import org.lelang.circuit.closed.Check;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.WordGate;
+import org.lelang.circuit.closed.WordRegister;
 import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.value.ValueType;
 
 /**
  * Turns a circuit into assignments, in no order. A disjunction of tokens is built by each of them adding itself, in its
@@ -24,6 +33,8 @@ final class Lowering {
     private final Packs packs;
     private final Control control;
     private final Wires wires;
+    private final CNumbers numbers;
+    private final Map<Variable, String> sinks = new HashMap<>();
     /** The wires of the registers, by word and lane. */
     private final List<int[]> state = new ArrayList<>();
 
@@ -34,11 +45,12 @@ final class Lowering {
     private final Map<Expression, Variable> gathered = new HashMap<>();
     private int words;
 
-    Lowering(Circuit circuit, boolean skipping) {
+    Lowering(Circuit circuit, TargetNames names, CNumbers numbers, boolean skipping) {
+        this.numbers = numbers;
         gates = new Gates(circuit);
         packs = new Packs(gates);
         control = new Control(gates, packs, skipping);
-        wires = new Wires(control);
+        wires = new Wires(circuit, control);
         state.addAll(byWord(IntStream.of(control.registers())));
         state.addAll(packs.ofRegisters());
         List<int[]> inputs = byWord(IntStream.rangeClosed(1, circuit.inputCount()));
@@ -54,6 +66,10 @@ final class Lowering {
                     new Variable(Variable.Kind.NEXT, i),
                     IntStream.of(state.get(i)).map(gates::next).toArray());
         }
+        if (CSource.mayFault(circuit)) {
+            storeFaults(circuit.checks());
+        }
+        storeNumbers(circuit, names);
         for (int i = 0; i < packs.ofGates().size(); i++) {
             lowerPack(new Variable(Variable.Kind.WORD, i), packs.ofGates().get(i));
         }
@@ -69,11 +85,16 @@ final class Lowering {
         return assignments;
     }
 
+    /** The place of each {@link Variable.Kind#SINK}. */
+    Map<Variable, String> sinks() {
+        return sinks;
+    }
+
     Region root() {
         return control.root();
     }
 
-    /** The words of the state before the first instant. */
+    /** The words of the registers before the first instant. If there can be faults, their word follows these. */
     long[] initialState() {
         Circuit circuit = gates.circuit();
         return state.stream()
@@ -101,10 +122,99 @@ final class Lowering {
                 .toList();
     }
 
+    private void storeFaults(List<Check> checks) {
+        Variable faults = new Variable(Variable.Kind.NEXT, state.size());
+        assignments.add(new Assignment(root(), faults, Expression.of("r[" + state.size() + "]")));
+        store(faults, checks.stream().mapToInt(Check::literal).toArray(), i -> FaultBits.lane(checks.get(i)));
+    }
+
+    private void storeNumbers(Circuit circuit, TargetNames names) {
+        for (int output = 0; output < circuit.outputCount(); output++) {
+            int signal = circuit.inputCount() + output;
+            int value = circuit.outputValue(output);
+            circuit.signals()
+                    .valued(signal)
+                    .ifPresent(valued -> sink(
+                            root(),
+                            LogicStep.OUTPUTS + "->" + names.value(signal),
+                            stored(value, valued.type(), root())));
+        }
+        for (int i = 0; i < circuit.wordRegisters().size(); i++) {
+            WordRegister register = circuit.wordRegisters().get(i);
+            if (register.next() != register.literal()) {
+                Region region = changedIn(register);
+                Expression next = stored(register.next(), register.type(), region);
+                // Whatever reads the register reads a copy, which must be taken first.
+                int wire = Literal.wire(register.literal());
+                read(register.literal(), region);
+                sink(region, LogicStep.held(i), next.after(wires.variable(wire)));
+            }
+        }
+    }
+
+    /** A region outside which the register keeps its value. */
+    private Region changedIn(WordRegister register) {
+        Optional<Region> changed = Optional.empty();
+        int rest = register.next();
+        while (gates.circuit().wordGate(Literal.wire(rest)) instanceof WordGate.Select choice) {
+            boolean first = control.isToken(choice.condition());
+            Region reach = control.reach(Literal.negateIf(choice.condition(), !first));
+            changed = Optional.of(changed.orElse(reach).meet(reach));
+            rest = first ? choice.otherwise() : choice.then();
+        }
+        return rest == register.literal() ? changed.orElse(root()) : root();
+    }
+
+    private void sink(Region region, String place, Expression value) {
+        Variable sink = new Variable(Variable.Kind.SINK, sinks.size(), "");
+        sinks.put(sink, place);
+        assignments.add(new Assignment(region, sink, value));
+    }
+
+    private Expression stored(int literal, ValueType type, Region region) {
+        if (type.isBool()) {
+            return bit(literal, region);
+        }
+        List<Expression> operands = new ArrayList<>();
+        return Expression.fill(numbers.stored(number(literal, region, operands), type), operands);
+    }
+
+    private void lowerWord(int wire, Region region) {
+        List<Expression> operands = new ArrayList<>();
+        String template = numbers.write(
+                gates.circuit().wordGate(wire),
+                literal -> place(bit(literal, region), operands),
+                literal -> number(literal, region, operands),
+                LogicStep::held);
+        assignments.add(new Assignment(region, wires.variable(wire), Expression.fill(template, operands)));
+    }
+
+    private Expression bit(int literal, Region region) {
+        read(literal, region);
+        return Literal.wire(literal) == 0 ? Expression.of(Integer.toString(literal)) : wires.all(literal);
+    }
+
+    private Operand number(int literal, Region region, List<Expression> operands) {
+        return Operand.of(gates.circuit(), literal, () -> {
+            read(literal, region);
+            return place(Expression.of(wires.variable(Literal.wire(literal))), operands);
+        });
+    }
+
+    private static String place(Expression operand, List<Expression> operands) {
+        operands.add(operand);
+        return "#" + (operands.size() - 1);
+    }
+
     private void store(Variable word, int[] literalByLane) {
+        store(word, literalByLane, lane -> lane);
+    }
+
+    private void store(Variable word, int[] literals, IntUnaryOperator lanes) {
         Map<Region, Gather> gathers = new LinkedHashMap<>();
-        for (int lane = 0; lane < literalByLane.length; lane++) {
-            int literal = literalByLane[lane];
+        for (int i = 0; i < literals.length; i++) {
+            int lane = lanes.applyAsInt(i);
+            int literal = literals[i];
             int wire = Literal.wire(literal);
             boolean split =
                     control.isJoin(wire) && control.isToken(literal) && gates.isReadOnce(wire) && !wires.isAtHand(wire);
@@ -145,7 +255,10 @@ final class Lowering {
         Region readers = readIn.getOrDefault(wire, home);
         Region region = home.holds(readers) && !control.isGuard(wire) ? readers : home;
         Variable target = wires.variable(wire);
-        if (!control.isJoin(wire)) {
+        if (gates.isWord(wire)) {
+            lowerWord(wire, region);
+            return;
+        } else if (!control.isJoin(wire)) {
             int[] operands = IntStream.of(gates.operands(wire))
                     .filter(operand -> read(operand, region) != Literal.TRUE)
                     .toArray();

@@ -1,12 +1,19 @@
 package org.lelang.backends.c;
 
+import java.util.Optional;
 import org.lelang.backends.text.CodeLines;
 
-/** One way to write the two functions that know the layout of the state. */
+/** One way to lay out the state, and to write the functions that know that layout. */
 interface Step {
-    /** The words of the state before the first instant; there may be none. */
-    long[] initialState();
+    /** Declares the members of the state. */
+    void declareState(CodeLines out);
 
-    /** Writes the packed step under this signature, after what it needs. */
-    void write(CodeLines out, String signature);
+    /** Writes the body of {@code M_init}. */
+    void init(CodeLines out);
+
+    /** The bits of {@code M_faults}, read from {@code state}; nothing if there can be none. */
+    Optional<String> faults();
+
+    /** Writes {@code M_step}, after what it needs, and {@code M_step_packed} if no signal has a value. */
+    void write(CodeLines out);
 }

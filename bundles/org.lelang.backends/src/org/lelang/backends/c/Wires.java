@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lelang.backends.plan.Control;
 import org.lelang.base.IntList;
+import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.value.ValueType;
 
 /**
  * Where the step finds each wire, and the expressions that read them. Inputs, registers and packed gates are bits of
@@ -19,11 +21,13 @@ final class Wires {
     /** One lane of a word. */
     record Bit(Expression word, int lane) {}
 
+    private final Circuit circuit;
     private final Control control;
     private final Map<Integer, Bit> bits = new HashMap<>();
     private final Map<Integer, Variable> variables = new HashMap<>();
 
-    Wires(Control control) {
+    Wires(Circuit circuit, Control control) {
+        this.circuit = circuit;
         this.control = control;
     }
 
@@ -38,7 +42,15 @@ final class Wires {
     }
 
     Variable variable(int wire) {
-        return variables.computeIfAbsent(wire, first -> new Variable(Variable.Kind.BIT, variables.size()));
+        ValueType type = circuit.type(Literal.of(wire));
+        return variables.computeIfAbsent(
+                wire,
+                first -> type.isBool()
+                        ? new Variable(Variable.Kind.BIT, variables.size())
+                        : new Variable(
+                                Variable.Kind.NUMBER,
+                                variables.size(),
+                                CType.of(type).toString()));
     }
 
     /** The conjunction of literals, as 0 or 1. Those that share a word are compared at once. */

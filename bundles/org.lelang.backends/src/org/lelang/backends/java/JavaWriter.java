@@ -4,18 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
+import org.lelang.backends.text.FaultBits;
 import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
 import org.lelang.backends.text.TargetNames;
+import org.lelang.backends.text.TargetPort;
 import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.value.Fault;
 
 /** Writes one class, in Java 8, that stays within the limits of a class file however large the logic is. */
 public final class JavaWriter {
@@ -38,34 +43,15 @@ public final class JavaWriter {
     private static final NameRules CLASSES =
             FIELDS.reserving("permits record sealed var yield java Character Object String StringBuilder System");
 
-    /** Booleans, in arrays short enough for an index to need no constant of the class. */
-    private record Bank(String stem, int size) {
-        private static final int LENGTH = Short.MAX_VALUE;
-
-        String at(int index) {
-            return array(index / LENGTH) + "[" + index % LENGTH + "]";
-        }
-
-        String array(int number) {
-            return number == 0 ? stem : stem + number;
-        }
-
-        int arrays() {
-            return (size + LENGTH - 1) / LENGTH;
-        }
-
-        void declare(CodeLines out) {
-            for (int i = 0; i < arrays(); i++) {
-                out.add("private final boolean[] " + array(i) + " = new boolean[" + Math.min(LENGTH, size - i * LENGTH)
-                        + "];");
-            }
-        }
-    }
+    /** A literal that takes a constant of the class, or two. */
+    private static final Pattern LARGE = Pattern.compile("\\b\\d+(\\.\\d+(e-?\\d+)?|L|\\d{4})\\b");
 
     private final Circuit circuit;
     private final TargetNames names;
-    private final Bank state;
-    private final Bank next;
+    private final JavaNumbers numbers;
+    private final Banks banks;
+    private final Equations equations;
+    private final String faults;
     private final String counter;
     private final CodeLines out;
     private final CodeLines helpers = new CodeLines();
@@ -73,9 +59,11 @@ public final class JavaWriter {
 
     private JavaWriter(Circuit circuit) {
         this.circuit = circuit;
-        names = TargetNames.of(circuit.signals(), CLASSES, FIELDS);
-        state = new Bank(names.fresh("r"), circuit.registerCount());
-        next = new Bank(names.fresh("next"), circuit.registerCount());
+        names = TargetNames.withArrays(circuit.signals(), CLASSES, FIELDS);
+        numbers = new JavaNumbers(names);
+        banks = new Banks(names);
+        equations = new Equations(circuit, NOTATION, numbers, names.inputs(), banks);
+        faults = names.fresh("faults");
         counter = names.fresh("i");
         out = CodeLines.headed(
                 "//",
@@ -86,99 +74,138 @@ public final class JavaWriter {
     }
 
     public static List<GeneratedFile> write(Job job) {
-        JavaWriter writer = new JavaWriter(job.circuit());
+        JavaWriter writer = new JavaWriter(job.withoutContracts().circuit());
         writer.writeClass();
-        if (writer.methods > MOST_METHODS
-                || writer.methods + writer.names.signals().size() > MOST_MEMBERS) {
+        if (writer.methods > MOST_METHODS || writer.members() > MOST_MEMBERS) {
             throw new DiagnosticException(
                     Code.LIMIT,
                     job.site(),
                     String.format(
                             Locale.ROOT,
-                            "%s is too large for a Java class, which holds %,d signals and methods; compile it to C",
+                            "%s is too large for a Java class, which holds %,d signals, methods and large numbers;"
+                                    + " compile it to C",
                             job.name(),
                             MOST_MEMBERS));
         }
         GeneratedFile file = writer.out.toFile(writer.names.module() + ".java");
-        return job.driver() ? List.of(file, JavaDriver.write(writer.names)) : List.of(file);
+        return job.options().driver() ? List.of(file, JavaDriver.write(writer.names)) : List.of(file);
+    }
+
+    private long members() {
+        long constants = names.original().isPure() && !circuit.hasWords()
+                ? 0
+                : LARGE.matcher(out.toString())
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct()
+                        .mapToLong(literal -> literal.contains(".") || literal.endsWith("L")
+                                ? 2
+                                : Double.parseDouble(literal) > Short.MAX_VALUE ? 1 : 0)
+                        .sum();
+        return methods + names.taken().count() + constants / 3;
     }
 
     private void writeClass() {
-        Bank unsized = new Bank(names.fresh("w"), 0);
-        Equations equations = new Equations(circuit, NOTATION, names.inputs(), state::at, unsized::at);
-        out.open("public final class " + names.module() + " {");
-        fields("// Inputs", names.inputs());
-        fields("// Outputs", names.outputs());
-        state.declare(out);
-        next.declare(out);
-        new Bank(unsized.stem(), equations.wires().size()).declare(out);
-        out.blank().open("public " + names.module() + "() {").add("reset();").close("}");
+        boolean reals = IntStream.range(0, circuit.size())
+                .anyMatch(wire -> circuit.type(Literal.of(wire)).isReal());
+        if (reals) {
+            out.add("@java.lang.SuppressWarnings(\"strictfp\") // Before Java 17 it keeps reals"
+                    + " from being wider than 64 bits.");
+        }
+        out.open("public final " + (reals ? "strictfp " : "") + "class " + names.module() + " {");
+        out.add("// The bits of faults()");
+        FaultBits.KINDS.forEach(kind -> out.add(
+                "public static final int " + names.fresh(FaultBits.name(kind)) + " = " + FaultBits.mask(kind) + ";"));
+        out.blank();
+        fields("// Inputs", names.inputPorts());
+        fields("// Outputs", names.outputPorts());
+        banks.declare(out);
+        out.add("private int " + faults + ";");
+        out.blank().open("public " + names.module() + "() {");
+        List<String> arrays = new ArrayList<>();
+        names.ports().forEach(port -> port.size().ifPresent(size -> port.declare(
+                        (name, type) -> name + " = new " + JavaNumbers.type(type) + "[" + size + "];")
+                .forEach(arrays::add)));
+        statements(arrays, "", "");
+        out.add("reset();").close("}");
         reset();
-        step(equations);
+        step();
         stepOnArrays();
-        out.addBlock(helpers.toString()).close("}");
+        out.blank().add("/** The kinds of fault since the last reset, a bit each. */");
+        out.open("public int faults() {").add("return " + faults + ";").close("}");
+        out.addBlock(helpers.toString());
+        numbers.helpers().write(out);
+        out.close("}");
     }
 
-    private void fields(String comment, List<String> signals) {
-        if (!signals.isEmpty()) {
+    private void fields(String comment, List<TargetPort> ports) {
+        if (!ports.isEmpty()) {
             out.add(comment);
-            signals.forEach(signal -> out.add("public boolean " + signal + ";"));
+            for (TargetPort port : ports) {
+                port.declare((name, type) -> "public " + JavaNumbers.type(type)
+                                + (port.size().isPresent() ? "[] " : " ") + name + ";"
+                                + (type.isInteger() ? " // " + type : ""))
+                        .forEach(out::add);
+            }
             out.blank();
         }
     }
 
     private void reset() {
         out.blank().add("/** Goes back to before the first instant. The inputs and outputs are left as they are. */");
-        out.open("public void reset() {");
-        fillState(array -> "false");
+        out.open("public void reset() {").add(faults + " = 0;");
+        banks.fill(out, counter, false);
         statements(
-                IntStream.range(0, circuit.registerCount())
-                        .filter(circuit::initial)
-                        .mapToObj(register -> state.at(register) + " = true;")
+                equations.registers().stream()
+                        .filter(held -> held.initial() != 0)
+                        .map(held -> held.name() + " = " + equations.initial(held) + ";")
                         .toList(),
                 "",
                 "");
         out.close("}");
     }
 
-    private void step(Equations equations) {
+    private void step() {
         List<String> logic = new ArrayList<>();
         BiConsumer<String, String> assign = (name, value) -> logic.add(name + " = " + value + ";");
-        equations.forEachWire(assign);
-        equations.forEachOutput(names.outputs(), assign);
-        IntStream.range(0, circuit.registerCount()).forEach(i -> assign.accept(next.at(i), equations.next(i)));
+        BiConsumer<Fault, String> note =
+                (kind, test) -> logic.add(faults + " |= " + test + " ? " + FaultBits.mask(kind) + " : 0;");
+        for (int input = 0; input < circuit.inputCount(); input++) {
+            int signal = input;
+            circuit.signals()
+                    .valued(signal)
+                    .flatMap(valued -> numbers.misfit(names.value(signal), valued.type()))
+                    .ifPresent(test -> note.accept(Fault.OVERFLOW, names.status(signal) + " && " + test));
+        }
+        equations.forEachWire((wire, value) -> assign.accept(wire.name(), value));
+        circuit.checks().forEach(check -> note.accept(check.incident().kind(), equations.expression(check.literal())));
+        equations.forEachOutput(names, assign);
+        equations.registers().forEach(held -> assign.accept(banks.next(held.name()), equations.next(held)));
         out.blank().add("/** Runs one instant. */").open("public void step() {");
         statements(logic, "", "");
-        fillState(array -> next.array(array) + "[" + counter + "]");
+        banks.fill(out, counter, true);
         out.close("}");
     }
 
     private void stepOnArrays() {
-        out.blank().add("/** Runs one instant on arrays that hold the signals in the order of their declarations. */");
+        out.blank().add("/** Runs one instant on arrays that hold the statuses in the order of their declarations. */");
         out.open("public void step(boolean[] inputs, boolean[] outputs) {");
-        statements(
-                IntStream.range(0, circuit.inputCount())
-                        .mapToObj(i -> "this." + names.inputs().get(i) + " = inputs[" + i + "];")
-                        .toList(),
-                "boolean[] ",
-                "inputs");
+        statements(copies(names.inputPorts(), 0, "this.%1$s = inputs[%2$s];"), "boolean[] ", "inputs");
         out.add("step();");
         statements(
-                IntStream.range(0, circuit.outputCount())
-                        .mapToObj(i ->
-                                "outputs[" + i + "] = this." + names.outputs().get(i) + ";")
-                        .toList(),
+                copies(names.outputPorts(), circuit.inputCount(), "outputs[%2$s] = this.%1$s;"),
                 "boolean[] ",
                 "outputs");
         out.close("}");
     }
 
-    private void fillState(IntFunction<String> value) {
-        for (int array = 0; array < state.arrays(); array++) {
-            out.open("for (int %1$s = 0; %1$s < %2$s.length; %1$s++) {".formatted(counter, state.array(array)));
-            out.add(state.array(array) + "[" + counter + "] = " + value.apply(array) + ";")
-                    .close("}");
-        }
+    private static List<String> copies(List<TargetPort> ports, int first, String copy) {
+        return ports.stream()
+                .map(port -> port.size().isEmpty()
+                        ? copy.formatted(port.name(), port.first() - first)
+                        : "for (int i = 0; i < " + port.size().getAsInt() + "; i++) { "
+                                + copy.formatted(port.name() + "[i]", port.first() - first + " + i") + " }")
+                .toList();
     }
 
     /** Writes the statements in place if they are few, else as calls of methods that take this parameter. */
@@ -191,7 +218,7 @@ public final class JavaWriter {
                         + statements
                                 .get(to)
                                 .chars()
-                                .filter(c -> c == '&' || c == '|')
+                                .filter(c -> c == '&' || c == '|' || c == '?' || c == '<')
                                 .count();
             }
             if (to - from == statements.size()) {

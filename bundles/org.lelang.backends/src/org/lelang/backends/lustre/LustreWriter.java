@@ -1,6 +1,8 @@
 package org.lelang.backends.lustre;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.lelang.backends.output.GeneratedFile;
@@ -9,8 +11,11 @@ import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
 import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
+import org.lelang.backends.text.Storage;
 import org.lelang.backends.text.TargetNames;
+import org.lelang.backends.text.TargetPort;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.value.ValueType;
 
 /** Writes one node. The reserved words are those of Lustre V4 and V6, JKind and Kind 2. */
 public final class LustreWriter {
@@ -30,30 +35,53 @@ public final class LustreWriter {
 
     private LustreWriter() {}
 
-    public static List<GeneratedFile> write(Job job) {
+    public static List<GeneratedFile> write(Job given) {
+        Job job = given.withoutChecks();
+        job.refuseReals("Lustre");
         Circuit circuit = job.circuit();
         TargetNames names = TargetNames.of(circuit.signals(), SPELLING);
-        Equations equations = Equations.of(circuit, NOTATION, names);
-        List<String> registers = equations.registers();
-        CodeLines out = CodeLines.headed("--", names, "An instant is a step of the node, and true is present.");
-        out.add("node " + names.module() + "(" + typed(names.inputs()) + ") returns (" + typed(names.outputs()) + ");");
-        List<String> locals =
-                Stream.concat(registers.stream(), equations.wires().stream()).toList();
+        Equations equations =
+                new Equations(circuit, NOTATION, new LustreNumbers(names), names.inputs(), Storage.numbered(names));
+        CodeLines out = CodeLines.headed(
+                "--",
+                names,
+                "An instant is a step of the node, and true is present."
+                        + (circuit.hasWords()
+                                ? "\nAn int is taken to be unbounded, as it is in JKind and Kind 2."
+                                : ""));
+        out.add("node " + names.module() + "(" + ports(names.inputPorts()) + ") returns (" + ports(names.outputPorts())
+                + ");");
+        String locals = typed(Stream.concat(
+                        equations.registers().stream().map(held -> Map.entry(held.name(), held.type())),
+                        equations.wires().stream().map(wire -> Map.entry(wire.name(), wire.type())))
+                .sorted(Comparator.comparing(local -> local.getValue().kind())));
         if (!locals.isEmpty()) {
-            out.add("var " + typed(locals) + ";");
+            out.add("var " + locals + ";");
         }
         out.open("let");
         BiConsumer<String, String> define = (name, value) -> out.add(name + " = " + value + ";");
-        equations.forEachWire(define);
-        equations.forEachOutput(names.outputs(), define);
-        for (int i = 0; i < circuit.registerCount(); i++) {
-            define.accept(
-                    registers.get(i), NOTATION.constant(circuit.initial(i)) + " -> pre (" + equations.next(i) + ")");
+        equations.forEachWire((wire, value) -> define.accept(wire.name(), value));
+        equations.forEachOutput(names, define);
+        for (Equations.Held held : equations.registers()) {
+            define.accept(held.name(), equations.initial(held) + " -> pre (" + equations.next(held) + ")");
         }
         return List.of(out.close("tel;").toFile(job.name() + ".lus"));
     }
 
-    private static String typed(List<String> names) {
-        return names.isEmpty() ? "" : String.join(", ", names) + " : bool";
+    private static String ports(List<TargetPort> ports) {
+        return typed(ports.stream().flatMap(port -> port.declare(Map::entry)));
+    }
+
+    /** Neighbours of one type share it. */
+    private static String typed(Stream<Map.Entry<String, ValueType>> variables) {
+        List<Map.Entry<String, ValueType>> all = variables.toList();
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < all.size(); i++) {
+            boolean bool = all.get(i).getValue().isBool();
+            boolean last = i == all.size() - 1;
+            boolean shares = !last && all.get(i + 1).getValue().isBool() == bool;
+            text.append(all.get(i).getKey()).append(shares ? ", " : (bool ? " : bool" : " : int") + (last ? "" : "; "));
+        }
+        return text.toString();
     }
 }

@@ -54,7 +54,9 @@ public final class Control {
         regionOf = new Region[circuit.size()];
         Arrays.fill(regionOf, root);
         groupRegisters(packs);
-        IntStream.of(gates.wires()).filter(wire -> !packs.isPacked(wire)).forEach(this::classify);
+        IntStream.of(gates.wires())
+                .filter(wire -> !packs.isPacked(wire) && !gates.isWord(wire))
+                .forEach(this::classify);
         IntStream.concat(
                         IntStream.range(0, circuit.registerCount()).map(circuit::next),
                         IntStream.range(0, circuit.outputCount()).map(circuit::output))

@@ -24,7 +24,7 @@ public final class Gates {
         level = new int[circuit.size()];
         BitSet absorbed = new BitSet();
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
-            for (int literal : new int[] {circuit.left(wire), circuit.right(wire)}) {
+            for (int literal : isWord(wire) ? NONE : new int[] {circuit.left(wire), circuit.right(wire)}) {
                 if (isAbsorbed(literal)) {
                     absorbed.set(Literal.wire(literal));
                 }
@@ -33,7 +33,7 @@ public final class Gates {
         for (int wire = absorbed.nextClearBit(circuit.firstGate());
                 wire < circuit.size();
                 wire = absorbed.nextClearBit(wire + 1)) {
-            operands[wire] = flatten(wire);
+            operands[wire] = isWord(wire) ? circuit.wordGate(wire).operands() : flatten(wire);
             for (int literal : operands[wire]) {
                 level[wire] = Math.max(level[wire], level[Literal.wire(literal)] + 1);
             }
@@ -64,6 +64,11 @@ public final class Gates {
         return wire >= circuit.firstGate();
     }
 
+    /** Whether a gate is a word gate, and so no conjunction of its operands. */
+    public boolean isWord(int wire) {
+        return circuit.isWordGate(wire);
+    }
+
     public boolean isRegister(int wire) {
         return wire >= circuit.registerWire(0) && !isGate(wire);
     }
@@ -82,7 +87,8 @@ public final class Gates {
     }
 
     private boolean isAbsorbed(int operand) {
-        return !Literal.isNegated(operand) && isGate(Literal.wire(operand)) && isReadOnce(Literal.wire(operand));
+        int wire = Literal.wire(operand);
+        return !Literal.isNegated(operand) && isGate(wire) && !isWord(wire) && isReadOnce(wire);
     }
 
     private int[] flatten(int wire) {

@@ -11,7 +11,7 @@ import org.lelang.circuit.netlist.Literal;
 /**
  * Chooses the regions that are worth a test. A test that the processor cannot foresee costs as much as dozens of gates,
  * so the circuit is first run on seeded random inputs, 64 runs at a time, to see how often each condition holds and
- * changes.
+ * changes. There a comparison of numbers is a toss of a coin.
  */
 final class Guards {
     private static final int TEST_COST = 4;
@@ -87,7 +87,9 @@ final class Guards {
             }
             System.arraycopy(state, 0, values, circuit.registerWire(0), state.length);
             for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
-                values[wire] = read(values, circuit.left(wire)) & read(values, circuit.right(wire));
+                values[wire] = circuit.isWordGate(wire)
+                        ? random.nextLong()
+                        : read(values, circuit.left(wire)) & read(values, circuit.right(wire));
             }
             Arrays.setAll(state, register -> read(values, circuit.next(register)));
             Arrays.fill(now, 0);

@@ -79,7 +79,9 @@ final class Roles {
         Map<Role, IntList> members = new LinkedHashMap<>();
         for (int wire : wires) {
             Role role = new Role(colours[wire], gates.isRegister(wire), gates.level(wire), gates.operands(wire).length);
-            members.computeIfAbsent(role, first -> new IntList()).add(wire);
+            if (!gates.isWord(wire)) {
+                members.computeIfAbsent(role, first -> new IntList()).add(wire);
+            }
         }
         return members.values().stream()
                 .filter(role -> role.size() >= FEWEST_MEMBERS)

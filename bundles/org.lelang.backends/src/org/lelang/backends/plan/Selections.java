@@ -77,7 +77,7 @@ public final class Selections {
             return true;
         }
         long table = -1;
-        if (gates.isGate(wire)) {
+        if (gates.isGate(wire) && !gates.isWord(wire)) {
             for (int operand : gates.operands(wire)) {
                 if (!tabulate(Literal.wire(operand), tables, columns)) {
                     return false;

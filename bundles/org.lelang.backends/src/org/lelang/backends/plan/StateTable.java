@@ -24,8 +24,11 @@ public record StateTable(int states, int[] entries) {
 
     private static final int MOST_WIRES = 2048;
 
-    /** None if the table would be too large, or no gain. */
+    /** None if the table would be too large or no gain, or if there are numbers or faults. */
     public static Optional<StateTable> of(Circuit circuit) {
+        if (circuit.hasWords() || !circuit.checks().isEmpty()) {
+            return Optional.empty();
+        }
         int wires = circuit.gateCount() + circuit.registerCount();
         int mostEntries = Math.min(MOST_ENTRIES, ENTRIES_PER_WIRE * wires);
         int mostStates = circuit.inputCount() < Integer.SIZE ? mostEntries >> circuit.inputCount() : 0;

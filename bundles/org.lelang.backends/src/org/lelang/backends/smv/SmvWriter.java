@@ -8,8 +8,11 @@ import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
 import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
+import org.lelang.backends.text.Storage;
 import org.lelang.backends.text.TargetNames;
+import org.lelang.backends.text.TargetPort;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.value.ValueType;
 
 /** Writes a module in the language of NuSMV and nuXmv, and a main module that gives it free inputs. */
 public final class SmvWriter {
@@ -28,13 +31,22 @@ public final class SmvWriter {
 
     private SmvWriter() {}
 
-    public static List<GeneratedFile> write(Job job) {
+    public static List<GeneratedFile> write(Job given) {
+        Job job = given.withoutChecks();
+        job.refuseReals("SMV");
+        job.refuse(
+                SmvNumbers::isTooWide,
+                type -> false,
+                "this operation can leave the integers of 64 bits, which are SMV's widest words;"
+                        + " declare narrower ranges");
         Circuit circuit = job.circuit();
         TargetNames names = TargetNames.of(circuit.signals(), SPELLING.reserving("main"), SPELLING);
         String instance = names.fresh("program");
-        Equations equations = Equations.of(circuit, NOTATION, names);
-        List<String> registers = equations.registers();
-        String parameters = names.inputs().isEmpty() ? "" : "(" + String.join(", ", names.inputs()) + ")";
+        Equations equations =
+                new Equations(circuit, NOTATION, new SmvNumbers(names), names.inputs(), Storage.numbered(names));
+        List<String> inputs =
+                names.inputPorts().stream().flatMap(TargetPort::names).toList();
+        String parameters = inputs.isEmpty() ? "" : "(" + String.join(", ", inputs) + ")";
         CodeLines out = CodeLines.headed(
                 "--",
                 names,
@@ -43,29 +55,37 @@ public final class SmvWriter {
                 has its own name: append properties to a copy of this file.""");
         BiConsumer<String, String> define = (name, value) -> out.add(name + " := " + value + ";");
         out.add("MODULE " + names.module() + parameters);
-        if (circuit.registerCount() > 0) {
+        if (!equations.registers().isEmpty()) {
             out.open("VAR");
-            registers.forEach(register -> out.add(register + " : boolean;"));
+            equations.registers().forEach(held -> out.add(declaration(held.name(), held.type())));
             out.outdent().open("ASSIGN");
-            for (int i = 0; i < circuit.registerCount(); i++) {
-                define.accept("init(" + registers.get(i) + ")", NOTATION.constant(circuit.initial(i)));
-                define.accept("next(" + registers.get(i) + ")", equations.next(i));
+            for (Equations.Held held : equations.registers()) {
+                define.accept("init(" + held.name() + ")", equations.initial(held));
+                define.accept("next(" + held.name() + ")", equations.next(held));
             }
             out.outdent();
         }
         if (circuit.outputCount() > 0) {
             out.open("DEFINE");
-            equations.forEachWire(define);
-            equations.forEachOutput(names.outputs(), define);
+            equations.forEachWire((wire, value) -> define.accept(wire.name(), value));
+            equations.forEachOutput(names, define);
             out.outdent();
         }
         out.blank().add("MODULE main").open("VAR");
-        names.inputs().forEach(input -> out.add(input + " : boolean;"));
+        names.inputPorts().stream()
+                .flatMap(port -> port.declare(SmvWriter::declaration))
+                .forEach(out::add);
         out.add(instance + " : " + names.module() + parameters + ";").outdent();
         if (circuit.outputCount() > 0) {
             out.open("DEFINE");
-            names.outputs().forEach(output -> define.accept(output, instance + "." + output));
+            names.outputPorts().stream()
+                    .flatMap(TargetPort::names)
+                    .forEach(output -> define.accept(output, instance + "." + output));
         }
         return List.of(out.toFile(job.name() + ".smv"));
+    }
+
+    private static String declaration(String name, ValueType type) {
+        return name + " : " + SmvNumbers.type(type) + ";";
     }
 }

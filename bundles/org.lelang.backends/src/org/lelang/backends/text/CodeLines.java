@@ -20,8 +20,9 @@ public final class CodeLines {
         return lines.blank();
     }
 
+    /** A line with a comment that runs to its end is not wrapped. */
     public CodeLines add(String line) {
-        return wrap(indent, line, indent + STEP, "");
+        return line.contains("//") ? addBlock(line) : wrap(indent, line, indent + STEP, "");
     }
 
     /** Adds a line for a format in which each piece but the last needs an ending, such as a backslash. */

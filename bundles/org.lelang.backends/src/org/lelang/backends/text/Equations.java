@@ -1,105 +1,175 @@
 package org.lelang.backends.text;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.lelang.base.IntList;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.WordGate;
+import org.lelang.circuit.closed.WordRegister;
 import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.value.ValueType;
 
 /**
- * A circuit as equations that a person can read. A gate gets a name only if it is read twice, or if the expression that
- * holds it would grow too long; negations stand on names alone.
+ * A circuit as equations that a person can read. A conjunction gets a name only if it is read twice, or if the
+ * expression that holds it would grow too long; negations stand on names alone. Each operation on numbers has a name.
  */
 public final class Equations {
     /** Bounds the length of an expression, and so the depth of the recursion that writes it. */
     private static final int MOST_OPERANDS = 12;
 
+    /** A literal that has a name. */
+    public record Wire(String name, ValueType type, int literal) {}
+
+    /**
+     * A register of either sort.
+     *
+     * @param initial a value of its type
+     * @param next the literal of what it holds in the next instant
+     */
+    public record Held(String name, ValueType type, long initial, int next) {}
+
     private final Circuit circuit;
     private final Notation notation;
+    private final Numbers numbers;
     private final List<String> inputs;
-    private final IntFunction<String> registerName;
-    private final IntFunction<String> wireName;
+    private final List<Held> registers = new ArrayList<>();
+    private final List<Wire> wires = new ArrayList<>();
     /** The literal that each named wire stands for. */
     private final IntList named = new IntList();
     /** By wire, its index in {@link #named} plus one. */
     private final int[] number;
 
-    public Equations(
-            Circuit circuit,
-            Notation notation,
-            List<String> inputs,
-            IntFunction<String> registerName,
-            IntFunction<String> wireName) {
+    public Equations(Circuit circuit, Notation notation, Numbers numbers, List<String> inputs, Storage places) {
         this.circuit = circuit;
         this.notation = notation;
+        this.numbers = numbers;
         this.inputs = inputs;
-        this.registerName = registerName;
-        this.wireName = wireName;
         number = new int[circuit.size()];
+        for (int i = 0; i < circuit.registerCount(); i++) {
+            registers.add(new Held(
+                    places.register(i, ValueType.BOOL), ValueType.BOOL, circuit.initial(i) ? 1 : 0, circuit.next(i)));
+        }
+        for (WordRegister word : circuit.wordRegisters()) {
+            String name = places.register(registers.size() - circuit.registerCount(), word.type());
+            registers.add(new Held(name, word.type(), word.initial(), word.next()));
+        }
+        chooseNamed();
+        for (int literal : named.toArray()) {
+            wires.add(new Wire(places.wire(literal, circuit.type(literal)), circuit.type(literal), literal));
+        }
+    }
+
+    /** Those of one bit, then the word registers. */
+    public List<Held> registers() {
+        return Collections.unmodifiableList(registers);
+    }
+
+    /** Each reads only earlier ones. */
+    public List<Wire> wires() {
+        return Collections.unmodifiableList(wires);
+    }
+
+    /** Gives each named wire with its expression, in order. */
+    public void forEachWire(BiConsumer<Wire, String> action) {
+        wires.forEach(wire -> action.accept(wire, definition(wire)));
+    }
+
+    /** Gives the status of each output, and then its value if it has one, as a name and an expression. */
+    public void forEachOutput(TargetNames names, BiConsumer<String, String> action) {
+        for (int output = 0; output < circuit.outputCount(); output++) {
+            int signal = circuit.inputCount() + output;
+            int value = circuit.outputValue(output);
+            action.accept(names.status(signal), expression(circuit.output(output)));
+            circuit.signals()
+                    .valued(signal)
+                    .ifPresent(valued -> action.accept(names.value(signal), expression(value, valued.type())));
+        }
+    }
+
+    public String initial(Held register) {
+        return register.type().isBool()
+                ? notation.constant(register.initial() != 0)
+                : numbers.stored(Operand.of(register.type(), register.initial()), register.type());
+    }
+
+    /** A register's value in the next instant. A number is that of a wire, a register or a constant. */
+    public String next(Held register) {
+        return expression(register.next(), register.type());
+    }
+
+    /** Of a bit. */
+    public String expression(int literal) {
+        return isInline(literal) ? gate(literal) : name(literal);
+    }
+
+    public String expression(int literal, ValueType type) {
+        return type.isBool() ? expression(literal) : numbers.stored(operand(literal), type);
+    }
+
+    /** Whether a wire is defined by {@link Numbers}. */
+    public boolean isWord(Wire wire) {
+        return circuit.isWordGate(Literal.wire(wire.literal()));
+    }
+
+    private void chooseNamed() {
         int[] readers = circuit.readerCounts();
         int[] operands = new int[circuit.size()];
         Arrays.fill(operands, 1);
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
+            if (circuit.isWordGate(wire)) {
+                WordGate gate = circuit.wordGate(wire);
+                if (!(gate instanceof WordGate.Constant || gate instanceof WordGate.Register)) {
+                    giveName(Literal.of(wire), operands);
+                }
+                continue;
+            }
             int left = Literal.wire(circuit.left(wire));
             int right = Literal.wire(circuit.right(wire));
             while (operands[left] + operands[right] > MOST_OPERANDS) {
-                giveName(operands[left] > operands[right] ? left : right, operands);
+                giveName(readable(operands[left] > operands[right] ? left : right), operands);
             }
             operands[wire] = operands[left] + operands[right];
             if (readers[wire] > 1) {
-                giveName(wire, operands);
+                giveName(readable(wire), operands);
             }
         }
     }
 
-    private void giveName(int wire, int[] operands) {
-        named.add(Literal.negateIf(Literal.of(wire), readsBetterNegated(wire)));
-        number[wire] = named.size();
-        operands[wire] = 1;
+    private void giveName(int literal, int[] operands) {
+        named.add(literal);
+        number[Literal.wire(literal)] = named.size();
+        operands[Literal.wire(literal)] = 1;
     }
 
-    /** With a number for each register and wire, after a stem that is none of the user's names. */
-    public static Equations of(Circuit circuit, Notation notation, TargetNames names) {
-        String register = names.fresh("r");
-        String wire = names.fresh("w");
-        return new Equations(circuit, notation, names.inputs(), i -> register + i, i -> wire + i);
-    }
-
-    public List<String> registers() {
-        return IntStream.range(0, circuit.registerCount())
-                .mapToObj(registerName)
-                .toList();
-    }
-
-    /** The named wires, each of which reads only earlier ones. */
-    public List<String> wires() {
-        return IntStream.range(0, named.size()).mapToObj(wireName).toList();
-    }
-
-    /** Gives each named wire with its expression, in order. */
-    public void forEachWire(BiConsumer<String, String> action) {
-        for (int i = 0; i < named.size(); i++) {
-            action.accept(wireName.apply(i), gate(named.get(i)));
+    private String definition(Wire wire) {
+        if (!isWord(wire)) {
+            return gate(wire.literal());
         }
+        return numbers.write(
+                circuit.wordGate(Literal.wire(wire.literal())),
+                literal -> isInline(literal) ? "(" + gate(literal) + ")" : name(literal),
+                this::operand,
+                this::held);
     }
 
-    /** Gives each of these names of the outputs with its expression. */
-    public void forEachOutput(List<String> names, BiConsumer<String, String> action) {
-        for (int output = 0; output < names.size(); output++) {
-            action.accept(names.get(output), expression(circuit.output(output)));
-        }
+    private Operand operand(int literal) {
+        return Operand.of(
+                circuit,
+                literal,
+                () -> circuit.wordGate(Literal.wire(literal)) instanceof WordGate.Register read
+                        ? held(read.register())
+                        : name(literal));
     }
 
-    /** A register's value in the next instant. */
-    public String next(int register) {
-        return expression(circuit.next(register));
+    private String held(int wordRegister) {
+        return registers.get(circuit.registerCount() + wordRegister).name();
     }
 
-    public String expression(int literal) {
-        return isInline(literal) ? gate(literal) : name(literal);
+    private int readable(int wire) {
+        return Literal.negateIf(Literal.of(wire), readsBetterNegated(wire));
     }
 
     private boolean readsBetterNegated(int wire) {
@@ -137,9 +207,9 @@ public final class Equations {
             return notation.constant(literal == Literal.TRUE);
         }
         String name = wire >= circuit.firstGate()
-                ? wireName.apply(number[wire] - 1)
+                ? wires.get(number[wire] - 1).name()
                 : wire >= circuit.registerWire(0)
-                        ? registerName.apply(wire - circuit.registerWire(0))
+                        ? registers.get(wire - circuit.registerWire(0)).name()
                         : inputs.get(wire - circuit.inputWire(0));
         if (!isNegative(literal)) {
             return name;

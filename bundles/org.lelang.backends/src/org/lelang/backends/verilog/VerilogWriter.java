@@ -9,7 +9,9 @@ import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
 import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
+import org.lelang.backends.text.Storage;
 import org.lelang.backends.text.TargetNames;
+import org.lelang.backends.text.TargetPort;
 import org.lelang.circuit.closed.Circuit;
 
 /** Writes a Verilog-2001 module. SystemVerilog's keywords are avoided too, as many tools read every file as that. */
@@ -44,11 +46,12 @@ public final class VerilogWriter {
 
     private VerilogWriter() {}
 
-    public static List<GeneratedFile> write(Job job) {
+    public static List<GeneratedFile> write(Job given) {
+        Job job = given.withoutChecks();
+        job.refuseReals("Verilog");
         Circuit circuit = job.circuit();
         TargetNames names = TargetNames.ofPorts(circuit.signals(), SPELLING, PORTS);
-        Equations equations = Equations.of(circuit, NOTATION, names);
-        List<String> registers = equations.registers();
+
         CodeLines out = CodeLines.headed(
                 "//",
                 names,
@@ -56,8 +59,12 @@ public final class VerilogWriter {
                 An instant is a cycle of clk, and 1 is present. The outputs answer the inputs within the cycle, and
                 the rising edge ends it. If rst is 1 at that edge, the next cycle is the first instant.""");
         List<String> ports = new ArrayList<>(List.of("input wire clk", "input wire rst"));
-        names.inputs().forEach(input -> ports.add("input wire " + input));
-        names.outputs().forEach(output -> ports.add("output wire " + output));
+        Equations equations = new Equations(
+                circuit, NOTATION, new VerilogNumbers(names, out), names.inputs(), Storage.numbered(names));
+        for (TargetPort port : names.ports()) {
+            String direction = names.isInput(port) ? "input wire " : "output wire ";
+            port.declare(VerilogNumbers::declaration).forEach(declared -> ports.add(direction + declared));
+        }
         // Verilator also objects to words of C++'s libraries, such as set and list, but can rename those by itself.
         out.add("/* verilator lint_off SYMRSVDWORD */");
         out.open("module " + names.module() + " (")
@@ -65,24 +72,24 @@ public final class VerilogWriter {
                 .outdent()
                 .open(");");
         out.add("/* verilator lint_on SYMRSVDWORD */");
-        for (int i = 0; i < circuit.registerCount(); i++) {
-            out.add("reg " + registers.get(i) + " = " + NOTATION.constant(circuit.initial(i)) + ";");
+        List<Equations.Held> registers = equations.registers();
+        for (Equations.Held held : registers) {
+            out.add("reg " + VerilogNumbers.declaration(held.name(), held.type()) + " = " + equations.initial(held)
+                    + ";");
         }
         out.blank();
-        equations.forEachWire((name, value) -> out.add("wire " + name + " = " + value + ";"));
+        equations.forEachWire((wire, value) ->
+                out.add("wire " + VerilogNumbers.declaration(wire.name(), wire.type()) + " = " + value + ";"));
         out.blank();
-        equations.forEachOutput(names.outputs(), (name, value) -> out.add("assign " + name + " = " + value + ";"));
-        if (circuit.registerCount() > 0) {
+        equations.forEachOutput(names, (name, value) -> out.add("assign " + name + " = " + value + ";"));
+        if (!registers.isEmpty()) {
             out.blank().open("always @(posedge clk) begin").open("if (rst) begin");
-            for (int i = 0; i < circuit.registerCount(); i++) {
-                out.add(registers.get(i) + " <= " + NOTATION.constant(circuit.initial(i)) + ";");
-            }
+            registers.forEach(held -> out.add(held.name() + " <= " + equations.initial(held) + ";"));
             out.outdent().open("end else begin");
-            for (int i = 0; i < circuit.registerCount(); i++) {
-                out.add(registers.get(i) + " <= " + equations.next(i) + ";");
-            }
+            registers.forEach(held -> out.add(held.name() + " <= " + equations.next(held) + ";"));
             out.close("end").close("end");
         }
-        return List.of(out.close("endmodule").toFile(job.name() + ".v"));
+        GeneratedFile file = out.close("endmodule").toFile(job.name() + ".v");
+        return job.options().driver() ? List.of(file, VerilogBench.write(names)) : List.of(file);
     }
 }

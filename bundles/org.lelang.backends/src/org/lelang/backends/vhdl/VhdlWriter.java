@@ -1,16 +1,21 @@
 package org.lelang.backends.vhdl;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
 import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
+import org.lelang.backends.text.Storage;
 import org.lelang.backends.text.TargetNames;
+import org.lelang.backends.text.TargetPort;
 import org.lelang.circuit.closed.Circuit;
 
 /**
@@ -33,11 +38,16 @@ public final class VhdlWriter {
             ieee std work std_logic std_logic_vector rising_edge clk rst""",
             true);
 
+    /** A signal that holds a state, with the one for its next state. */
+    private record Stored(String name, String next, String type, String initial) {}
+
     private final Circuit circuit;
     private final TargetNames names;
     private final String state;
     private final String next;
     private final String start;
+    private final VhdlNumbers numbers;
+    private final List<Stored> registers = new ArrayList<>();
     private final Equations equations;
     private final CodeLines out;
 
@@ -47,8 +57,9 @@ public final class VhdlWriter {
         state = names.fresh("r");
         next = names.fresh("r_next");
         start = names.fresh("r_start");
-        String wire = names.fresh("w");
-        equations = new Equations(circuit, NOTATION, names.inputs(), i -> state + "(" + i + ")", i -> wire + i);
+        numbers = new VhdlNumbers(names);
+        equations = new Equations(
+                circuit, NOTATION, numbers, names.inputs(), Storage.numbered(names, i -> state + "(" + i + ")"));
         out = CodeLines.headed(
                 "--",
                 names,
@@ -57,18 +68,27 @@ public final class VhdlWriter {
                 the rising edge ends it. If rst is '1' at that edge, the next cycle is the first instant.""");
     }
 
-    public static List<GeneratedFile> write(Job job) {
+    public static List<GeneratedFile> write(Job given) {
+        Job job = given.withoutChecks();
+        job.refuseReals("VHDL");
         VhdlWriter writer = new VhdlWriter(job.circuit());
         writer.entity();
         writer.architecture();
-        return List.of(writer.out.toFile(job.name() + ".vhd"));
+        GeneratedFile file = writer.out.toFile(job.name() + ".vhd");
+        return job.options().driver() ? List.of(file, VhdlBench.write(writer.names)) : List.of(file);
     }
 
     private void entity() {
         List<String> ports = new ArrayList<>(List.of("clk : in std_logic", "rst : in std_logic"));
-        names.inputs().forEach(input -> ports.add(input + " : in std_logic"));
-        names.outputs().forEach(output -> ports.add(output + " : out std_logic"));
-        out.add("library ieee;").add("use ieee.std_logic_1164.all;").blank();
+        for (TargetPort port : names.ports()) {
+            String mode = names.isInput(port) ? " : in " : " : out ";
+            port.declare((name, type) -> name + mode + numbers.type(type)).forEach(ports::add);
+        }
+        out.add("library ieee;").add("use ieee.std_logic_1164.all;");
+        if (circuit.hasWords()) {
+            out.add("use ieee.numeric_std.all;");
+        }
+        out.blank();
         out.open("entity " + names.module() + " is")
                 .open("port (")
                 .addSeparated(ports, ";")
@@ -79,52 +99,67 @@ public final class VhdlWriter {
     private void architecture() {
         out.open("architecture rtl of " + names.module() + " is");
         if (circuit.registerCount() > 0) {
-            String type = " : std_logic_vector(0 to " + (circuit.registerCount() - 1) + ")";
+            String type = "std_logic_vector(0 to " + (circuit.registerCount() - 1) + ")";
             String ones = IntStream.range(0, circuit.registerCount())
                     .filter(circuit::initial)
                     .mapToObj(register -> register + " => '1', ")
                     .collect(Collectors.joining());
-            out.add("constant " + start + type + " := (" + ones + "others => '0');");
-            out.add("signal " + state + type + " := " + start + ";").add("signal " + next + type + ";");
+            out.add("constant " + start + " : " + type + " := (" + ones + "others => '0');");
+            registers.add(new Stored(state, next, type, start));
+        }
+        String nextWord = names.fresh("v_next");
+        List<Equations.Held> all = equations.registers();
+        List<String> nexts = new ArrayList<>();
+        for (Equations.Held held : all) {
+            if (held.type().isBool()) {
+                nexts.add(next + "(" + nexts.size() + ")");
+            } else {
+                String own = nextWord + (nexts.size() - circuit.registerCount());
+                nexts.add(own);
+                registers.add(new Stored(held.name(), own, numbers.type(held.type()), equations.initial(held)));
+            }
+        }
+        for (Stored register : registers) {
+            out.add("signal " + register.name() + " : " + register.type() + " := " + register.initial() + ";");
+            out.add("signal " + register.next() + " : " + register.type() + ";");
+        }
+        if (equations.wires().stream().anyMatch(equations::isWord)) {
+            numbers.writeFunctions(out);
         }
         out.outdent().open("begin");
-        if (equations.wires().isEmpty()) {
-            assignments();
-        } else {
-            List<String> read = new ArrayList<>(names.inputs());
-            if (circuit.registerCount() > 0) {
-                read.add(state);
-            }
-            out.open("process (" + String.join(", ", read) + ")");
-            out.add("variable " + String.join(", ", equations.wires()) + " : std_logic;");
-            out.outdent().open("begin");
-            equations.forEachWire((wire, value) -> out.add(wire + " := " + value + ";"));
-            assignments();
+        if (!equations.wires().isEmpty()) {
+            openLogic();
+        }
+        equations.forEachOutput(names, (output, value) -> out.add(output + " <= " + value + ";"));
+        IntStream.range(0, all.size()).forEach(i -> out.add(nexts.get(i) + " <= " + equations.next(all.get(i)) + ";"));
+        if (!equations.wires().isEmpty()) {
             out.close("end process;");
         }
-        if (circuit.registerCount() > 0) {
+        if (!registers.isEmpty()) {
             out.blank()
-                    .addBlock(
-                            """
-                    process (clk)
-                    begin
-                        if rising_edge(clk) then
-                            if rst = '1' then
-                                %1$s <= %2$s;
-                            else
-                                %1$s <= %3$s;
-                            end if;
-                        end if;
-                    end process;"""
-                                    .formatted(state, start, next));
+                    .add("process (clk)")
+                    .open("begin")
+                    .open("if rising_edge(clk) then")
+                    .open("if rst = '1' then");
+            registers.forEach(register -> out.add(register.name() + " <= " + register.initial() + ";"));
+            out.outdent().open("else");
+            registers.forEach(register -> out.add(register.name() + " <= " + register.next() + ";"));
+            out.close("end if;").close("end if;").close("end process;");
         }
         out.close("end architecture;");
     }
 
-    private void assignments() {
-        equations.forEachOutput(names.outputs(), (output, value) -> out.add(output + " <= " + value + ";"));
-        for (int register = 0; register < circuit.registerCount(); register++) {
-            out.add(next + "(" + register + ") <= " + equations.next(register) + ";");
-        }
+    private void openLogic() {
+        Stream<String> read = Stream.concat(
+                names.inputPorts().stream().flatMap(TargetPort::names),
+                registers.stream().map(Stored::name));
+        out.open(read.collect(Collectors.joining(", ", "process (", ")")));
+        Map<String, List<String>> variables = new LinkedHashMap<>();
+        equations.wires().forEach(wire -> variables
+                .computeIfAbsent(numbers.type(wire.type()), first -> new ArrayList<>())
+                .add(wire.name()));
+        variables.forEach((type, wires) -> out.add("variable " + String.join(", ", wires) + " : " + type + ";"));
+        out.outdent().open("begin");
+        equations.forEachWire((wire, value) -> out.add(wire.name() + " := " + value + ";"));
     }
 }

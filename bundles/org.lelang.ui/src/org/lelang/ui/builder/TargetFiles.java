@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.lelang.backends.Target;
+import org.lelang.backends.output.CodeOptions;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.base.Code;
@@ -59,7 +61,7 @@ final class TargetFiles {
         Linked main = built.mainModule().flatMap(BuiltModule::linked).orElseThrow();
         List<GeneratedFile> all = new ArrayList<>();
         try {
-            Job job = new Job(main.circuit(StateEncoding.BINARY), main.module().locate(0), false, false);
+            Job job = new Job(main.circuit(StateEncoding.BINARY), Optional.of(main.module()), CodeOptions.DEFAULT);
             for (Target target : targets) {
                 for (GeneratedFile file : target.generate(job)) {
                     IFile owner = owner(folder.getFile(file.name()), source);

@@ -91,7 +91,7 @@ final class CompileCommand extends LeCommand {
                 if (stats || targets.any()) {
                     Circuit circuit = main.circuit(targets.encoding());
                     sizes.add(size(circuit));
-                    targets.generate(circuit, main.module().locate(0))
+                    targets.generate(circuit, main.module())
                             .forEach(generated -> plan.add(folder, FileNames.normal(file), generated));
                 }
             }

@@ -3,14 +3,17 @@ package org.lelang.cli;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lelang.backends.Target;
+import org.lelang.backends.output.CodeOptions;
+import org.lelang.backends.output.CodeStyle;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
-import org.lelang.base.Location;
 import org.lelang.base.Words;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.StateEncoding;
+import org.lelang.circuit.link.ResolvedModule;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -26,7 +29,9 @@ final class TargetOptions {
             description = "What to generate: ${COMPLETION-CANDIDATES}.")
     List<Target> targets = new ArrayList<>();
 
-    @Option(names = "--driver", description = "Adds to c and java a program that behaves like le run.")
+    @Option(
+            names = "--driver",
+            description = "Adds to c and java a program, and to vhdl and verilog a test bench, like le run.")
     boolean driver;
 
     @Option(names = "--one-hot", description = "Gives each state of an automaton a register of its own.")
@@ -43,8 +48,11 @@ final class TargetOptions {
         return oneHot ? StateEncoding.ONE_HOT : StateEncoding.BINARY;
     }
 
-    List<GeneratedFile> generate(Circuit circuit, Location site) {
-        Job job = new Job(circuit, site, driver, branchFree);
+    List<GeneratedFile> generate(Circuit circuit, ResolvedModule source) {
+        Job job = new Job(
+                circuit,
+                Optional.of(source),
+                new CodeOptions(branchFree ? CodeStyle.BRANCH_FREE : CodeStyle.FAST, driver));
         return targets.stream()
                 .distinct()
                 .flatMap(target -> target.generate(job).stream())

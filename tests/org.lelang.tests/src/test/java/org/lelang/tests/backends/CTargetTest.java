@@ -18,9 +18,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.lelang.backends.Target;
+import org.lelang.backends.output.CodeStyle;
 import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.compiler.build.Build;
 import org.lelang.tests.support.Cli;
@@ -34,13 +35,15 @@ class CTargetTest {
     @TempDir
     Path folder;
 
-    private static String source(Specimen specimen, boolean branchFree) {
-        return new String(specimen.generate(Target.C, branchFree).get(0).content(), StandardCharsets.UTF_8);
+    private static String source(Specimen specimen, CodeStyle style) {
+        return new String(specimen.generate(Target.C, style).get(0).content(), StandardCharsets.UTF_8);
     }
 
     /** Fails unless some specimen takes each path, so that a test cannot drift away from what it is for. */
     private static void assertTaken(List<Specimen> specimens, String... signs) {
-        String all = specimens.stream().map(specimen -> source(specimen, false)).collect(Collectors.joining());
+        String all = specimens.stream()
+                .map(specimen -> source(specimen, CodeStyle.FAST))
+                .collect(Collectors.joining());
         for (String sign : signs) {
             assertTrue(Pattern.compile(sign).matcher(all).find(), sign);
         }
@@ -51,9 +54,9 @@ class CTargetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void replaysEverySpecimen(boolean branchFree) throws IOException {
-        new Bench(Specimens.common(), folder).checkC(branchFree, Tool.SANITIZERS);
+    @EnumSource(CodeStyle.class)
+    void replaysEverySpecimen(CodeStyle style) throws IOException {
+        new Bench(Specimens.common(), folder).checkC(style, Tool.SANITIZERS);
         assertTaken(Specimens.common(), "_table\\[");
     }
 
@@ -62,7 +65,7 @@ class CTargetTest {
         Bench bench = new Bench(Specimens.common().subList(0, 16), folder);
         StringBuilder program = new StringBuilder("#include <cerrno>\n#include <climits>\n#include <cstdio>\n");
         StringBuilder calls = new StringBuilder();
-        for (Bench.Slot slot : bench.prepare(Target.C, false)) {
+        for (Bench.Slot slot : bench.prepare(Target.C, CodeStyle.FAST)) {
             program.append("#include \"#.h\"\n#include \"#.h\"\n".replace("#.", slot.module() + "."));
             calls.append("{ #_state s; #_inputs in = {}; #_outputs out; #_init(&s); #_step(&s, &in, &out); }\n"
                     .replace("#", slot.module()));
@@ -90,8 +93,8 @@ class CTargetTest {
                 .filter(CTargetTest::hasNoCycle)
                 .limit(24)
                 .forEach(build -> specimens.add(Specimen.of(Programs.linked(build), StateEncoding.BINARY, List.of())));
-        new Bench(specimens, folder).checkC(false, "-O0");
-        new Bench(specimens.subList(0, 3), folder).checkC(false, "-O2" + Tool.SANITIZERS);
+        new Bench(specimens, folder).checkC(CodeStyle.FAST, "-O0");
+        new Bench(specimens.subList(0, 3), folder).checkC(CodeStyle.FAST, "-O2" + Tool.SANITIZERS);
         if (round == 0) {
             assertTaken(
                     specimens,
@@ -115,18 +118,18 @@ class CTargetTest {
                     random, programs(random).limit(i < 2 ? 30 : 5).toList(), "Mixture" + i);
             specimens.add(Specimen.of(Programs.linked(Programs.build(text)), StateEncoding.values()[i % 2], List.of()));
         }
-        new Bench(specimens, folder).checkC(false, "-O0");
+        new Bench(specimens, folder).checkC(CodeStyle.FAST, "-O0");
         if (round == 0) {
             assertTaken(specimens, "if \\(r\\[.*/\\* P\\d+Main", "if \\(t\\d+\\)", "if \\(f->t\\[", "_part1\\(");
         }
 
         for (Specimen specimen : specimens) {
             assertFalse(Pattern.compile("\\bif\\b|_table|\\?|&&|\\|\\|")
-                    .matcher(source(specimen, true))
+                    .matcher(source(specimen, CodeStyle.BRANCH_FREE))
                     .find());
         }
-        new Bench(specimens.subList(2, 6), folder).checkC(false, "-O2" + Tool.SANITIZERS);
-        new Bench(specimens.subList(1, 6), folder).checkC(true, "-O0");
+        new Bench(specimens.subList(2, 6), folder).checkC(CodeStyle.FAST, "-O2" + Tool.SANITIZERS);
+        new Bench(specimens.subList(1, 6), folder).checkC(CodeStyle.BRANCH_FREE, "-O0");
     }
 
     @ParameterizedTest
@@ -139,7 +142,7 @@ class CTargetTest {
                         : RandomCircuit.of(random, "Copied" + i, 8 + random.nextInt(80), 1 + random.nextInt(3), 3, 25))
                 .map(circuit -> Specimen.of(circuit, List.of()))
                 .toList();
-        new Bench(specimens, folder).checkC(false, "-O0");
+        new Bench(specimens, folder).checkC(CodeStyle.FAST, "-O0");
     }
 
     @Test
@@ -148,7 +151,7 @@ class CTargetTest {
                 + "; Output: " + list("O#", ", ") + "; " + list("run W[I#\\I, O#\\O]", " || ") + " end";
         Specimen many = Specimen.of(text);
         assertEquals(641, many.circuit().registerCount());
-        assertTrue(source(many, false).lines().count() < 200, source(many, false));
+        assertTrue(source(many, CodeStyle.FAST).lines().count() < 200, source(many, CodeStyle.FAST));
     }
 
     @Test

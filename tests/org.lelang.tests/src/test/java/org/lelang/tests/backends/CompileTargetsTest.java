@@ -53,9 +53,9 @@ class CompileTargetsTest {
         Path generated = first.resolveSibling("le-gen");
         assertEquals(
                 "ABRO.aig ABRO.blif ABRO.c ABRO.h ABRO.java ABRO.lus ABRO.smv ABRO.strl ABRO.v ABRO.vhd"
-                        + " ABRO_main.c ABRO_main.java my-file one.lec",
+                        + " ABRO_bench.v ABRO_bench.vhd ABRO_main.c ABRO_main.java my-file one.lec",
                 String.join(" ", names(generated)));
-        for (String name : names(generated).subList(0, 12)) {
+        for (String name : names(generated).subList(0, 14)) {
             assertEquals(
                     -1,
                     Files.mismatch(

@@ -5,23 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
-import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.backends.Target;
+import org.lelang.backends.output.CodeOptions;
+import org.lelang.backends.output.CodeStyle;
 import org.lelang.backends.output.Job;
 import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
-import org.lelang.base.Location;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.tests.support.Programs;
@@ -50,33 +48,7 @@ class JavaTargetTest {
     }
 
     private void replay(List<Specimen> specimens) throws Exception {
-        List<Bench.Slot> slots = new Bench(specimens, folder).prepare(Target.JAVA, false);
-        javac(folder);
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
-            for (int i = 0; i < slots.size(); i++) {
-                Class<?> type = loader.loadClass(slots.get(i).module());
-                Object program = type.getConstructor().newInstance();
-                Method step = type.getMethod("step", boolean[].class, boolean[].class);
-                for (int cycle = 0; cycle < Specimen.CYCLES; cycle++) {
-                    String stimulus = specimens.get(i).stimuli().get(cycle);
-                    boolean[] inputs = new boolean[slots.get(i).inputs()];
-                    IntStream.range(0, inputs.length).forEach(k -> inputs[k] = stimulus.charAt(k + 1) == '1');
-                    boolean[] outputs = new boolean[slots.get(i).outputs()];
-                    step.invoke(program, inputs, outputs);
-                    specimens
-                            .get(i)
-                            .check(
-                                    cycle,
-                                    IntStream.range(0, outputs.length)
-                                            .mapToObj(k -> outputs[k] ? "1" : "0")
-                                            .collect(Collectors.joining()));
-                    if (stimulus.startsWith("1")) {
-                        type.getMethod("reset").invoke(program);
-                    }
-                }
-            }
-        }
+        new JavaBench(new Bench(specimens, folder), CodeStyle.FAST).check();
     }
 
     @Test
@@ -97,7 +69,7 @@ class JavaTargetTest {
                         "Wide",
                         IntStream.range(0, 22_000).mapToObj(i -> "I" + i).toList())
                 .build();
-        Job job = new Job(wide, Location.startOf(Programs.NOWHERE), false, false);
+        Job job = new Job(wide, Optional.empty(), CodeOptions.DEFAULT);
         assertEquals(
                 Code.LIMIT,
                 assertThrows(DiagnosticException.class, () -> Target.JAVA.generate(job))

@@ -14,10 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.base.SourceText;
-import org.lelang.circuit.closed.Circuit;
-import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.circuit.closed.StateEncoding;
-import org.lelang.circuit.netlist.Literal;
 import org.lelang.compiler.build.Linked;
 import org.lelang.compiler.trace.TraceParser;
 import org.lelang.compiler.trace.Traces;
@@ -34,13 +31,24 @@ final class Specimens {
                     + " list SIGINT EBUSY")
             .split(" "));
 
-    private static final List<Specimen> COMMON = gather();
+    private static final List<Specimen> ALL = gather();
+    private static final List<Specimen> COMMON =
+            ALL.stream().filter(Specimens::isPure).toList();
 
     private Specimens() {}
 
-    /** The examples and conformance cases on their traces, corner cases, and seeded random programs. */
+    /** The examples and conformance cases on their traces, corner cases, and seeded random programs: the pure ones. */
     static List<Specimen> common() {
         return COMMON;
+    }
+
+    /** The others. */
+    static List<Specimen> withData() {
+        return ALL.stream().filter(specimen -> !isPure(specimen)).toList();
+    }
+
+    private static boolean isPure(Specimen specimen) {
+        return specimen.circuit().signals().isPure() && !specimen.circuit().hasWords();
     }
 
     static String awkward(String module) {
@@ -64,7 +72,7 @@ final class Specimens {
             for (int number = 2; all.containsKey(name.toLowerCase(Locale.ROOT)); number++) {
                 name = specimen.name() + number;
             }
-            all.put(name.toLowerCase(Locale.ROOT), name.equals(specimen.name()) ? specimen : renamed(specimen, name));
+            all.put(name.toLowerCase(Locale.ROOT), name.equals(specimen.name()) ? specimen : specimen.named(name));
         };
         Stream.of("main", "signal", "int", "_x__", "String", "stdio", "r")
                 .map(Specimens::awkward)
@@ -100,20 +108,5 @@ final class Specimens {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-    }
-
-    private static Specimen renamed(Specimen specimen, String name) {
-        Circuit circuit = specimen.circuit();
-        CircuitBuilder copy = new CircuitBuilder(name, circuit.signals().inputs());
-        int[] literals = IntStream.range(0, circuit.size()).map(Literal::of).toArray();
-        IntStream.range(0, circuit.registerCount()).forEach(register -> copy.addRegister(circuit.initial(register)));
-        copy.copyGates(circuit, literals);
-        for (int register = 0; register < circuit.registerCount(); register++) {
-            copy.setNext(literals[circuit.registerWire(register)], Literal.map(circuit.next(register), literals));
-        }
-        for (int output = 0; output < circuit.outputCount(); output++) {
-            copy.addOutput(circuit.signals().outputs().get(output), Literal.map(circuit.output(output), literals));
-        }
-        return new Specimen(copy.build(), specimen.stimuli(), specimen.answers());
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lelang.backends.Target;
+import org.lelang.backends.output.CodeStyle;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.tests.support.Cli;
@@ -30,8 +32,8 @@ class TargetNamesTest {
     Path folder;
 
     private String write(Target target, String module, List<String> inputs) throws IOException {
-        return new Specimen(new CircuitBuilder(module, inputs).build(), List.of(), List.of())
-                .write(target, false, folder);
+        return new Specimen(new CircuitBuilder(module, inputs).build(), Optional.empty(), List.of(), List.of())
+                .write(target, CodeStyle.FAST, folder);
     }
 
     @ParameterizedTest
@@ -77,7 +79,7 @@ class TargetNamesTest {
     @Test
     void aSignalNamedLikeAMacroKeepsItsNameWhereTheMacroIsNotDefined() throws IOException {
         Specimen.of("module M: Input: SIGINT, B; Output: EBUSY; present SIGINT emit EBUSY end")
-                .write(Target.C, false, folder);
+                .write(Target.C, CodeStyle.FAST, folder);
         Files.writeString(
                 folder.resolve("main.c"),
                 """
