@@ -62,7 +62,9 @@ public final class AskHandler extends AbstractHandler {
                 .filter(Subject::isProgram)
                 .toList();
         return selected.isEmpty()
-                ? Stream.ofNullable(ResourceUtil.getFile(HandlerUtil.getActiveEditorInput(event)))
+                ? Stream.ofNullable(ResourceUtil.getResource(HandlerUtil.getActiveEditorInput(event)))
+                        .filter(IFile.class::isInstance)
+                        .map(IFile.class::cast)
                         .filter(Subject::isProgram)
                         .toList()
                 : selected;

@@ -14,11 +14,11 @@ import org.lelang.automata.scene.Scene;
 import org.lelang.ui.diagram.document.Editable;
 
 /** Completion, on Ctrl+Space, for a field in which part of a label is typed. */
-final class Completions {
+public final class Completions {
     private Completions() {}
 
     /** Takes the key of the element that the field belongs to now, and the lead that {@link LabelCompletion} wants. */
-    static ContentProposalAdapter install(Text field, Editable document, Supplier<String> key, String lead) {
+    public static ContentProposalAdapter install(Text field, Editable document, Supplier<String> key, String lead) {
         IContentProposalProvider provider = (contents, caret) -> document.scene().map(Scene::chart).stream()
                 .flatMap(chart -> chart.element(key.get()).stream()
                         .map(element -> LabelCompletion.at(
