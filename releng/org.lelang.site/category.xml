@@ -2,6 +2,7 @@
 <site>
   <feature id="org.lelang.feature"><category name="le"/></feature>
   <feature id="org.lelang.diagram.feature"><category name="le"/></feature>
+  <feature id="org.lelang.sirius.feature"><category name="le"/></feature>
   <!-- In no category, since p2 adds it where it is needed: see the p2.inf of the diagram feature. -->
   <feature id="org.lelang.diagram.compat.feature"/>
   <category-def name="le" label="LE Workbench"/>

@@ -36,6 +36,7 @@ class ArchitectureTest {
             "ui",
             "ui.diagram.compat",
             "ui.diagram",
+            "ui.diagram.sirius",
             "ui.simulator",
             "ui.verify");
 

@@ -1,0 +1,5 @@
+/**
+ * Automata in Sirius's diagram editor. The bundle builds and resolves without Sirius, and does nothing until Sirius
+ * starts it.
+ */
+package org.lelang.ui.diagram.sirius;
