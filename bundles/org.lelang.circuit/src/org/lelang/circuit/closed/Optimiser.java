@@ -3,6 +3,7 @@ package org.lelang.circuit.closed;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lelang.base.IntList;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.ValueType;
@@ -21,7 +22,11 @@ public final class Optimiser {
         Circuit result = coneOfInfluence(circuit);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int before = result.size();
-            result = coneOfInfluence(rebuild(result, RegisterClasses.of(result), allWires(result), true));
+            int[] standIns = IntStream.concat(
+                            IntStream.range(0, result.registerWire(0)).map(Literal::of),
+                            IntStream.of(RegisterClasses.of(result)))
+                    .toArray();
+            result = coneOfInfluence(rebuild(result, standIns, allWires(result), true));
             if (result.size() == before) {
                 break;
             }
@@ -52,9 +57,7 @@ public final class Optimiser {
                 pending.add(circuit.next(wire - circuit.registerWire(0)));
             }
         }
-        int[] themselves = new int[circuit.registerCount()];
-        Arrays.setAll(themselves, register -> Literal.of(circuit.registerWire(register)));
-        return rebuild(circuit, themselves, live, false);
+        return rebuild(circuit, new int[0], live, false);
     }
 
     private static BitSet allWires(Circuit circuit) {
@@ -63,59 +66,35 @@ public final class Optimiser {
         return all;
     }
 
-    /** Copies the kept wires, each register replaced by its literal in {@code standIns}. */
+    /** Replaces each bit by its stand-in: a literal of no later wire that has its value in every instant. */
+    public static Circuit substitute(Circuit circuit, int[] standIns) {
+        return coneOfInfluence(rebuild(circuit, standIns, allWires(circuit), false));
+    }
+
+    /** Copies the kept wires. Those for which {@code standIns} has an entry give way to it. */
     private static Circuit rebuild(Circuit circuit, int[] standIns, BitSet kept, boolean simplify) {
-        CircuitBuilder result = new CircuitBuilder(circuit.signals());
-        result.setInputPlaces(circuit.inputPlaces());
-        int[] map = new int[circuit.size()];
-        for (int input = 0; input < circuit.inputCount(); input++) {
-            map[circuit.inputWire(input)] = result.input(input);
-        }
-        IntList registers = new IntList();
-        for (int register = 0; register < circuit.registerCount(); register++) {
-            int wire = circuit.registerWire(register);
-            if (standIns[register] != Literal.of(wire)) {
-                map[wire] = Literal.map(standIns[register], map);
-            } else if (kept.get(wire)) {
-                map[wire] = result.addRegister(circuit.initial(register), circuit.owner(register));
-                registers.add(register);
-            }
-        }
+        CircuitCopy copy = new CircuitCopy(circuit);
         List<ValueType> held = simplify
                 ? RegisterRanges.of(circuit)
                 : circuit.wordRegisters().stream().map(WordRegister::type).toList();
-        for (int wire = kept.nextSetBit(circuit.firstGate()); wire >= 0; wire = kept.nextSetBit(wire + 1)) {
-            if (circuit.isWordGate(wire)) {
-                map[wire] = copyWord(circuit, circuit.wordGate(wire), held, result.words(), map);
-                continue;
+        for (int wire = kept.nextSetBit(circuit.registerWire(0)); wire >= 0; wire = kept.nextSetBit(wire + 1)) {
+            if (wire < standIns.length && standIns[wire] != Literal.of(wire)) {
+                copy.set(wire, copy.of(standIns[wire]));
+            } else if (wire < circuit.firstGate()) {
+                copy.copyRegister(wire - circuit.registerWire(0));
+            } else if (circuit.isWordGate(wire)) {
+                WordGate gate = circuit.wordGate(wire);
+                copy.copyWord(wire, gate instanceof WordGate.Register read ? held.get(read.register()) : gate.type());
+            } else {
+                int left = copy.of(circuit.left(wire));
+                int right = copy.of(circuit.right(wire));
+                copy.set(
+                        wire,
+                        simplify
+                                ? TwoLevelRules.and(copy.builder(), left, right)
+                                : copy.builder().and(left, right));
             }
-            int left = Literal.map(circuit.left(wire), map);
-            int right = Literal.map(circuit.right(wire), map);
-            map[wire] = simplify ? TwoLevelRules.and(result, left, right) : result.and(left, right);
         }
-        for (int register : registers.toArray()) {
-            result.setNext(map[circuit.registerWire(register)], Literal.map(circuit.next(register), map));
-        }
-        for (WordRegister register : circuit.wordRegisters()) {
-            if (kept.get(Literal.wire(register.literal()))) {
-                result.words().setNext(Literal.map(register.literal(), map), Literal.map(register.next(), map));
-            }
-        }
-        for (int output = 0; output < circuit.outputCount(); output++) {
-            result.addOutput(
-                    circuit.signals().outputs().get(output),
-                    Literal.map(circuit.output(output), map),
-                    Literal.map(circuit.outputValue(output), map));
-        }
-        circuit.checks().forEach(check -> result.addCheck(check.at(Literal.map(check.literal(), map))));
-        return result.build();
-    }
-
-    private static int copyWord(Circuit circuit, WordGate gate, List<ValueType> held, WordBuilder words, int[] map) {
-        if (gate instanceof WordGate.Register read) {
-            WordRegister register = circuit.wordRegisters().get(read.register());
-            return words.addRegister(held.get(read.register()), register.initial(), register.owner());
-        }
-        return words.copy(circuit, gate, map);
+        return copy.build();
     }
 }

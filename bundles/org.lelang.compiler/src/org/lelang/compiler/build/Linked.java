@@ -9,6 +9,7 @@ import org.lelang.circuit.link.Program;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.link.Summary;
 import org.lelang.compiler.causality.Verdict;
+import org.lelang.verify.sweep.Shrinker;
 
 /** A module with its callees, summarised and judged. */
 public record Linked(ResolvedModule module, Summary summary, Verdict verdict) {
@@ -24,5 +25,10 @@ public record Linked(ResolvedModule module, Summary summary, Verdict verdict) {
     /** Its closed and optimised circuit. It must be legal. */
     public Circuit circuit(StateEncoding encoding) {
         return Optimiser.optimise(Finalizer.close(program(), encoding).circuit());
+    }
+
+    /** The same made smaller still, which takes longer: the circuit that becomes code. */
+    public Circuit shrunk(StateEncoding encoding) {
+        return Shrinker.shrink(circuit(encoding));
     }
 }

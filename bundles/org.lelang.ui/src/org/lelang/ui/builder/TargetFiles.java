@@ -61,7 +61,7 @@ final class TargetFiles {
         Linked main = built.mainModule().flatMap(BuiltModule::linked).orElseThrow();
         List<GeneratedFile> all = new ArrayList<>();
         try {
-            Job job = new Job(main.circuit(StateEncoding.BINARY), Optional.of(main.module()), CodeOptions.DEFAULT);
+            Job job = new Job(main.shrunk(StateEncoding.BINARY), Optional.of(main.module()), CodeOptions.DEFAULT);
             for (Target target : targets) {
                 for (GeneratedFile file : target.generate(job)) {
                     IFile owner = owner(folder.getFile(file.name()), source);

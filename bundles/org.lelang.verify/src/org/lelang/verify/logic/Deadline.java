@@ -1,6 +1,8 @@
 package org.lelang.verify.logic;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.lelang.base.Progress;
 
@@ -29,6 +31,11 @@ public final class Deadline {
         this.allowed = allowed;
         this.progress = progress;
         this.overtaken = overtaken;
+    }
+
+    /** For work that a count bounds. */
+    public static Deadline never() {
+        return new Deadline(ChronoUnit.MILLENNIA.getDuration(), Progress.NONE);
     }
 
     /** This deadline, which also passes as soon as the condition holds. */

@@ -8,12 +8,20 @@ import org.lelang.circuit.netlist.Literal;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.handlers.SATHandler;
+import org.logicng.solvers.datastructures.MSClause;
 import org.logicng.solvers.sat.MiniSat2Solver;
 
 /** An incremental SAT problem over {@link Literal}s, which the solver packs in the same way. It tries false first. */
 public final class Sat {
-    private final MiniSat2Solver solver = new MiniSat2Solver();
+    private final MiniSat2Solver solver = new MiniSat2Solver() {
+        @Override
+        protected void uncheckedEnqueue(int literal, MSClause reason) {
+            assignments++;
+            super.uncheckedEnqueue(literal, reason);
+        }
+    };
     private final Deadline deadline;
+    private long assignments;
 
     public Sat(Deadline deadline) {
         this.deadline = deadline;
@@ -84,5 +92,10 @@ public final class Sat {
     /** A literal's value in the last solution. */
     public boolean value(int literal) {
         return solver.model().get(Literal.wire(literal)) != Literal.isNegated(literal);
+    }
+
+    /** How often a variable was given a value: a measure of work that is the same on every machine. */
+    public long assignments() {
+        return assignments;
     }
 }

@@ -11,6 +11,7 @@ import org.lelang.verify.logic.Deadline;
  */
 final class GateSweep {
     private static final int RANDOM_WORDS = 32;
+    private static final int MOST_CONFLICTS = 10_000;
 
     private final Circuit circuit;
     private final int[] assumed;
@@ -29,7 +30,7 @@ final class GateSweep {
         this.samples = samples;
         this.deadline = deadline;
         classes = new Partition(circuit.size());
-        solver = new GateSolver(circuit.firstGate(), circuit.size(), deadline);
+        solver = new GateSolver(circuit.firstGate(), circuit.size(), MOST_CONFLICTS, deadline);
         merged = Arrays.copyOf(assumed, circuit.size());
         upright = new int[circuit.size()];
     }

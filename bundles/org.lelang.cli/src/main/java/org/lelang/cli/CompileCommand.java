@@ -89,7 +89,7 @@ final class CompileCommand extends LeCommand {
             for (Path file : files) {
                 Linked main = options.mainModule(build, file).linked().orElseThrow();
                 if (stats || targets.any()) {
-                    Circuit circuit = main.circuit(targets.encoding());
+                    Circuit circuit = main.shrunk(targets.encoding());
                     sizes.add(size(circuit));
                     targets.generate(circuit, main.module())
                             .forEach(generated -> plan.add(folder, FileNames.normal(file), generated));

@@ -19,8 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lelang.backends.Target;
+import org.lelang.backends.output.CodeStyle;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.base.FileNames;
+import org.lelang.circuit.closed.StateEncoding;
+import org.lelang.compiler.build.Linked;
 import org.lelang.tests.support.Cli;
 import org.lelang.tests.support.Programs;
 
@@ -144,14 +148,11 @@ class CompileTargetsTest {
     @ParameterizedTest
     @CsvSource({"ABRO, examples/abro", "AwkwardNames, tests/org.lelang.tests/conformance/accept"})
     void targetsWithoutAPackagedCheckerArePinned(String module, String place) throws IOException {
-        Cli.run(
-                        "compile",
-                        Programs.root().resolve(place + "/" + module + ".le"),
-                        "-t",
-                        "lustre,esterel,smv",
-                        "-o",
-                        folder)
-                .expect(0);
+        // The pins are what outside tools have read, so they are of the circuit before it is shrunk.
+        Linked program = Programs.linked(Programs.build(Programs.root().resolve(place + "/" + module + ".le")));
+        for (Target target : List.of(Target.LUSTRE, Target.ESTEREL, Target.SMV)) {
+            Specimen.of(program, StateEncoding.BINARY, List.of()).write(target, CodeStyle.FAST, folder);
+        }
         for (String ending : List.of(".lus", ".strl", ".smv")) {
             Path pinned = Programs.root().resolve("tests/org.lelang.tests/pinned/" + module + ending);
             assertEquals(Files.readString(pinned), Files.readString(folder.resolve(module + ending)));

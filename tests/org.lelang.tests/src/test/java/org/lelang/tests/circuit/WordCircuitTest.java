@@ -24,6 +24,7 @@ import org.lelang.circuit.value.Incident;
 import org.lelang.circuit.value.Operator;
 import org.lelang.circuit.value.ValueType;
 import org.lelang.tests.support.RandomWordCircuit;
+import org.lelang.verify.sweep.Shrinker;
 
 class WordCircuitTest {
     @Test
@@ -45,7 +46,7 @@ class WordCircuitTest {
             Random random = new Random(seed);
             Circuit circuit = RandomWordCircuit.of(random, 30, seed % 2 == 0);
             Machine plain = new Machine(circuit);
-            Machine optimised = new Machine(Optimiser.optimise(circuit));
+            Machine optimised = new Machine(Shrinker.shrink(Optimiser.optimise(circuit)));
             for (int instant = 0; instant < 30; instant++) {
                 for (int input = 1; input < circuit.inputCount(); input++) {
                     long value = RandomWordCircuit.value(
