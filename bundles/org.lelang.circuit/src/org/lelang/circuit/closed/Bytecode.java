@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.lelang.circuit.netlist.Literal;
 
 /**
@@ -17,6 +17,9 @@ final class Bytecode {
 
     /** An assignment takes at most 20 bytes, and HotSpot never compiles a method of more than 8,000. */
     private static final int ASSIGNMENTS_PER_METHOD = 256;
+
+    private static final String WORDS = WordCells.class.getName().replace('.', '/');
+    private static final String PART = "([BL" + WORDS + ";)V";
 
     private static final int MAGIC = 0xCAFEBABE;
     private static final int JAVA_17 = 61;
@@ -32,11 +35,13 @@ final class Bytecode {
     private static final int SIPUSH = 0x11;
     private static final int ALOAD_0 = 0x2A;
     private static final int ALOAD_1 = 0x2B;
+    private static final int ALOAD_2 = 0x2C;
     private static final int BALOAD = 0x33;
     private static final int BASTORE = 0x54;
     private static final int IAND = 0x7E;
     private static final int IXOR = 0x82;
     private static final int RETURN = 0xB1;
+    private static final int INVOKEVIRTUAL = 0xB6;
     private static final int INVOKESPECIAL = 0xB7;
     private static final int INVOKESTATIC = 0xB8;
     private static final int CHECKCAST = 0xC0;
@@ -65,12 +70,12 @@ final class Bytecode {
     private Bytecode() {}
 
     @SuppressWarnings("unchecked")
-    static Consumer<byte[]> of(int[] assignments) {
+    static BiConsumer<byte[], WordCells> of(int[] assignments) {
         try {
             Class<?> defined = MethodHandles.lookup()
                     .defineHiddenClass(new Bytecode().classFile(assignments), true)
                     .lookupClass();
-            return (Consumer<byte[]>) defined.getConstructor().newInstance();
+            return (BiConsumer<byte[], WordCells>) defined.getConstructor().newInstance();
         } catch (IOException | ReflectiveOperationException failure) {
             throw new IllegalStateException("the circuit's class cannot be defined", failure);
         }
@@ -79,8 +84,10 @@ final class Bytecode {
     private byte[] classFile(int[] assignments) throws IOException {
         int self = type(Bytecode.class.getName().replace('.', '/') + "$Instant");
         int object = type("java/lang/Object");
-        int consumer = type("java/util/function/Consumer");
+        int consumer = type("java/util/function/BiConsumer");
         int bytes = type("[B");
+        int words = type(WORDS);
+        int evaluate = reference(words, "evaluate", "(I)V");
 
         Section constructor = new Section();
         constructor.writeByte(ALOAD_0);
@@ -90,12 +97,14 @@ final class Bytecode {
         Section accept = new Section();
         for (int from = 0; from < assignments.length; from += 3 * ASSIGNMENTS_PER_METHOD) {
             int to = Math.min(assignments.length, from + 3 * ASSIGNMENTS_PER_METHOD);
-            method(STATIC, "part" + from, "([B)V", code(assignments, from, to));
+            method(STATIC, "part" + from, PART, code(assignments, from, to, evaluate));
             accept.writeByte(ALOAD_1);
             accept.instruction(CHECKCAST, bytes);
-            accept.instruction(INVOKESTATIC, reference(self, "part" + from, "([B)V"));
+            accept.writeByte(ALOAD_2);
+            accept.instruction(CHECKCAST, words);
+            accept.instruction(INVOKESTATIC, reference(self, "part" + from, PART));
         }
-        method(PUBLIC, "accept", "(Ljava/lang/Object;)V", accept);
+        method(PUBLIC, "accept", "(Ljava/lang/Object;Ljava/lang/Object;)V", accept);
 
         Section file = new Section();
         file.writeInt(MAGIC);
@@ -111,9 +120,15 @@ final class Bytecode {
         return file.bytes();
     }
 
-    private static Section code(int[] assignments, int from, int to) throws IOException {
+    private static Section code(int[] assignments, int from, int to, int evaluate) throws IOException {
         Section code = new Section();
         for (int i = from; i < to; i += 3) {
+            if (assignments[i + 1] == Machine.WORD) {
+                code.writeByte(ALOAD_1);
+                code.instruction(SIPUSH, assignments[i]);
+                code.instruction(INVOKEVIRTUAL, evaluate);
+                continue;
+            }
             code.writeByte(ALOAD_0);
             code.instruction(SIPUSH, assignments[i]);
             load(code, assignments[i + 1]);
@@ -144,7 +159,7 @@ final class Bytecode {
         }
         methods.writeInt(code.size() + 12);
         methods.writeShort(5);
-        methods.writeShort(2);
+        methods.writeShort(3);
         methods.writeInt(code.size());
         methods.write(code.bytes());
         methods.writeInt(0);

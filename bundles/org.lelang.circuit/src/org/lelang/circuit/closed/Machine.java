@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.lelang.base.IntList;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.netlist.Literal;
@@ -14,13 +14,13 @@ import org.lelang.circuit.value.Incident;
 /**
  * Runs a closed circuit. An instant is a list of assignments to cells, one cell for each wire and then one for each
  * register's next state. The list is interpreted at first, and becomes {@link Bytecode} once that will repay its cost.
- * A circuit with words is always interpreted.
+ * A word gate is a call of {@link WordCells} in both.
  */
 public final class Machine implements Reactor {
     /** How many instants are interpreted. */
     public static final int WARM_UP = 5_000;
 
-    private static final int WORD = -1;
+    static final int WORD = -1;
 
     private final Circuit circuit;
     /** Triples: a cell, and the two literals whose conjunction it takes, or {@link #WORD}. */
@@ -32,7 +32,7 @@ public final class Machine implements Reactor {
     private final long[] outputWords;
     private final int[] checks;
     private final WordCells words;
-    private Consumer<byte[]> instant;
+    private BiConsumer<byte[], WordCells> instant = this::interpret;
     private int interpreted;
     private boolean reacted;
 
@@ -43,16 +43,16 @@ public final class Machine implements Reactor {
         outputWords = new long[(circuit.outputCount() + Long.SIZE - 1) / Long.SIZE];
         words = new WordCells(circuit, cells);
         checks = circuit.checks().stream().mapToInt(Check::literal).toArray();
-        instant = circuit.hasWords() ? this::interpretWithWords : this::interpret;
+
         IntList list = new IntList();
         for (int register = 0; register < circuit.registerCount(); register++) {
             assign(list, circuit.registerWire(register), Literal.of(firstStateCell + register), Literal.TRUE);
         }
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
-            if (circuit.isWordGate(wire)) {
-                assign(list, wire, WORD, WORD);
-            } else {
+            if (!circuit.isWordGate(wire)) {
                 assign(list, wire, circuit.left(wire), circuit.right(wire));
+            } else if (!(circuit.wordGate(wire) instanceof WordGate.Constant)) {
+                assign(list, wire, WORD, WORD);
             }
         }
         for (int register = 0; register < circuit.registerCount(); register++) {
@@ -116,7 +116,9 @@ public final class Machine implements Reactor {
             int word = input >> 6;
             cells[circuit.inputWire(input)] = (byte) (word < inputs.length ? inputs[word] >>> input & 1 : 0);
         }
-        instant.accept(cells);
+        words.begin();
+        instant.accept(cells, words);
+        words.store();
         reacted = true;
     }
 
@@ -170,21 +172,13 @@ public final class Machine implements Reactor {
         }
     }
 
-    private void interpretWithWords(byte[] values) {
-        words.begin();
+    private void interpret(byte[] values, WordCells numbers) {
         for (int i = 0; i < assignments.length; i += 3) {
             if (assignments[i + 1] == WORD) {
-                words.evaluate(assignments[i]);
+                numbers.evaluate(assignments[i]);
             } else {
                 values[assignments[i]] = (byte) (bit(values, assignments[i + 1]) & bit(values, assignments[i + 2]));
             }
-        }
-        words.store();
-    }
-
-    private void interpret(byte[] values) {
-        for (int i = 0; i < assignments.length; i += 3) {
-            values[assignments[i]] = (byte) (bit(values, assignments[i + 1]) & bit(values, assignments[i + 2]));
         }
         if (values.length <= Bytecode.MOST_CELLS && ++interpreted == WARM_UP) {
             instant = Bytecode.of(assignments);

@@ -2,40 +2,59 @@ package org.lelang.circuit.closed;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lelang.circuit.module.Valued;
+import java.util.function.LongSupplier;
+import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.Arithmetic;
 import org.lelang.circuit.value.Fault;
 import org.lelang.circuit.value.Incident;
+import org.lelang.circuit.value.ValueType;
 
 /** The numbers of a {@link Machine}: those given with inputs, those in registers, and one for each wire. */
-final class WordCells implements WordGate.Visitor<WordCells> {
+final class WordCells {
     private final Circuit circuit;
     private final byte[] bits;
     private final long[] numbers;
     private final long[] given;
     private final long[] state;
-    /** For each wire, whether it is a real. */
-    private final boolean[] real;
+    private final int[] nextWires;
+    private final int[] valuedInputs;
+    private final ValueType[] inputTypes;
+    /** For each word gate, what works out its value. */
+    private final LongSupplier[] gates;
 
     private final List<Incident> misfits = new ArrayList<>();
-    private long result;
 
     WordCells(Circuit circuit, byte[] bits) {
         this.circuit = circuit;
         this.bits = bits;
+        ModuleInterface signals = circuit.signals();
         numbers = new long[circuit.hasWords() ? circuit.size() : 0];
-        real = new boolean[numbers.length];
-        for (int wire = 0; wire < real.length; wire++) {
-            real[wire] = circuit.type(Literal.of(wire)).isReal();
-        }
-        given = new long[circuit.signals().hasValues() ? circuit.inputCount() : 0];
+        given = new long[signals.hasValues() ? circuit.inputCount() : 0];
         state = new long[circuit.wordRegisters().size()];
+        nextWires = new int[state.length];
+        for (int register = 0; register < state.length; register++) {
+            nextWires[register] =
+                    Literal.wire(circuit.wordRegisters().get(register).next());
+        }
+        valuedInputs = new int[signals.valuedBefore(circuit.inputCount())];
+        inputTypes = new ValueType[valuedInputs.length];
+        for (int i = 0; i < valuedInputs.length; i++) {
+            valuedInputs[i] = signals.valuedSignal(i);
+            inputTypes[i] = signals.valued(valuedInputs[i]).orElseThrow().type();
+        }
+        gates = new LongSupplier[numbers.length];
+        for (int wire = 0; wire < gates.length; wire++) {
+            if (circuit.isWordGate(wire)) {
+                gates[wire] = circuit.wordGate(wire).accept(new Evaluation());
+                evaluate(wire);
+            }
+        }
     }
 
     void reset() {
-        for (int input = 0; input < given.length; input++) {
-            given[input] = circuit.signals().valued(input).map(Valued::initial).orElse(0L);
+        for (int input : valuedInputs) {
+            given[input] = circuit.signals().valued(input).orElseThrow().initial();
         }
         for (int register = 0; register < state.length; register++) {
             state[register] = circuit.wordRegisters().get(register).initial();
@@ -64,63 +83,62 @@ final class WordCells implements WordGate.Visitor<WordCells> {
     /** Starts an instant whose statuses are in the cells. */
     void begin() {
         misfits.clear();
-        for (int input = 0; input < given.length; input++) {
-            if (bits[circuit.inputWire(input)] != 0
-                    && circuit.signals().valued(input).isPresent()
-                    && !circuit.signals().valued(input).get().type().contains(given[input])) {
+        for (int i = 0; i < valuedInputs.length; i++) {
+            int input = valuedInputs[i];
+            if (!inputTypes[i].contains(given[input]) && bits[circuit.inputWire(input)] != 0) {
                 misfits.add(new Incident(Fault.OVERFLOW, circuit.inputPlace(input)));
             }
         }
     }
 
     void evaluate(int wire) {
-        circuit.wordGate(wire).accept(this);
+        long result = gates[wire].getAsLong();
         numbers[wire] = result;
         bits[wire] = (byte) (result & 1);
     }
 
     void store() {
         for (int register = 0; register < state.length; register++) {
-            state[register] = number(circuit.wordRegisters().get(register).next());
+            state[register] = numbers[nextWires[register]];
         }
     }
 
-    @Override
-    public WordCells constant(WordGate.Constant gate) {
-        return gives(gate.value());
-    }
+    private final class Evaluation implements WordGate.Visitor<LongSupplier> {
+        @Override
+        public LongSupplier constant(WordGate.Constant gate) {
+            return gate::value;
+        }
 
-    @Override
-    public WordCells input(WordGate.Input gate) {
-        return gives(gate.type().fit(given[gate.input()]));
-    }
+        @Override
+        public LongSupplier input(WordGate.Input gate) {
+            return () -> gate.type().fit(given[gate.input()]);
+        }
 
-    @Override
-    public WordCells register(WordGate.Register gate) {
-        return gives(state[gate.register()]);
-    }
+        @Override
+        public LongSupplier register(WordGate.Register gate) {
+            return () -> state[gate.register()];
+        }
 
-    @Override
-    public WordCells select(WordGate.Select gate) {
-        boolean holds = bits[Literal.wire(gate.condition())] != 0 != Literal.isNegated(gate.condition());
-        return gives(number(holds ? gate.then() : gate.otherwise()));
-    }
+        /** By a mask, since a branch on inputs is hard to predict. */
+        @Override
+        public LongSupplier select(WordGate.Select gate) {
+            return () -> {
+                long holds = -(bits[Literal.wire(gate.condition())] ^ gate.condition() & 1);
+                return number(gate.then()) & holds | number(gate.otherwise()) & ~holds;
+            };
+        }
 
-    @Override
-    public WordCells apply(WordGate.Apply gate) {
-        return gives(Arithmetic.apply(
-                gate.operator(), real[Literal.wire(gate.left())], number(gate.left()), number(gate.right())));
-    }
+        @Override
+        public LongSupplier apply(WordGate.Apply gate) {
+            boolean real = circuit.type(gate.left()).isReal();
+            return () -> Arithmetic.apply(gate.operator(), real, number(gate.left()), number(gate.right()));
+        }
 
-    @Override
-    public WordCells overflows(WordGate.Overflows gate) {
-        return gives(Arithmetic.ofBool(Arithmetic.overflows(
-                gate.operator(), real[Literal.wire(gate.left())], number(gate.left()), number(gate.right()))));
-    }
-
-    /** The result goes to a field, since a visitor would box it. */
-    private WordCells gives(long value) {
-        result = value;
-        return this;
+        @Override
+        public LongSupplier overflows(WordGate.Overflows gate) {
+            boolean real = circuit.type(gate.left()).isReal();
+            return () -> Arithmetic.ofBool(
+                    Arithmetic.overflows(gate.operator(), real, number(gate.left()), number(gate.right())));
+        }
     }
 }

@@ -14,7 +14,7 @@ import org.lelang.verify.logic.Deadline;
 /**
  * Finds the bits of a circuit, gates as well as registers, that are equal in every state that it can reach. Random runs
  * suggest classes. Those are split until they hold in the first instant, and in any instant after one where they hold
- * (van Eijk, "Sequential equivalence checking based on structural similarities", 2000). Word gates are taken to be free,
+ * (van Eijk, as in {@link org.lelang.circuit.closed.RegisterClasses}). Word gates are taken to be free,
  * so what is found holds whatever the data.
  */
 final class Correspondence {

@@ -47,6 +47,10 @@ class WordCircuitTest {
             Circuit circuit = RandomWordCircuit.of(random, 30, seed % 2 == 0);
             Machine plain = new Machine(circuit);
             Machine optimised = new Machine(Shrinker.shrink(Optimiser.optimise(circuit)));
+            for (int instant = 0; instant < Machine.WARM_UP && seed % 8 == 0; instant++) {
+                optimised.react(new BitSet());
+            }
+            optimised.reset();
             for (int instant = 0; instant < 30; instant++) {
                 for (int input = 1; input < circuit.inputCount(); input++) {
                     long value = RandomWordCircuit.value(
