@@ -43,7 +43,19 @@ final class Desktop implements AutoCloseable {
                 + Optional.ofNullable(server.inputReader().readLine())
                         .orElseThrow(() -> new IOException("Xvfb did not start"));
         Path ready = scratch.resolve("managed");
-        start(new ProcessBuilder("openbox", "--sm-disable", "--startup", "touch '" + ready + "'"), "openbox.log");
+        // With mouse bindings it would hold each click back for a moment, and a key pressed later could arrive first.
+        Path settings = Files.writeString(
+                scratch.resolve("openbox.xml"),
+                "<openbox_config xmlns='http://openbox.org/3.4/rc'><mouse/></openbox_config>");
+        start(
+                new ProcessBuilder(
+                        "openbox",
+                        "--config-file",
+                        settings.toString(),
+                        "--sm-disable",
+                        "--startup",
+                        "touch '" + ready + "'"),
+                "openbox.log");
         Patience.until(() -> "the window manager", () -> Optional.of(ready).filter(Files::exists));
     }
 
