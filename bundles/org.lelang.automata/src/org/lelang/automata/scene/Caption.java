@@ -13,6 +13,8 @@ public record Caption(List<Line> lines) {
 
     private static final double WRAP_WIDTH = 170;
     private static final int MOST_LINES = 12;
+    private static final int MOST_CHARACTERS = 2000;
+    private static final String CUT = " …";
 
     /** One line; either part may be empty. */
     public record Line(String condition, String action) {
@@ -25,12 +27,24 @@ public record Caption(List<Line> lines) {
         Line whole = new Line(transition.test(), slashed(transition.action()));
         return !whole.text().isEmpty() && Face.LABEL.width(whole.text()) <= WRAP_WIDTH
                 ? new Caption(List.of(whole))
-                : wrapped(whole);
+                : wrapped(whole, WRAP_WIDTH);
     }
 
     /** What stands below a state's name. */
     public static Caption of(StateSpec state) {
-        return wrapped(new Line(state.run().isEmpty() ? "" : "run " + state.run(), slashed(state.action())));
+        return of(state, 0);
+    }
+
+    /** The same, in a state that has this much room for it anyway. */
+    static Caption of(StateSpec state, double room) {
+        return wrapped(
+                new Line(state.run().isEmpty() ? "" : "run " + state.run(), slashed(state.action())),
+                Math.max(room, WRAP_WIDTH));
+    }
+
+    /** Whether the end of a very long label is left out. */
+    public boolean isCut() {
+        return lines.stream().anyMatch(line -> line.text().endsWith(CUT));
     }
 
     public boolean isEmpty() {
@@ -57,29 +71,20 @@ public record Caption(List<Line> lines) {
         return action.isEmpty() ? "" : "/ " + action;
     }
 
-    private static Caption wrapped(Line whole) {
+    private static Caption wrapped(Line whole, double width) {
         List<Line> lines = new ArrayList<>();
-        wrap(whole.condition()).forEach(text -> lines.add(new Line(text, "")));
-        wrap(whole.action()).forEach(text -> lines.add(new Line("", text)));
+        lines(whole.condition(), width).forEach(text -> lines.add(new Line(text, "")));
+        lines(whole.action(), width).forEach(text -> lines.add(new Line("", text)));
         return new Caption(List.copyOf(lines));
     }
 
-    private static List<String> wrap(String text) {
-        List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : text.split(" ")) {
-            if (line.length() > "run".length() && Face.LABEL.width(line + " " + word) > WRAP_WIDTH) {
-                if (lines.size() == MOST_LINES - 1) {
-                    line += " …";
-                    break;
-                }
-                lines.add(line);
-                line = "";
-            }
-            line = line.isEmpty() ? word : line + " " + word;
-        }
-        if (!line.isEmpty()) {
-            lines.add(line);
+    /** Any text, wrapped as a label is, and like one cut short if it is very long. */
+    public static List<String> lines(String text, double width) {
+        List<String> lines =
+                new ArrayList<>(Wrapping.lines(text.substring(0, Math.min(text.length(), MOST_CHARACTERS)), width));
+        if (lines.size() > MOST_LINES || text.length() > MOST_CHARACTERS) {
+            lines.subList(Math.min(lines.size(), MOST_LINES), lines.size()).clear();
+            lines.set(lines.size() - 1, lines.get(lines.size() - 1) + CUT);
         }
         return lines;
     }

@@ -1,8 +1,9 @@
 package org.lelang.ui.diagram.canvas;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.ToIntFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -18,31 +19,20 @@ final class Fonts {
     /** A font for a {@link GraphicsPen}'s fine units, with its ascent in them. */
     record Sized(Font font, int ascent) {}
 
-    private final Map<Face, Sized> fonts = new EnumMap<>(Face.class);
+    private record Style(boolean bold, int points) {}
+
+    private final Control owner;
+    private final String family;
+    private final Map<Style, Sized> fonts = new HashMap<>();
+    private final Map<Face, Map<String, Integer>> fitting = new EnumMap<>(Face.class);
 
     private Fonts(Control owner) {
+        this.owner = owner;
         Display display = owner.getDisplay();
-        String family = Face.FAMILIES.stream()
+        family = Face.FAMILIES.stream()
                 .filter(name -> display.getFontList(name, true).length > 0)
                 .findFirst()
                 .orElse(display.getSystemFont().getFontData()[0].getName());
-        for (Face face : Face.values()) {
-            int style = face.isBold() ? SWT.BOLD : SWT.NORMAL;
-            Font trial = new Font(display, family, TRIAL_POINTS, style);
-            GC gc = new GC(owner);
-            gc.setFont(trial);
-            double ratio = face.width(SAMPLE) * GraphicsPen.FINE / gc.stringExtent(SAMPLE).x;
-            Font font = new Font(display, family, (int) Math.round(TRIAL_POINTS * ratio), style);
-            gc.setFont(font);
-            fonts.put(
-                    face,
-                    new Sized(
-                            font,
-                            gc.getFontMetrics().getAscent()
-                                    + gc.getFontMetrics().getLeading()));
-            gc.dispose();
-            trial.dispose();
-        }
         owner.addDisposeListener(
                 event -> fonts.values().forEach(sized -> sized.font().dispose()));
     }
@@ -55,7 +45,37 @@ final class Fonts {
         return (Fonts) owner.getData(Fonts.class.getName());
     }
 
-    Sized of(Face face) {
-        return Objects.requireNonNull(fonts.get(face));
+    /** In a family with other widths than Helvetica's, a text with many operators needs a smaller size. */
+    Sized of(Face face, String text) {
+        return font(new Style(face.isBold(), Math.min(points(face, SAMPLE), points(face, text))));
+    }
+
+    private int points(Face face, String text) {
+        return fitting.computeIfAbsent(face, first -> new HashMap<>()).computeIfAbsent(text, first -> {
+            int width = measure(font(new Style(face.isBold(), TRIAL_POINTS)).font(), gc -> gc.stringExtent(text).x);
+            return (int) Math.round(TRIAL_POINTS * face.width(text) * GraphicsPen.FINE / Math.max(1, width));
+        });
+    }
+
+    private Sized font(Style style) {
+        return fonts.computeIfAbsent(style, first -> {
+            Font font = new Font(owner.getDisplay(), family, style.points(), style.bold() ? SWT.BOLD : SWT.NORMAL);
+            return new Sized(
+                    font,
+                    measure(
+                            font,
+                            gc -> gc.getFontMetrics().getAscent()
+                                    + gc.getFontMetrics().getLeading()));
+        });
+    }
+
+    private int measure(Font font, ToIntFunction<GC> size) {
+        GC gc = new GC(owner);
+        try {
+            gc.setFont(font);
+            return size.applyAsInt(gc);
+        } finally {
+            gc.dispose();
+        }
     }
 }

@@ -71,7 +71,7 @@ public final class GraphicsPen implements Pen, AutoCloseable {
     @Override
     public void write(String text, Point start, Face face, int colour) {
         if (canWrite()) {
-            Fonts.Sized sized = fonts.of(face);
+            Fonts.Sized sized = fonts.of(face, text);
             graphics.setFont(sized.font());
             graphics.setForegroundColor(DiagramViewer.colour(colour));
             graphics.drawString(text, Math.round(fine(start.x())), Math.round(fine(start.y())) - sized.ascent());
