@@ -132,16 +132,6 @@ public final class Chart {
         return length == 0 && found.size() > 1 ? found.subList(found.size() - 1, found.size()) : found;
     }
 
-    /** The name of the automaton that an offset lies in, if that is another one. */
-    public Optional<String> otherAutomatonAt(int offset) {
-        return automata(file).stream()
-                .filter(other -> other != module
-                        && file.locate(other).offset() <= offset
-                        && offset <= file.locate(other).end())
-                .map(LeModule::getName)
-                .findFirst();
-    }
-
     /** The keys of all elements: each state with the transitions that leave it, and then the initial transitions. */
     public List<String> tour() {
         Map<String, List<ChartTransition>> leaving = transitions.stream()

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lelang.automata.scene.Box;
-import org.lelang.automata.scene.Scene;
+import org.lelang.automata.scene.Picture;
 import org.lelang.base.FileNames;
 
 /** The kinds of file that a scene is exported to. */
@@ -29,15 +29,15 @@ public enum ImageFormat {
         return "." + name().toLowerCase(Locale.ROOT);
     }
 
-    public byte[] draw(Scene scene, Theme theme) throws IOException {
-        Box bounds = scene.bounds().grown(MARGIN);
+    public byte[] draw(Picture picture, String title, Theme theme) throws IOException {
+        Box bounds = picture.bounds().grown(MARGIN);
         Box area = new Box(
                 Math.floor(bounds.x()), Math.floor(bounds.y()), Math.ceil(bounds.width()), Math.ceil(bounds.height()));
         if (this == SVG) {
-            return SvgPen.draw(scene, area, theme).getBytes(StandardCharsets.UTF_8);
+            return SvgPen.draw(picture, title, area, theme).getBytes(StandardCharsets.UTF_8);
         }
         try {
-            return PngPen.draw(scene, area, theme);
+            return PngPen.draw(picture, area, theme);
         } catch (LinkageError | InternalError noFonts) {
             throw new IOException("this Java cannot draw text; install its font support, or export to SVG", noFonts);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.lelang.automata.chart.Point;
 import org.lelang.automata.chart.StateSpec;
 import org.lelang.automata.chart.TransitionSpec;
@@ -32,10 +33,13 @@ public final class Painter {
         this.theme = theme;
     }
 
-    public void paint(Scene scene) {
-        scene.nodes().forEach(node -> paint(node, Set.of()));
-        scene.edges().forEach(edge -> paintCurve(edge, Set.of()));
-        scene.edges().forEach(edge -> paintLabel(edge, Set.of()));
+    /** Takes the marks by key. */
+    public void paint(Scene scene, Function<String, Set<Mark>> marks) {
+        scene.nodes().forEach(node -> paint(node, marks.apply(node.state().key())));
+        scene.edges()
+                .forEach(edge -> paintCurve(edge, marks.apply(edge.transition().key())));
+        scene.edges()
+                .forEach(edge -> paintLabel(edge, marks.apply(edge.transition().key())));
     }
 
     public void paint(Node node, Set<Mark> marks) {
@@ -131,7 +135,22 @@ public final class Painter {
         if (spec.isFinal()) {
             pen.stroke(Outlines.rounded(inner, Node.RADIUS - 4), line, LINE, false);
         }
-        Caption body = Caption.of(spec);
+        Caption body = node.caption();
+        if (node.inside().isPresent()) {
+            double floor = inner.y() + Node.HEADER + body.height() + 6;
+            pen.fill(
+                    Outlines.rounded(
+                            new Box(inner.x() + 4, floor, inner.width() - 8, inner.bottom() - 4 - floor),
+                            Node.RADIUS - 4),
+                    theme.paper());
+            write(spec.name(), new Point(box.centre().x(), inner.y() + Node.HEADER / 2 + 2), Face.NAME, theme.ink());
+            write(
+                    body,
+                    new Point(box.centre().x(), inner.y() + Node.HEADER + body.height() / 2),
+                    theme.module(),
+                    theme.action());
+            return;
+        }
         if (body.isEmpty()) {
             write(spec.name(), box.centre(), Face.NAME, theme.ink());
             return;

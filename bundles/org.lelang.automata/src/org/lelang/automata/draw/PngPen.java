@@ -17,7 +17,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.lelang.automata.chart.Point;
 import org.lelang.automata.scene.Box;
 import org.lelang.automata.scene.Face;
-import org.lelang.automata.scene.Scene;
+import org.lelang.automata.scene.Picture;
 
 /** Paints into a PNG image, with Java 2D. */
 final class PngPen implements Pen {
@@ -38,7 +38,7 @@ final class PngPen implements Pen {
     }
 
     /** A drawing that is too large for an image is made smaller. */
-    static byte[] draw(Scene scene, Box area, Theme theme) throws IOException {
+    static byte[] draw(Picture picture, Box area, Theme theme) throws IOException {
         double scale = Math.min(
                 Math.min(SCALE, Math.sqrt(MOST_PIXELS / (area.width() * area.height()))),
                 LONGEST_SIDE / Math.max(area.width(), area.height()));
@@ -54,7 +54,7 @@ final class PngPen implements Pen {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.scale(scale, scale);
         graphics.translate(-area.x(), -area.y());
-        new Painter(new PngPen(graphics), theme).paint(scene);
+        new TilePainter(new PngPen(graphics), theme, Lighting.NONE).paint(picture);
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.lelang.automata.chart.Point;
 import org.lelang.automata.scene.Box;
 import org.lelang.automata.scene.Face;
-import org.lelang.automata.scene.Scene;
+import org.lelang.automata.scene.Picture;
 
 /** Paints into an SVG document. Labels stay text. */
 final class SvgPen implements Pen {
@@ -14,7 +14,7 @@ final class SvgPen implements Pen {
 
     private SvgPen() {}
 
-    static String draw(Scene scene, Box area, Theme theme) {
+    static String draw(Picture picture, String title, Box area, Theme theme) {
         SvgPen pen = new SvgPen();
         String size = "width=\"" + number(area.width()) + "\" height=\"" + number(area.height()) + "\"";
         pen.out.append(
@@ -30,12 +30,12 @@ final class SvgPen implements Pen {
                                 pair(new Point(area.x(), area.y())),
                                 pair(new Point(area.width(), area.height())),
                                 String.join(", ", Face.FAMILIES),
-                                escape(scene.chart().module().getName()),
+                                escape(title),
                                 number(area.x()),
                                 number(area.y()),
                                 size,
                                 colour(theme.paper())));
-        new Painter(pen, theme).paint(scene);
+        new TilePainter(pen, theme, Lighting.NONE).paint(picture);
         return pen.out.append("</svg>\n").toString();
     }
 

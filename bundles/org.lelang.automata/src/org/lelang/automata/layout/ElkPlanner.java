@@ -52,11 +52,15 @@ final class ElkPlanner {
 
     private static final double LOOP_ROOM = 38;
 
+    /** How far inside an expanded state a transition starts, so that it leaves square to the border. */
+    private static final double ROOT = 16;
+
     static {
         LayoutMetaDataService.initElkReflect();
     }
 
     private final Chart chart;
+    private final Map<String, Box> expanded;
     private final boolean downwards;
     private final ElkNode graph = ElkGraphUtil.createGraph();
     private final Map<String, ElkNode> nodes = new LinkedHashMap<>();
@@ -64,8 +68,9 @@ final class ElkPlanner {
     private final Map<String, Point> offsets = new HashMap<>();
     private final Map<String, List<ChartTransition>> bundles;
 
-    private ElkPlanner(Chart chart, boolean downwards) {
+    private ElkPlanner(Chart chart, Map<String, Box> expanded, boolean downwards) {
         this.chart = chart;
+        this.expanded = expanded;
         this.downwards = downwards;
         bundles = Router.bundles(chart);
         configure();
@@ -79,14 +84,18 @@ final class ElkPlanner {
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     }
 
-    /** A small chart is laid out both ways, and the one that fits a window better is taken. */
-    static Plan plan(Chart chart) {
+    /**
+     * A small chart is laid out both ways, and the one that fits a window better is taken.
+     *
+     * @param expanded the boxes, around the origin, of the states that are larger than their labels need
+     */
+    static Plan plan(Chart chart, Map<String, Box> expanded) {
         return DeepStack.call(() -> {
-            ElkPlanner down = new ElkPlanner(chart, true);
+            ElkPlanner down = new ElkPlanner(chart, expanded, true);
             if (chart.transitions().size() > LARGE) {
                 return down.read();
             }
-            ElkPlanner right = new ElkPlanner(chart, false);
+            ElkPlanner right = new ElkPlanner(chart, expanded, false);
             return (right.extent() <= down.extent() ? right : down).read();
         });
     }
@@ -139,7 +148,7 @@ final class ElkPlanner {
     }
 
     private void add(ChartState state) {
-        Box box = Node.box(state.spec(), Point.ORIGIN);
+        Box box = size(state);
         List<Box> loops = bundles.getOrDefault(Router.pair(state.key(), state.key()), List.of()).stream()
                 .map(loop -> Caption.of(loop.spec()).around(Point.ORIGIN))
                 .toList();
@@ -175,6 +184,10 @@ final class ElkPlanner {
         }
     }
 
+    private Box size(ChartState state) {
+        return expanded.getOrDefault(state.key(), Node.box(state.spec(), Point.ORIGIN));
+    }
+
     private ElkNode node(double width, double height) {
         ElkNode node = ElkGraphUtil.createNode(graph);
         node.setDimensions(width, height);
@@ -186,8 +199,7 @@ final class ElkPlanner {
         nodes.forEach((key, node) -> centres.put(
                 key, centre(node).plus(offsets.getOrDefault(key, Point.ORIGIN)).rounded()));
         Obstacles states = new Obstacles();
-        chart.states()
-                .forEach(state -> states.add(Node.box(state.spec(), centres.getOrDefault(state.key(), Point.ORIGIN))));
+        chart.states().forEach(state -> states.add(size(state).moved(centres.getOrDefault(state.key(), Point.ORIGIN))));
         Smoother smoother = new Smoother(states, downwards);
         Map<String, Plan.Route> routes = new HashMap<>();
         // Long transitions come first, since the short ones can make way for them.
@@ -217,11 +229,30 @@ final class ElkPlanner {
                 edge.getLabels().isEmpty() ? start : centre(edge.getLabels().get(0));
         boolean hasTwin = Router.bundle(bundles, spec).size() > 1;
         List<Point> points = new ArrayList<>(spec.isInitial() ? List.of(start) : List.of());
-        points.addAll(smoother.bends(start, line, end, label, hasTwin));
+        List<Point> leaving = roots(spec.source(), start, line.get(0));
+        List<Point> arriving = roots(spec.head(), end, line.get(line.size() - 1));
+        points.addAll(leaving);
+        points.addAll(smoother.bends(
+                leaving.isEmpty() ? start : leaving.get(1),
+                line,
+                arriving.isEmpty() ? end : arriving.get(1),
+                label,
+                hasTwin));
+        points.addAll(arriving.isEmpty() ? arriving : List.of(arriving.get(1), arriving.get(0)));
         if (spec.head().isEmpty()) {
             points.add(end);
         }
         return new Plan.Route(points.stream().map(Point::rounded).toList(), label);
+    }
+
+    /** A curve to the centre of an expanded state would miss ELK's port. These two points inside it lead there. */
+    private List<Point> roots(String state, Point centre, Point port) {
+        Box size = expanded.get(state);
+        if (size == null) {
+            return List.of();
+        }
+        Box box = size.moved(centre);
+        return List.of(box.grown(-2 * ROOT).nearest(port), box.grown(-ROOT).nearest(port));
     }
 
     private static double span(ElkEdge edge) {

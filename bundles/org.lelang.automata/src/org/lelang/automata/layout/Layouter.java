@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.Chart;
@@ -14,7 +15,6 @@ import org.lelang.automata.chart.ChartState;
 import org.lelang.automata.chart.ChartTransition;
 import org.lelang.automata.chart.Element;
 import org.lelang.automata.chart.Point;
-import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.automata.scene.Box;
 import org.lelang.automata.scene.Caption;
 import org.lelang.automata.scene.Edge;
@@ -42,32 +42,83 @@ public final class Layouter {
         unit = units.next(chart);
         replan(chart);
         Map<String, Node> nodes = placeStates(chart);
-        Router router = new Router(chart, nodes, plan.downwards());
         Obstacles placed = new Obstacles();
         nodes.values().stream().filter(node -> !isAsPlanned(node)).forEach(node -> placed.add(node.box()));
+        return connect(
+                chart,
+                unit,
+                nodes,
+                plan.downwards(),
+                transition ->
+                        Optional.of(transition.spec().geometry().points(unit)).filter(points -> !points.isEmpty()),
+                transition -> Optional.ofNullable(plan.routes().get(transition.key()))
+                        .filter(route -> Stream.of(
+                                                transition.spec().source(),
+                                                transition.spec().head())
+                                        .map(nodes::get)
+                                        .allMatch(this::isAsPlanned)
+                                && route.points().stream()
+                                        .allMatch(point -> placed.isFree(Box.around(point, 12, 12)))));
+    }
+
+    /**
+     * The scene of a chart some of whose states hold pictures, of the sizes given by key. Its geometry was made for
+     * small states, so all is left to ELK.
+     */
+    public static Scene expanded(Chart chart, Map<String, Box> contents) {
+        Map<String, Node> nodes = new LinkedHashMap<>();
+        Map<String, Box> large = new HashMap<>();
+        for (ChartState state : chart.states()) {
+            boolean starts = nodes.isEmpty() && !hasInitial(chart);
+            Box content = contents.get(state.key());
+            Node node = content == null
+                    ? new Node(state, Node.box(state.spec(), Point.ORIGIN), starts)
+                    : Node.expanded(state, starts, content);
+            nodes.put(state.key(), node);
+            node.inside().ifPresent(room -> large.put(state.key(), node.box()));
+        }
+        Plan plan = ElkPlanner.plan(chart, large);
+        nodes.replaceAll((key, node) -> node.moved(plan.centres().getOrDefault(key, Point.ORIGIN)));
+        return connect(
+                chart,
+                1,
+                nodes,
+                plan.downwards(),
+                transition -> Optional.empty(),
+                transition -> Optional.ofNullable(plan.routes().get(transition.key())));
+    }
+
+    /** Leads each transition through its given points, else along its planned route, else its own way. */
+    private static Scene connect(
+            Chart chart,
+            double unit,
+            Map<String, Node> nodes,
+            boolean downwards,
+            Function<ChartTransition, Optional<List<Point>>> given,
+            Function<ChartTransition, Optional<Plan.Route>> planned) {
+        Router router = new Router(chart, nodes, downwards);
         Map<String, Edge> edges = new HashMap<>();
         Map<String, Point> reserved = new HashMap<>();
         List<ChartTransition> open = new ArrayList<>();
         for (ChartTransition transition : chart.transitions()) {
-            TransitionSpec spec = transition.spec();
-            Plan.Route route = plan.routes().get(transition.key());
-            if (!spec.geometry().isEmpty()) {
-                edges.put(
-                        transition.key(),
-                        router.lead(transition, spec.geometry().points(unit)));
-            } else if (route != null
-                    && Stream.of(spec.source(), spec.head()).map(nodes::get).allMatch(this::isAsPlanned)
-                    && route.points().stream().allMatch(point -> placed.isFree(Box.around(point, 12, 12)))) {
-                edges.put(transition.key(), router.lead(transition, route.points()));
-                reserved.put(transition.key(), route.label());
-            } else {
-                open.add(transition);
-            }
+            given.apply(transition)
+                    .or(() -> planned.apply(transition).map(route -> {
+                        reserved.put(transition.key(), route.label());
+                        return route.points();
+                    }))
+                    .ifPresentOrElse(
+                            points -> edges.put(transition.key(), router.lead(transition, points)),
+                            () -> open.add(transition));
         }
         router.route(open).forEach(edge -> edges.put(edge.transition().key(), edge));
         List<Edge> ordered =
                 chart.transitions().stream().map(Element::key).map(edges::get).toList();
         return new Scene(chart, unit, nodes.values(), LabelPlacer.place(nodes.values(), ordered, reserved));
+    }
+
+    private static boolean hasInitial(Chart chart) {
+        return chart.transitions().stream()
+                .anyMatch(transition -> transition.spec().isInitial());
     }
 
     /** What to show while states are dragged: those states, and the transitions that touch them. */
@@ -107,7 +158,7 @@ public final class Layouter {
             plan = Plan.NONE;
             plannedFor = List.of();
         } else if (needsPlan(chart)) {
-            plan = ElkPlanner.plan(chart);
+            plan = ElkPlanner.plan(chart, Map.of());
             plannedFor = shape(chart);
         }
     }
@@ -143,8 +194,7 @@ public final class Layouter {
                 .reduce(Box::union)
                 .filter(all -> boxes.size() > 2 * (chart.states().size() - boxes.size()))
                 .map(all -> all.grown(200));
-        boolean hasInitial = chart.transitions().stream()
-                .anyMatch(transition -> transition.spec().isInitial());
+        boolean hasInitial = hasInitial(chart);
         Map<String, Node> nodes = new LinkedHashMap<>();
         for (ChartState state : chart.states()) {
             Box box = boxes.get(state.key());

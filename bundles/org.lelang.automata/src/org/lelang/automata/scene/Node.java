@@ -1,5 +1,6 @@
 package org.lelang.automata.scene;
 
+import java.util.Optional;
 import org.lelang.automata.chart.ChartState;
 import org.lelang.automata.chart.Point;
 import org.lelang.automata.chart.StateSpec;
@@ -8,12 +9,40 @@ import org.lelang.automata.chart.StateSpec;
  * A state, as it is drawn.
  *
  * @param startsUnasked whether the automaton starts here for want of an initial transition
+ * @param inside the room for what it runs, if it is expanded
  */
-public record Node(ChartState state, Box box, boolean startsUnasked) {
+public record Node(ChartState state, Box box, boolean startsUnasked, Optional<Box> inside) {
+    public static final double TOGGLE_RADIUS = 6.5;
     public static final double RADIUS = 14;
 
     /** The height of the part that holds the name, in a state that shows more. */
     public static final double HEADER = 28;
+
+    private static final double PADDING = 10;
+
+    public Node(ChartState state, Box box, boolean startsUnasked) {
+        this(state, box, startsUnasked, Optional.empty());
+    }
+
+    /** A state around the origin, with room for a picture of this size below its caption. */
+    public static Node expanded(ChartState state, boolean startsUnasked, Box content) {
+        double border = state.spec().isFinal() ? 4 : 0;
+        Caption caption = Caption.of(state.spec(), content.width());
+        double width = Math.max(
+                Math.max(content.width(), caption.width()),
+                Face.NAME.width(state.spec().name()) + 48);
+        double head = HEADER + caption.height() + 6;
+        Box box = Box.around(
+                Point.ORIGIN,
+                2 * Math.ceil(width / 2 + PADDING + border),
+                2 * Math.ceil((head + content.height()) / 2 + PADDING + border));
+        return new Node(
+                state,
+                box,
+                startsUnasked,
+                Optional.of(new Box(
+                        -content.width() / 2, box.y() + border + head + PADDING, content.width(), content.height())));
+    }
 
     /** The box that a state needs; its scale can only make it larger. */
     public static Box box(StateSpec state, Point centre) {
@@ -27,7 +56,21 @@ public record Node(ChartState state, Box box, boolean startsUnasked) {
     }
 
     public Node moved(Point by) {
-        return new Node(state, box.moved(by), startsUnasked);
+        return new Node(state, box.moved(by), startsUnasked, inside.map(room -> room.moved(by)));
+    }
+
+    public Caption caption() {
+        return Caption.of(state.spec(), inside.map(Box::width).orElse(0.0));
+    }
+
+    /** The centre of the button that expands or collapses a state that runs a module. */
+    public Optional<Point> toggle() {
+        return state.spec().run().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        inside.isPresent()
+                                ? new Point(box.right() - 20, box.y() + 17)
+                                : new Point(box.right() - 4, box.bottom() - 4));
     }
 
     /** The mark from which the automaton {@link #startsUnasked}. */

@@ -6,17 +6,22 @@ import java.util.List;
 /** How a front has arranged its files. Any thread may ask. */
 public interface Projects {
     /** No library, and no file but those beside the one at hand. */
-    Projects NONE = new Projects() {
-        @Override
-        public List<Path> libraries(Path file) {
-            return List.of();
-        }
+    Projects NONE = with(List.of());
 
-        @Override
-        public List<Path> sources(Path file) {
-            return List.of();
-        }
-    };
+    /** These libraries for every file, and no project. */
+    static Projects with(List<Path> libraries) {
+        return new Projects() {
+            @Override
+            public List<Path> libraries(Path file) {
+                return libraries;
+            }
+
+            @Override
+            public List<Path> sources(Path file) {
+                return List.of();
+            }
+        };
+    }
 
     /** The library folders in which a file's callees are looked for. */
     List<Path> libraries(Path file);

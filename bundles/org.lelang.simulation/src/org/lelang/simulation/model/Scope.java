@@ -17,12 +17,16 @@ public final class Scope {
     private final @Nullable Scope caller;
     final List<Watch> locals = new ArrayList<>();
     final List<Site> sites = new ArrayList<>();
+    private final List<Scope> callees = new ArrayList<>();
     final List<Gauge> gauges = new ArrayList<>();
 
     Scope(ResolvedModule module, String name, @Nullable Scope caller) {
         this.module = module;
         this.name = name;
         this.caller = caller;
+        if (caller != null) {
+            caller.callees.add(this);
+        }
     }
 
     public ResolvedModule module() {
@@ -36,6 +40,11 @@ public final class Scope {
 
     public Optional<Scope> caller() {
         return Optional.ofNullable(caller);
+    }
+
+    /** In the order of the text. */
+    public List<Scope> callees() {
+        return Collections.unmodifiableList(callees);
     }
 
     /** The instances from the main one down to this one. */

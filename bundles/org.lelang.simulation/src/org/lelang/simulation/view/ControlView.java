@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lelang.base.FileNames;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.netlist.Xi;
 import org.lelang.simulation.model.InstanceSite;
@@ -27,12 +28,14 @@ public final class ControlView {
     private final Map<ResolvedModule, Scope> shown = new HashMap<>();
     private final List<InstanceSite> resting = new ArrayList<>();
     private final List<InstanceSite> ran = new ArrayList<>();
+    private final Reaction reaction;
+    private final Predicate<Site> rests;
 
     /** With no reaction, before the first instant, nothing is active. */
     public ControlView(Model model, Optional<Reaction> instant, Optional<Scope> pinned) {
-        Reaction reaction = instant.orElse(point -> Xi.ABSENT);
+        reaction = instant.orElse(point -> Xi.ABSENT);
         Set<Scope> holding = new HashSet<>();
-        Predicate<Site> rests = site ->
+        rests = site ->
                 site.rests(reaction) || site.callee().filter(holding::contains).isPresent();
         for (int i = model.scopes().size() - 1; i >= 0; i--) {
             Scope scope = model.scopes().get(i);
@@ -55,10 +58,8 @@ public final class ControlView {
         model.scopes().stream().filter(active::contains).forEach(this::show);
         for (Scope scope : model.scopes()) {
             if (isShown(scope)) {
-                scope.sites().stream().filter(rests).forEach(site -> resting.add(new InstanceSite(scope, site)));
-                scope.sites().stream()
-                        .filter(site -> site.ran(reaction))
-                        .forEach(site -> ran.add(new InstanceSite(scope, site)));
+                resting.addAll(resting(scope));
+                ran.addAll(ran(scope));
             }
         }
     }
@@ -71,6 +72,36 @@ public final class ControlView {
     /** Whether it is the instance that its module's text shows. */
     public boolean isShown(Scope scope) {
         return shown.get(scope.module()) == scope;
+    }
+
+    /** The instance that some names lead to, from the one that a module's text shows. */
+    public Optional<Scope> below(Path file, String module, List<String> names) {
+        Optional<Scope> found = shown.values().stream()
+                .filter(scope -> scope.module().name().equals(module)
+                        && FileNames.normal(scope.module().source()).equals(FileNames.normal(file)))
+                .findFirst();
+        for (String name : names) {
+            found = found.stream()
+                    .flatMap(scope -> scope.callees().stream())
+                    .filter(callee -> callee.name().equals(name))
+                    .findFirst();
+        }
+        return found;
+    }
+
+    /** Where control rests after the instant in one instance, shown or not. */
+    public List<InstanceSite> resting(Scope scope) {
+        return scope.sites().stream()
+                .filter(rests)
+                .map(site -> new InstanceSite(scope, site))
+                .toList();
+    }
+
+    public List<InstanceSite> ran(Scope scope) {
+        return scope.sites().stream()
+                .filter(site -> site.ran(reaction))
+                .map(site -> new InstanceSite(scope, site))
+                .toList();
     }
 
     /** Where control rests after the instant, in the instances shown. */

@@ -27,6 +27,7 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ui.diagram.page.DiagramPage;
 import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.live.NestedView;
 import org.osgi.service.prefs.BackingStoreException;
 
 /**
@@ -36,7 +37,7 @@ import org.osgi.service.prefs.BackingStoreException;
  * <p>The two pages are shown in a sash of this editor's own. The inherited tab folder stays hidden, and only tells the
  * workbench whose commands and keys apply: those of the page that has the focus.
  */
-public final class AutomatonEditor extends MultiPageEditorPart {
+public final class AutomatonEditor extends MultiPageEditorPart implements NestedView {
     public static final String ID = "org.lelang.ui.diagram.editor";
 
     private static final int DIAGRAM_PAGE = 0;
@@ -87,6 +88,11 @@ public final class AutomatonEditor extends MultiPageEditorPart {
 
     public View view() {
         return View.values()[tabs.getSelectionIndex()];
+    }
+
+    @Override
+    public boolean showsCallees() {
+        return view() != View.TEXT && diagram.document().picture().isNested();
     }
 
     public void show(View view) {

@@ -20,15 +20,24 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IEditorAssociationOverride;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.jspecify.annotations.Nullable;
+import org.lelang.automata.nest.Hierarchy;
+import org.lelang.base.FileNames;
+import org.lelang.base.SourceText;
 import org.lelang.base.TextFile;
+import org.lelang.ide.index.SourceIndex;
+import org.lelang.ide.workspace.Snapshot;
 import org.lelang.syntax.parse.Token;
 import org.lelang.syntax.parse.Tokens;
 import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.workspace.OpenSources;
 
 /** Opens a source that holds an automaton, or nothing yet, with its diagram, unless the user chose its editor. */
 public final class DefaultEditor implements IEditorAssociationOverride {
     /** The workbench asks on the UI thread, so no more of a file is read. */
     private static final int MOST_BYTES = 1 << 20;
+
+    /** The user waits for this parse. */
+    private static final int MOST_PARSED = 1 << 14;
 
     @Override
     public @Nullable IEditorDescriptor overrideDefaultEditor(
@@ -55,9 +64,24 @@ public final class DefaultEditor implements IEditorAssociationOverride {
         return editors;
     }
 
-    static boolean wantsDiagram(String text) {
-        List<Token> code = Tokens.code(text);
-        return code.size() == 1 || code.stream().anyMatch(token -> token.is("automaton", "state"));
+    /** Only a text that has both a run and a parallel is parsed. */
+    static boolean wantsDiagram(SourceText source) {
+        List<Token> code = Tokens.code(source.text());
+        if (code.size() == 1 || code.stream().anyMatch(token -> token.is("automaton", "state"))) {
+            return true;
+        }
+        if (source.text().length() > MOST_PARSED
+                || code.stream().noneMatch(token -> token.is("run"))
+                || code.stream()
+                        .noneMatch(token ->
+                                token.text().equals("||") || token.text().equals("parallel"))) {
+            return false;
+        }
+        Snapshot files = OpenSources.snapshot(source.file(), source.text());
+        return files.index(source.file())
+                .flatMap(SourceIndex::mainModule)
+                .filter(new Hierarchy(files)::isComposition)
+                .isPresent();
     }
 
     static boolean isChosenByUser(IEditorInput input) {
@@ -79,7 +103,9 @@ public final class DefaultEditor implements IEditorAssociationOverride {
                 return false;
             }
             try (InputStream in = Files.newInputStream(path.get())) {
-                return wantsDiagram(TextFile.decode(in.readNBytes(MOST_BYTES)).text());
+                return wantsDiagram(new SourceText(
+                        FileNames.normal(path.get()),
+                        TextFile.decode(in.readNBytes(MOST_BYTES)).text()));
             }
         } catch (IOException unreadable) {
             // The text editor says why.

@@ -11,13 +11,13 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.lelang.automata.chart.Chart;
+import org.lelang.automata.nest.Hierarchy;
 import org.lelang.base.SourceText;
-import org.lelang.syntax.parse.ParsedFile;
-import org.lelang.syntax.parse.SourceParser;
+import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.show.Background;
+import org.lelang.ui.workspace.OpenSources;
 
 /**
  * Puts the automaton editor in the place of a text editor whose text has become an automaton. The two share the
@@ -63,12 +63,14 @@ final class Promotion {
     /** A text that would have opened with its diagram is in this editor by the user's wish. */
     private boolean hasBecomeAutomaton(SourceText now) {
         if (now.text().equals(opened)
-                || !DefaultEditor.wantsDiagram(now.text())
-                || DefaultEditor.wantsDiagram(opened)) {
+                || !DefaultEditor.wantsDiagram(now)
+                || DefaultEditor.wantsDiagram(new SourceText(now.file(), opened))) {
             return false;
         }
-        ParsedFile file = SourceParser.parse(now);
-        return file.errors().isEmpty() && !Chart.automata(file).isEmpty();
+        Snapshot files = OpenSources.snapshot(now.file(), now.text());
+        return files.index(now.file()).filter(file -> file.parsed().errors().isEmpty()).stream()
+                .flatMap(file -> file.modules().stream())
+                .anyMatch(new Hierarchy(files)::leadsToAutomaton);
     }
 
     /** Whether the user is filling in a template, or has a list of proposals or the like open. */

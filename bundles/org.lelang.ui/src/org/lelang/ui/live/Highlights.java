@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
@@ -30,6 +31,16 @@ public final class Highlights {
     /** Ranges of a file, with the text that was compiled, which an editor may have changed since. */
     public record Marks(String text, List<Range> ranges) {}
 
+    /** The ranges of every instance, of which a file's text can show only one. */
+    public interface Instances {
+        Instances NONE = (file, module, names, kind) -> Optional.empty();
+
+        /** Those of the instance that the names lead to, from the one that a module's text shows. */
+        Optional<Marks> below(Path file, String module, List<String> names, Kind kind);
+    }
+
+    private final List<Runnable> instanceListeners = new ArrayList<>();
+    private Instances instances = Instances.NONE;
     private final Map<Kind, Map<Path, Marks>> shown = new EnumMap<>(Kind.class);
     private final List<Consumer<Path>> listeners = new ArrayList<>();
 
@@ -53,6 +64,28 @@ public final class Highlights {
     public List<Range> in(Path file, Kind kind, String currentText) {
         Marks marks = shown.getOrDefault(kind, Map.of()).get(FileNames.normal(file));
         return marks == null ? List.of() : moved(marks, currentText);
+    }
+
+    /** As {@link #in}, for one of the {@link Instances}. The text is that of the instance's own file. */
+    public List<Range> below(Path file, String module, List<String> names, Kind kind, String currentText) {
+        return instances
+                .below(file, module, names, kind)
+                .map(marks -> moved(marks, currentText))
+                .orElse(List.of());
+    }
+
+    public void show(Instances all) {
+        instances = all;
+        List.copyOf(instanceListeners).forEach(Runnable::run);
+    }
+
+    /** The listener runs whenever the ranges of any instance may have changed. */
+    public void addInstanceListener(Runnable listener) {
+        instanceListeners.add(listener);
+    }
+
+    public void removeInstanceListener(Runnable listener) {
+        instanceListeners.remove(listener);
     }
 
     /** Replaces all the ranges of one kind. Files are named by their absolute, normalised paths. */

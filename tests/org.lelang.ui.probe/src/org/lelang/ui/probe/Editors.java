@@ -1,6 +1,8 @@
 package org.lelang.ui.probe;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
@@ -13,7 +15,8 @@ import org.lelang.automata.chart.Element;
 import org.lelang.automata.chart.Point;
 import org.lelang.automata.draw.Mark;
 import org.lelang.automata.scene.Box;
-import org.lelang.automata.scene.Scene;
+import org.lelang.automata.scene.Node;
+import org.lelang.automata.scene.Tile;
 import org.lelang.ui.diagram.AutomatonEditor;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 
@@ -51,34 +54,53 @@ final class Editors {
             if (canvas != null && canvas.isVisible() && !viewer.document().isStale()) {
                 Rectangle paper = canvas.getDisplay().map(canvas.getParent(), null, canvas.getBounds());
                 Map<String, Boolean> states = Map.of("enabled", true, "focused", canvas.isFocusControl());
-                report.add("PAPER", editor.getTitle(), "", paper, states);
+                report.add("PAPER", editor.getTitle(), Objects.toString(canvas.getToolTipText(), ""), paper, states);
                 viewer.document()
-                        .scene()
-                        .ifPresent(scene -> addFigures(report, editor.getTitle(), viewer, scene, paper));
+                        .picture()
+                        .graphs()
+                        .forEach(graph -> addFigures(report, editor.getTitle(), viewer, graph, paper));
             }
         }
     }
 
     /** A state by its box, and a transition by its label's. */
-    private static void addFigures(Report report, String place, DiagramViewer viewer, Scene scene, Rectangle paper) {
-        for (Element element : scene.chart().elements()) {
+    private static void addFigures(
+            Report report, String place, DiagramViewer viewer, Tile.Graph graph, Rectangle paper) {
+        boolean own = graph.nest().path().isEmpty();
+        for (Element element : graph.scene().chart().elements()) {
             String key = element.key();
-            Box box = scene.box(key);
-            Point corner = viewer.camera().toCanvas(new Point(box.x(), box.y()));
-            double zoom = viewer.camera().zoom();
+            String name = own ? key : graph.nest().key(key);
+            Set<Mark> marks = own ? viewer.marks(key) : viewer.lighting().marks(graph, key);
+            Map<String, Boolean> states = Map.of(
+                    "enabled",
+                    true,
+                    "selected",
+                    marks.contains(Mark.SELECTED),
+                    "live",
+                    marks.contains(Mark.LIVE),
+                    "faulty",
+                    marks.contains(Mark.ERROR));
             report.add(
                     "FIGURE",
                     place,
-                    key,
-                    new Rectangle(
-                            paper.x + (int) Math.round(corner.x()),
-                            paper.y + (int) Math.round(corner.y()),
-                            (int) (box.width() * zoom),
-                            (int) (box.height() * zoom)),
-                    Map.of(
-                            "enabled", true,
-                            "selected", viewer.marks(key).contains(Mark.SELECTED),
-                            "live", viewer.marks(key).contains(Mark.LIVE)));
+                    name,
+                    onScreen(graph.scene().box(key).moved(graph.origin()), viewer, paper),
+                    states);
+            graph.scene()
+                    .node(key)
+                    .flatMap(Node::toggle)
+                    .map(centre -> Box.around(centre.plus(graph.origin()), 12, 12))
+                    .ifPresent(box -> report.add("TOGGLE", place, name, onScreen(box, viewer, paper), states));
         }
+    }
+
+    private static Rectangle onScreen(Box box, DiagramViewer viewer, Rectangle paper) {
+        Point corner = viewer.camera().toCanvas(new Point(box.x(), box.y()));
+        double zoom = viewer.camera().zoom();
+        return new Rectangle(
+                paper.x + (int) Math.round(corner.x()),
+                paper.y + (int) Math.round(corner.y()),
+                (int) (box.width() * zoom),
+                (int) (box.height() * zoom));
     }
 }

@@ -8,7 +8,6 @@ import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.swt.SWT;
 import org.lelang.automata.chart.Point;
 import org.lelang.automata.scene.Box;
-import org.lelang.automata.scene.Scene;
 import org.lelang.ui.diagram.document.DiagramDocument;
 
 /**
@@ -56,14 +55,14 @@ public final class Camera {
 
     /** Shows the whole drawing, but no larger than life. */
     public void fit() {
-        document.scene().ifPresent(scene -> {
+        if (!document.picture().tiles().isEmpty()) {
+            Point middle = document.picture().bounds().centre();
             fitting = true;
-            setZoom(fittingZoom(scene));
-            paper = Box.around(
-                    scene.bounds().centre(), visible().width(), visible().height());
+            setZoom(fittingZoom());
+            paper = Box.around(middle, visible().width(), visible().height());
             paperChanged.run();
-            centre(scene.bounds().centre());
-        });
+            centre(middle);
+        }
     }
 
     /** The part of the scene that is in view. */
@@ -125,8 +124,8 @@ public final class Camera {
 
     /** Answers a new drawing. One that a gesture has made must not move under the mouse. */
     void follow(boolean byGesture) {
-        String next =
-                document.scene().map(scene -> scene.chart().module().getName()).orElse("");
+        String next = document.module();
+        paperChanged.run();
         if (!byGesture && !next.equals(module)) {
             opening = true;
             fitting = true;
@@ -137,27 +136,37 @@ public final class Camera {
         }
     }
 
+    /** Answers a picture that has been laid out anew. If it cannot be fitted, a point of it stays in view. */
+    void reframe(Optional<Point> kept) {
+        if (fitting && fittingZoom() >= LEAST_FITTING_ZOOM || kept.isEmpty()) {
+            fit();
+        } else {
+            centre(kept.get());
+        }
+    }
+
     private void setZoom(double zoom) {
         zoomer.setZoom(zoom);
         zoomListeners.forEach(Runnable::run);
     }
 
     private void frame() {
-        Optional<Scene> scene = document.scene();
-        if (!fitting || scene.isEmpty() || canvas.isDisposed() || canvas.getSize().x <= 0) {
+        if (!fitting || document.picture().tiles().isEmpty() || canvas.isDisposed() || canvas.getSize().x <= 0) {
             return;
         }
-        if (fittingZoom(scene.get()) >= LEAST_FITTING_ZOOM) {
+        if (fittingZoom() >= LEAST_FITTING_ZOOM) {
             fit();
         } else if (opening) {
             zoomTo(READING_ZOOM);
-            centre(scene.get().nodes().iterator().next().box().centre());
+            centre(document.scene()
+                    .map(scene -> scene.nodes().iterator().next().box().centre())
+                    .orElseGet(() -> new Point(visible().width(), visible().height()).times(0.45)));
         }
         opening = false;
     }
 
-    private double fittingZoom(Scene scene) {
-        Box shown = scene.bounds().grown(ChartPart.MARGIN / 2.0);
+    private double fittingZoom() {
+        Box shown = document.picture().bounds().grown(ChartPart.MARGIN / 2.0);
         return Math.min(1, Math.min(canvas.getSize().x / shown.width(), canvas.getSize().y / shown.height()));
     }
 }

@@ -27,7 +27,9 @@ final class ChartPart extends AbstractGraphicalEditPart {
             @Override
             public Rectangle getFreeformExtent() {
                 return super.getFreeformExtent()
-                        .getUnion(ElementPart.rectangle(viewer.camera().paper()));
+                        .getUnion(ElementPart.rectangle(viewer.camera().paper()))
+                        .getUnion(ElementPart.rectangle(
+                                viewer.document().picture().bounds().grown(MARGIN)));
             }
         };
         viewer.camera().onNewPaper(layer::fireExtentChanged);

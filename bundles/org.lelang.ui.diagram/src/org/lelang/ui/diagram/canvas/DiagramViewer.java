@@ -21,12 +21,14 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.lelang.automata.chart.Element;
 import org.lelang.automata.chart.Point;
+import org.lelang.automata.draw.Lighting;
 import org.lelang.automata.draw.Mark;
 import org.lelang.automata.draw.Theme;
 import org.lelang.automata.edit.Change;
 import org.lelang.automata.edit.GestureRefusal;
 import org.lelang.automata.edit.Gestures;
 import org.lelang.automata.scene.Scene;
+import org.lelang.base.Location;
 import org.lelang.ui.diagram.document.Annotations;
 import org.lelang.ui.diagram.document.DiagramDocument;
 
@@ -40,6 +42,9 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         /** Answers a double click on an element. */
         void open(String key);
 
+        /** Answers a double click on anything else of the picture. */
+        void goTo(Location place);
+
         void refused(GestureRefusal refusal);
 
         void took(Implement implement);
@@ -50,6 +55,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private final Host host;
     private final Camera camera;
     private final Stage stage;
+    private final Guide guide;
 
     public DiagramViewer(Composite parent, DiagramDocument document, Annotations annotations, Host host) {
         this.document = document;
@@ -77,15 +83,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         setContents(new ChartPart(this));
         document.addListener(this::drawn);
 
-        getControl().addListener(SWT.MouseMove, event -> {
-            String tip =
-                    findObjectAt(new org.eclipse.draw2d.geometry.Point(event.x, event.y)) instanceof ElementPart part
-                            ? annotations.problems(part.key())
-                            : "";
-            if (!tip.equals(Objects.toString(getControl().getToolTipText(), ""))) {
-                getControl().setToolTipText(tip);
-            }
-        });
+        guide = new Guide(this, annotations);
     }
 
     public static Color colour(int rgb) {
@@ -157,7 +155,11 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     }
 
     public void arrange() {
-        attemptChange(document::arrange).ifPresent(change -> camera.fit());
+        attemptChange(() -> {
+                    requireCollapsed();
+                    return document.arrange();
+                })
+                .ifPresent(change -> camera.fit());
     }
 
     /** Adds a state, and lets the user name it. */
@@ -168,9 +170,26 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** Adds a transition, and lets the user label it unless it is an initial one. */
     public void connect(String source, String target, List<Point> points) {
-        attempt(scene -> new Gestures(scene).connect(source, target, points))
+        attempt(scene -> new Gestures(scene)
+                        .connect(source, target, document.picture().isNested() ? List.of() : points))
                 .filter(change -> !source.isEmpty())
                 .ifPresent(change -> host.edit(change.touched().get(0)));
+    }
+
+    /** Refuses a gesture that would write a place of the expanded picture into the text. */
+    public void requireCollapsed() {
+        if (document.picture().isNested() && document.scene().isPresent()) {
+            throw new GestureRefusal(
+                    "While a state is expanded, the layout is automatic. Collapse All (Shift+C) to move things.");
+        }
+    }
+
+    public Guide guide() {
+        return guide;
+    }
+
+    public Lighting lighting() {
+        return annotations.lighting();
     }
 
     public Camera camera() {

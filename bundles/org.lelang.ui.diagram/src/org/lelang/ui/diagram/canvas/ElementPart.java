@@ -75,6 +75,10 @@ final class ElementPart extends AbstractGraphicalEditPart {
 
     @Override
     public DragTracker getDragTracker(Request request) {
+        return viewer.guide().toggler(request).orElseGet(() -> tracker(request));
+    }
+
+    private DragTracker tracker(Request request) {
         Optional<Edge> edge = edge();
         if (viewer.document().isBroken() || !(request instanceof LocationRequest located)) {
             return new SelectEditPartTracker(this);
@@ -92,7 +96,9 @@ final class ElementPart extends AbstractGraphicalEditPart {
 
     @Override
     public void performRequest(Request request) {
-        if (RequestConstants.REQ_OPEN.equals(request.getType())) {
+        if (RequestConstants.REQ_OPEN.equals(request.getType())
+                && !(request instanceof LocationRequest located
+                        && viewer.guide().goTo(viewer.toScene(located.getLocation())))) {
             viewer.host().open(key);
         }
     }

@@ -30,8 +30,10 @@ abstract class ElementTracker extends SelectEditPartTracker {
     @Override
     protected boolean handleDragInProgress() {
         if (isInState(STATE_DRAG_IN_PROGRESS)) {
-            viewer.document().scene().ifPresent(scene -> viewer.stage()
-                    .show(preview(scene, start, viewer.toScene(getLocation()))));
+            viewer.document()
+                    .scene()
+                    .filter(any -> !viewer.document().picture().isNested())
+                    .ifPresent(scene -> viewer.stage().show(preview(scene, start, viewer.toScene(getLocation()))));
             if (getAutoexposeHelper() == null) {
                 updateAutoexposeHelper();
             }
@@ -51,7 +53,10 @@ abstract class ElementTracker extends SelectEditPartTracker {
         }
         Point end = viewer.toScene(getLocation());
         viewer.stage().show(Preview.NONE);
-        viewer.attempt(scene -> drop(scene, start, end));
+        viewer.attempt(scene -> {
+            viewer.requireCollapsed();
+            return drop(scene, start, end);
+        });
         return true;
     }
 

@@ -70,6 +70,7 @@ final class GripTracker extends ElementTracker {
     protected boolean handleDoubleClick(int button) {
         if (grip.kind() != Grip.Kind.POINT
                 || grip.edge().isMark(grip.index())
+                || viewer.document().picture().isNested()
                 || spec.isLoop()
                 || spec.geometry().isEmpty()) {
             return super.handleDoubleClick(button);

@@ -21,15 +21,15 @@ final class RootPart extends ScalableFreeformRootEditPart {
     @Override
     public DragTracker getDragTracker(Request request) {
         DiagramViewer viewer = (DiagramViewer) getViewer();
-        return new MarqueeDragTracker() {
+        return viewer.guide().toggler(request).orElseGet(() -> new MarqueeDragTracker() {
             @Override
             protected boolean handleDoubleClick(int button) {
-                if (button == 1) {
+                if (button == 1 && !viewer.guide().goTo(viewer.toScene(getLocation()))) {
                     viewer.addState(false, Optional.of(viewer.snap(viewer.toScene(getLocation()))));
                 }
                 return true;
             }
-        };
+        });
     }
 
     @Override

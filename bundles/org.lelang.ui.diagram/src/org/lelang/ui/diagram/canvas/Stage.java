@@ -17,9 +17,12 @@ import org.lelang.automata.draw.Outlines;
 import org.lelang.automata.draw.Painter;
 import org.lelang.automata.draw.Pen;
 import org.lelang.automata.draw.Theme;
+import org.lelang.automata.draw.TilePainter;
 import org.lelang.automata.scene.Box;
 import org.lelang.automata.scene.Edge;
+import org.lelang.automata.scene.Picture;
 import org.lelang.automata.scene.Scene;
+import org.lelang.automata.scene.Tile;
 import org.lelang.syntax.tree.TransitionKind;
 
 /**
@@ -66,7 +69,7 @@ final class Stage {
         Box view = viewer.camera().visible();
         Point corner =
                 new Point(view.x(), view.y()).times(viewer.camera().zoom()).rounded();
-        List<Object> wanted = List.of(view, preview.hidden(), viewer.document().scene());
+        List<Object> wanted = List.of(view, preview.hidden(), viewer.document().picture());
         if (backdrop == null || !wanted.equals(backdropOf)) {
             dropBackdrop();
             backdrop = render(corner);
@@ -96,11 +99,25 @@ final class Stage {
         graphics.setBackgroundColor(DiagramViewer.colour(theme.paper()));
         graphics.fillRectangle(clip);
         Box area = new Box(clip.x / zoom, clip.y / zoom, clip.width / zoom, clip.height / zoom);
-        viewer.document().scene().ifPresent(scene -> {
-            try (GraphicsPen pen = new GraphicsPen(graphics, fonts, zoom)) {
-                paintScene(scene, area, pen, theme);
+        Picture picture = viewer.document().picture();
+        Tile top = picture.top().orElse(null);
+        try (GraphicsPen pen = new GraphicsPen(graphics, fonts, zoom)) {
+            TilePainter painter = new TilePainter(pen, theme, viewer.lighting());
+            for (Tile tile : picture.tiles()) {
+                if (tile == top) {
+                    paintScene(((Tile.Graph) tile).scene(), area, pen, theme);
+                } else if (tile.box().grown(4).intersects(area)) {
+                    painter.paint(tile);
+                }
             }
-        });
+            picture.graphs()
+                    .forEach(graph -> painter.paintToggles(
+                            graph,
+                            node -> node.bounds().moved(graph.origin()).intersects(area)
+                                    && !(graph == top
+                                            && preview.hidden()
+                                                    .contains(node.state().key()))));
+        }
     }
 
     private void paintScene(Scene scene, Box area, GraphicsPen pen, Theme theme) {
@@ -122,6 +139,7 @@ final class Stage {
         List<String> selected = viewer.selectedKeys();
         if (selected.size() == 1
                 && !hidden.contains(selected.get(0))
+                && !viewer.document().picture().isNested()
                 && !viewer.document().isBroken()) {
             scene.edge(selected.get(0)).ifPresent(edge -> paintHandles(edge, pen, theme));
         }

@@ -14,6 +14,7 @@ import org.eclipse.ui.texteditor.DefaultMarkerAnnotationAccess;
 import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.Element;
+import org.lelang.automata.draw.Lighting;
 import org.lelang.automata.draw.Mark;
 import org.lelang.automata.scene.Scene;
 import org.lelang.base.SourceText;
@@ -33,7 +34,9 @@ public final class Annotations {
     private final AtomicBoolean due = new AtomicBoolean();
     private final IAnnotationModelListener modelListener = model -> updateSoon();
     private final Consumer<Path> highlightListener = file -> updateSoon();
+    private final Runnable instanceListener = this::updateSoon;
     private ChartMarks marks = new ChartMarks();
+    private Lighting lighting = Lighting.NONE;
     private @Nullable IAnnotationModel model;
     private boolean disposed;
 
@@ -42,6 +45,12 @@ public final class Annotations {
         this.changed = changed;
         document.addListener(touched -> update());
         Highlights.get().addListener(highlightListener);
+        Highlights.get().addInstanceListener(instanceListener);
+    }
+
+    /** For all of the picture but the module's own automaton. */
+    public Lighting lighting() {
+        return lighting;
     }
 
     public Set<Mark> marks(String key) {
@@ -56,6 +65,7 @@ public final class Annotations {
     public void dispose() {
         disposed = true;
         Highlights.get().removeListener(highlightListener);
+        Highlights.get().removeInstanceListener(instanceListener);
         watch(null);
     }
 
@@ -93,7 +103,8 @@ public final class Annotations {
             readAnnotations(chart);
             marks.addOwn(chart, document.path());
         });
-        if (!marks.equals(old)) {
+        lighting = document.isBroken() ? Lighting.NONE : new InstanceLights(document.path(), document.module());
+        if (!marks.equals(old) || document.picture().isNested()) {
             changed.run();
         }
     }

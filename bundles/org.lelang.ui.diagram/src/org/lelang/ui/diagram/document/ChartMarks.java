@@ -3,9 +3,11 @@ package org.lelang.ui.diagram.document;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.ChartState;
@@ -41,15 +43,15 @@ public record ChartMarks(Map<String, Set<Mark>> marks, Map<String, Set<String>> 
             messages.remove(state.key());
             add(state.key(), Mark.ERROR, "state " + state.key() + " is not declared; moving it declares it");
         });
-        addHighlights(chart, file);
+        addHighlights(chart, kind -> Highlights.get().in(file, kind, chart.text()));
     }
 
-    private void addHighlights(Chart chart, Path file) {
+    void addHighlights(Chart chart, Function<Highlights.Kind, List<Highlights.Range>> ranges) {
         Map<Integer, Element> byStart = new HashMap<>();
         // A state that is not declared may start where its transition does, and the transitions come later.
         chart.elements().forEach(element -> byStart.put(element.location().offset(), element));
         for (Highlights.Kind kind : Highlights.Kind.values()) {
-            for (Highlights.Range range : Highlights.get().in(file, kind, chart.text())) {
+            for (Highlights.Range range : ranges.apply(kind)) {
                 Element element = byStart.get(range.offset());
                 // A state that has reacted may have been left, and is then not active.
                 if (element != null && !(kind == Highlights.Kind.RAN && element instanceof ChartState)) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.Document;
@@ -24,9 +25,13 @@ import org.lelang.automata.edit.Change;
 import org.lelang.automata.edit.FirstState;
 import org.lelang.automata.edit.GestureRefusal;
 import org.lelang.automata.edit.Gestures;
-import org.lelang.automata.layout.Draughtsman;
 import org.lelang.automata.layout.Drawing;
+import org.lelang.automata.nest.Expansion;
+import org.lelang.automata.nest.Illustration;
+import org.lelang.automata.nest.Illustrator;
+import org.lelang.automata.scene.Picture;
 import org.lelang.automata.scene.Scene;
+import org.lelang.automata.scene.Tile;
 import org.lelang.base.SourceText;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.change.DocumentEdits;
@@ -45,7 +50,8 @@ public final class DiagramDocument implements Editable {
 
     private final LeEditor text;
     private final Display display = Display.getCurrent();
-    private final Draughtsman draughtsman = new Draughtsman();
+    private final Illustrator illustrator =
+            new Illustrator(source -> OpenSources.snapshot(source.file(), source.text()));
     private final List<Listener> listeners = new ArrayList<>();
     private final Job job = Job.createSystem("Drawing an automaton", (ICoreRunnable) monitor -> drawInBackground());
     private final IDocumentListener typing = new IDocumentListener() {
@@ -62,15 +68,16 @@ public final class DiagramDocument implements Editable {
     };
 
     private IDocument document = new Document();
-    private Optional<Drawing> drawing = Optional.empty();
+    private Optional<Illustration> shown = Optional.empty();
     private boolean stale = true;
     private boolean editing;
 
     /** What the job is to draw. Its result counts only while this is still the same request. */
-    private volatile @Nullable Supplier<SourceText> request;
+    private volatile @Nullable Supplier<Illustration> request;
 
     public DiagramDocument(LeEditor text) {
         this.text = text;
+        text.addCompiledListener(this::followCallees);
         follow();
     }
 
@@ -83,18 +90,31 @@ public final class DiagramDocument implements Editable {
     }
 
     /** Absent until the first one is ready. */
+    public Optional<Illustration> illustration() {
+        return shown;
+    }
+
     public Optional<Drawing> drawing() {
-        return drawing;
+        return shown.map(Illustration::drawing);
+    }
+
+    public Picture picture() {
+        return shown.map(Illustration::picture).orElse(Picture.NONE);
+    }
+
+    /** The name of the module shown, or the empty string. */
+    public String module() {
+        return shown.map(Illustration::module).orElse("");
     }
 
     @Override
     public Optional<Scene> scene() {
-        return drawing.flatMap(Drawing::scene);
+        return picture().top().map(Tile.Graph::scene);
     }
 
     /** The scene, if its offsets are those of the document as it is now. */
     public Optional<Scene> currentScene() {
-        return drawing.filter(last -> !stale).flatMap(Drawing::current);
+        return scene().filter(last -> !stale && !isBroken());
     }
 
     public boolean isStale() {
@@ -103,7 +123,7 @@ public final class DiagramDocument implements Editable {
 
     @Override
     public boolean isBroken() {
-        return drawing.flatMap(Drawing::error).isPresent();
+        return drawing().flatMap(Drawing::error).isPresent();
     }
 
     /** Whether the diagram, and not the user's typing, is changing the document right now. */
@@ -117,7 +137,7 @@ public final class DiagramDocument implements Editable {
 
     /** Tells the listeners of a drawing that was ready before they were. */
     public void announce() {
-        drawing.filter(ready -> !stale).ifPresent(ready -> show(ready, List.of()));
+        shown.filter(ready -> !stale).ifPresent(ready -> show(ready, List.of()));
     }
 
     public void removeListener(Listener listener) {
@@ -133,16 +153,23 @@ public final class DiagramDocument implements Editable {
         drawLater(0);
     }
 
-    /** Shows another automaton of the file. */
+    /** Shows another module of the file. */
     public void choose(String module) {
-        draughtsman.choose(module);
-        show(draughtsman.draw(source()), List.of());
+        illustrator.choose(module);
+        show(illustrator.draw(source()), List.of());
+    }
+
+    /** Changes which states show what they run. That is no change of the file. */
+    public void expand(UnaryOperator<Expansion> change) {
+        Drawing now = catchUp();
+        illustrator.expand(change);
+        show(illustrator.complete(now), List.of());
     }
 
     @Override
     public Change perform(Function<Scene, Change> gesture) {
         Scene scene = editableScene();
-        return apply(draughtsman.steady(scene, gesture.apply(scene)));
+        return apply(illustrator.steady(scene, gesture.apply(scene)));
     }
 
     /** Has ELK lay everything out afresh. Like any gesture, it may be refused. */
@@ -150,12 +177,19 @@ public final class DiagramDocument implements Editable {
         return apply(new Gestures(editableScene()).arrange());
     }
 
-    /** Adds a state, which in a blank file starts the automaton. */
+    /** Adds a state, which in a blank file starts the automaton. A point of an expanded picture is ignored. */
     public Change addState(boolean isFinal, Optional<Point> at) {
         Drawing now = catchUp();
         return now.isBlank()
                 ? apply(FirstState.add(now.source(), isFinal, at))
-                : perform(scene -> new Gestures(scene).addState(isFinal, at));
+                : perform(scene -> new Gestures(scene)
+                        .addState(
+                                isFinal,
+                                picture().isNested()
+                                        ? Optional.of(scene.roomNear(
+                                                        scene.bounds().centre()))
+                                                .filter(free -> scene.chart().hasGeometry())
+                                        : at));
     }
 
     /** Whether there is something to undo or to redo, by the text editor's operation of that number. */
@@ -189,7 +223,11 @@ public final class DiagramDocument implements Editable {
         if (now.error().isPresent()) {
             throw new GestureRefusal("The diagram is read-only until the syntax error in the text is mended.");
         }
-        return now.scene().orElseThrow(() -> new GestureRefusal("There is no automaton here yet."));
+        return now.scene()
+                .orElseThrow(() -> new GestureRefusal(
+                        module().isEmpty()
+                                ? "There is no automaton here yet."
+                                : module() + " is no automaton. Double-click a part of it to edit that."));
     }
 
     private Change apply(Change change) {
@@ -212,7 +250,7 @@ public final class DiagramDocument implements Editable {
                 target.setRedraw(true);
             }
         });
-        show(draughtsman.draw(change.chart()), change.touched());
+        show(illustrator.draw(change.chart()), change.touched());
         return change;
     }
 
@@ -227,23 +265,32 @@ public final class DiagramDocument implements Editable {
 
     private Drawing catchUp() {
         if (stale) {
-            show(draughtsman.draw(source()), List.of());
+            show(illustrator.draw(source()), List.of());
         }
-        return drawing.orElseThrow();
+        return drawing().orElseThrow();
     }
 
     private void drawLater(long delay) {
         Path path = path();
         String now = document.get();
-        request = () -> new SourceText(path, now);
+        request = () -> illustrator.draw(new SourceText(path, now));
         job.cancel();
         job.schedule(delay);
     }
 
+    /** The text is compiled again whenever another file changes, which a nested picture may show. */
+    private void followCallees() {
+        if (!stale && !isBroken() && (picture().isNested() || scene().isEmpty())) {
+            Drawing same = drawing().orElseThrow();
+            request = () -> illustrator.complete(same);
+            job.schedule();
+        }
+    }
+
     private void drawInBackground() {
-        Supplier<SourceText> asked = request;
+        Supplier<Illustration> asked = request;
         if (asked != null) {
-            Drawing result = draughtsman.draw(asked.get());
+            Illustration result = asked.get();
             if (!display.isDisposed()) {
                 display.asyncExec(() -> {
                     if (request == asked) {
@@ -254,10 +301,10 @@ public final class DiagramDocument implements Editable {
         }
     }
 
-    private void show(Drawing next, List<String> touched) {
+    private void show(Illustration next, List<String> touched) {
         request = null;
         stale = false;
-        drawing = Optional.of(next);
+        shown = Optional.of(next);
         List.copyOf(listeners).forEach(listener -> listener.drawn(touched));
     }
 

@@ -94,10 +94,13 @@ final class DiagramMenu extends KeyHandler {
 
     private void nudge(List<String> selected, Point by) {
         if (!selected.isEmpty()) {
-            viewer.attempt(scene -> scene.edge(selected.get(0))
-                    .filter(edge -> selected.size() == 1)
-                    .map(edge -> new Gestures(scene).nudge(edge, by))
-                    .orElseGet(() -> new Gestures(scene).move(Set.copyOf(selected), by)));
+            viewer.attempt(scene -> {
+                viewer.requireCollapsed();
+                return scene.edge(selected.get(0))
+                        .filter(edge -> selected.size() == 1)
+                        .map(edge -> new Gestures(scene).nudge(edge, by))
+                        .orElseGet(() -> new Gestures(scene).move(Set.copyOf(selected), by));
+            });
             viewer.camera().reveal(selected.get(0));
         }
     }

@@ -15,6 +15,7 @@ import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.Element;
 import org.lelang.automata.edit.GestureRefusal;
 import org.lelang.automata.scene.Scene;
+import org.lelang.base.Location;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 import org.lelang.ui.diagram.canvas.Implement;
 import org.lelang.ui.diagram.canvas.Overview;
@@ -22,6 +23,7 @@ import org.lelang.ui.diagram.document.Annotations;
 import org.lelang.ui.diagram.document.DiagramDocument;
 import org.lelang.ui.diagram.document.RunTarget;
 import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.show.Places;
 
 /** The diagram, as a page of the editor. It has no content of its own, so it is never dirty. */
 public final class DiagramPage extends EditorPart implements DiagramViewer.Host {
@@ -128,6 +130,11 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         } catch (GestureRefusal refusal) {
             refused(refusal);
         }
+    }
+
+    @Override
+    public void goTo(Location place) {
+        Places.open(getSite().getPage(), place);
     }
 
     @Override

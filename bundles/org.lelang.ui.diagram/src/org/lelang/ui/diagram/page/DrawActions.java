@@ -69,9 +69,22 @@ final class DrawActions {
                                 .filter(transition -> transition.order() < transition.rivals())
                                 .isPresent())
                         .key("]"),
-                onTransition("Remove Bends", (scene, transition) -> new Gestures(scene)
-                                .bend(scene.edge(transition.key()).orElseThrow(), List.of()))
+                onTransition("Remove Bends", (scene, transition) -> {
+                            viewer.requireCollapsed();
+                            return new Gestures(scene)
+                                    .bend(scene.edge(transition.key()).orElseThrow(), List.of());
+                        })
                         .key("r"),
+                new Deed("Expand or Collapse", () -> viewer.guide()
+                                .toggle(viewer.document()
+                                        .picture()
+                                        .top()
+                                        .orElseThrow()
+                                        .nest()
+                                        .key(state().orElseThrow().key())))
+                        .when(() -> state().filter(state -> !state.spec().run().isEmpty())
+                                .isPresent())
+                        .key("x"),
                 new Deed("Toggle Breakpoint", this::toggleBreakpoint)
                         .when(() -> selected().isPresent()
                                 && site.getService(ICommandService.class)

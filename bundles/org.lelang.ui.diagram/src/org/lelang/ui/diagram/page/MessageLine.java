@@ -116,11 +116,14 @@ final class MessageLine {
                     annotations.problems(faulty.get()),
                     "");
         } else {
-            show("", drawing.map(MessageLine::advice).orElse("Laying out…"), "");
+            show("", drawing.map(this::advice).orElse("Laying out…"), "");
         }
     }
 
-    private static String advice(Drawing drawing) {
+    private String advice(Drawing drawing) {
+        if (viewer.document().picture().isNested()) {
+            return "Click + or − on a state to expand or collapse it. Double-click anything to go there and edit it.";
+        }
         if (drawing.isBlank()) {
             return "Add a state from the palette, or double-click, to start an automaton.";
         }

@@ -8,7 +8,6 @@ import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.Element;
 import org.lelang.automata.scene.Scene;
 import org.lelang.base.Location;
-import org.lelang.syntax.le.LePackage;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
 import org.lelang.ui.diagram.document.DiagramDocument;
 
@@ -80,8 +79,8 @@ final class SelectionLink {
         int offset = text.getSelectedRange().x;
         int length = text.getSelectedRange().y;
         if (isTyping() || length > 0) {
-            document.currentScene()
-                    .flatMap(scene -> scene.chart().otherAutomatonAt(offset))
+            document.illustration()
+                    .flatMap(shown -> shown.otherModuleAt(offset))
                     .ifPresent(document::choose);
         }
         Optional<Chart> chart = document.currentScene().map(Scene::chart);
@@ -94,14 +93,10 @@ final class SelectionLink {
             keys.stream().findFirst().ifPresent(viewer.camera()::reveal);
         }
         // Something has asked for a place that the diagram does not show, such as that of a problem in the header.
-        boolean onName = chart.filter(found -> found.file()
-                                .locate(found.module(), LePackage.Literals.LE_MODULE__NAME)
-                                .offset()
-                        == offset)
-                .isPresent();
-        boolean nothingDrawn = document.drawing()
-                .filter(drawing -> drawing.scene().isEmpty() && !drawing.isBlank())
-                .isPresent();
+        boolean onName =
+                document.illustration().filter(shown -> shown.isNameAt(offset)).isPresent();
+        boolean nothingDrawn = document.picture().tiles().isEmpty()
+                && document.drawing().filter(drawing -> !drawing.isBlank()).isPresent();
         if (length > 0 && keys.isEmpty() && !onName || nothingDrawn) {
             showText.run();
         }

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
@@ -44,6 +45,16 @@ final class ToolPalette {
         }
         mark(Implement.SELECT);
         Composite page = parent.getParent();
+        viewer.document().addListener(touched -> {
+            // Only an automaton is drawn in.
+            boolean wanted = viewer.document().scene().isPresent()
+                    || viewer.document().module().isEmpty();
+            if (wanted != bar.getVisible()) {
+                bar.setVisible(wanted);
+                ((GridData) bar.getLayoutData()).exclude = !wanted;
+                page.layout(true, true);
+            }
+        });
         page.addListener(SWT.Resize, event -> {
             items.forEach((implement, item) -> item.setText(page.getSize().x < NARROW ? "" : implement.title()));
             page.layout(true, true);

@@ -16,7 +16,7 @@ final class TopBar {
     TopBar(Composite parent, DiagramViewer viewer, ViewActions view) {
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 0).applyTo(parent);
         Combo automata = new Combo(parent, SWT.READ_ONLY);
-        automata.setToolTipText("The automaton to show");
+        automata.setToolTipText("The module to show");
         GridDataFactory.swtDefaults().indent(2, 0).applyTo(automata);
         Label zoom = new Label(parent, SWT.RIGHT);
         GridDataFactory.fillDefaults()
@@ -37,14 +37,12 @@ final class TopBar {
         DiagramDocument document = viewer.document();
         automata.addListener(SWT.Selection, event -> document.choose(automata.getText()));
         document.addListener(touched -> {
-            String[] names = document.drawing().orElseThrow().automata().toArray(String[]::new);
+            String[] names = document.illustration().orElseThrow().modules().toArray(String[]::new);
             if (!Arrays.equals(names, automata.getItems())) {
                 automata.setItems(names);
                 parent.layout();
             }
-            document.scene()
-                    .ifPresent(scene -> automata.select(
-                            automata.indexOf(scene.chart().module().getName())));
+            automata.select(automata.indexOf(document.module()));
             automata.setVisible(names.length > 0);
             automata.setEnabled(!document.isBroken());
         });

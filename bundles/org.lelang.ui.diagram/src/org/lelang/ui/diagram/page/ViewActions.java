@@ -16,7 +16,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.lelang.automata.draw.ImageFormat;
 import org.lelang.automata.draw.Theme;
 import org.lelang.automata.edit.Gestures;
-import org.lelang.automata.scene.Scene;
+import org.lelang.automata.nest.Expansion;
+import org.lelang.automata.scene.Picture;
 import org.lelang.base.AtomicFile;
 import org.lelang.base.FileNames;
 import org.lelang.ui.LeUi;
@@ -30,7 +31,7 @@ final class ViewActions {
 
     ViewActions(DiagramViewer viewer, Overview overview) {
         this.viewer = viewer;
-        BooleanSupplier drawn = () -> viewer.document().scene().isPresent();
+        BooleanSupplier drawn = () -> !viewer.document().picture().tiles().isEmpty();
         all = List.of(
                 new Deed("Zoom Out", () -> viewer.camera().zoomBy(false))
                         .key("-")
@@ -43,11 +44,24 @@ final class ViewActions {
                 new Deed("Show or Hide the Overview", () -> overview.setWanted(!overview.isWanted()))
                         .key("o")
                         .icon("overview"),
+                new Deed("Expand All", () -> viewer.guide().show(Expansion.ALL))
+                        .when(drawn)
+                        .key("X")
+                        .icon("expand"),
+                new Deed("Collapse All", () -> viewer.guide().show(Expansion.NONE))
+                        .when(drawn)
+                        .key("C")
+                        .icon("collapse"),
                 new Deed("Arrange", () -> BusyIndicator.showWhile(Display.getCurrent(), viewer::arrange))
                         .when(drawn)
                         .key("A")
                         .icon("arrange"),
-                new Deed("Keep This Layout", () -> viewer.attempt(scene -> new Gestures(scene).pin()))
+                new Deed(
+                                "Keep This Layout",
+                                () -> viewer.attempt(scene -> {
+                                    viewer.requireCollapsed();
+                                    return new Gestures(scene).pin();
+                                }))
                         .when(drawn)
                         .key("K")
                         .icon("pin"),
@@ -62,13 +76,14 @@ final class ViewActions {
     }
 
     private void export() {
-        Scene scene = viewer.document().scene().orElseThrow();
+        Picture picture = viewer.document().picture();
+        String module = viewer.document().module();
         FileDialog dialog = new FileDialog(viewer.getControl().getShell(), SWT.SAVE);
         dialog.setText("Export Diagram");
         dialog.setFilterNames("SVG drawing (*.svg)", "PNG image (*.png)");
         dialog.setFilterExtensions("*.svg", "*.png");
         dialog.setFilterPath(FileNames.folder(viewer.document().path()).toString());
-        dialog.setFileName(scene.chart().module().getName() + ImageFormat.SVG.extension());
+        dialog.setFileName(module + ImageFormat.SVG.extension());
         dialog.setOverwrite(true);
         String chosen = dialog.open();
         if (chosen == null) {
@@ -78,7 +93,7 @@ final class ViewActions {
         try {
             ImageFormat format =
                     ImageFormat.of(file).orElseThrow(() -> new IOException("end its name in .svg or .png"));
-            AtomicFile.write(file, format.draw(scene, Theme.LIGHT));
+            AtomicFile.write(file, format.draw(picture, module, Theme.LIGHT));
             for (IFile inWorkspace : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
                 inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);
             }

@@ -23,6 +23,19 @@ final class HighlightPublisher {
         Optional<ControlView> snapshot = session.map(Session::snapshot);
         show(Highlights.Kind.RESTING, texts, locate(snapshot.map(ControlView::resting), texts));
         show(Highlights.Kind.RAN, texts, locate(snapshot.map(ControlView::ran), texts));
+        Highlights.get().show(snapshot.map(control -> instances(control, texts)).orElse(Highlights.Instances.NONE));
+    }
+
+    private static Highlights.Instances instances(ControlView control, Map<Path, String> texts) {
+        return (file, module, names, kind) -> control.below(file, module, names)
+                .flatMap(scope -> Optional.ofNullable(texts.get(scope.module().source()))
+                        .map(text -> new Highlights.Marks(
+                                text,
+                                (kind == Highlights.Kind.RESTING ? control.resting(scope) : control.ran(scope))
+                                        .stream()
+                                                .map(place -> place.locate(text))
+                                                .map(place -> new Highlights.Range(place.offset(), place.length()))
+                                                .toList())));
     }
 
     static void showCoverage(Optional<Coverage> coverage) {

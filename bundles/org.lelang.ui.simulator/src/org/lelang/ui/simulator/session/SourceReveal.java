@@ -1,6 +1,7 @@
 package org.lelang.ui.simulator.session;
 
 import java.util.Optional;
+import org.eclipse.ui.IWorkbenchPage;
 import org.lelang.base.Location;
 import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.value.Incident;
@@ -12,6 +13,8 @@ import org.lelang.simulation.model.Scope;
 import org.lelang.simulation.view.ControlView;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.editor.LeEditors;
+import org.lelang.ui.live.NestedView;
+import org.lelang.ui.show.Places;
 
 /** Brings places of the simulated program into view, in the sources that are still those that it was made from. */
 record SourceReveal(Model model, ControlView control) {
@@ -39,11 +42,20 @@ record SourceReveal(Model model, ControlView control) {
                 .map(SourceReveal::location)
                 .or(() -> stop.flatMap(any -> reaction.incidents().stream().findFirst())
                         .map(Incident::place))
-                .or(() -> follows
+                .or(() -> follows && !isWatchedWhole()
                         ? control.move(reaction, LeEditors.inFront().map(LeEditor::path))
                                 .map(SourceReveal::location)
                         : Optional.empty())
                 .ifPresent(this::place);
+    }
+
+    private boolean isWatchedWhole() {
+        return Places.page()
+                .map(IWorkbenchPage::getActiveEditor)
+                .filter(editor -> editor instanceof NestedView nested && nested.showsCallees())
+                .flatMap(LeEditor::of)
+                .filter(text -> model.sources().containsKey(text.path()))
+                .isPresent();
     }
 
     private static Location location(InstanceSite place) {

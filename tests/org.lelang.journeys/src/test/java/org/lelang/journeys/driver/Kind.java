@@ -20,10 +20,15 @@ public enum Kind {
     TEXT,
     /** The text of an editor, also of one that is out of sight. It may be "dirty". */
     DOCUMENT,
-    /** The canvas of a diagram. */
+    /** The canvas of a diagram. Its text is its tool tip. */
     PAPER,
-    /** Its text is a state's name, or the two ends of a transition with "&gt;" between them. It may be "live". */
-    FIGURE;
+    /**
+     * Its text is a state's name, or the two ends of a transition with "&gt;" between them; inside another module,
+     * after the instance's path and a colon. It may be "live" or "faulty".
+     */
+    FIGURE,
+    /** The button that expands a state. Its text is the figure's. */
+    TOGGLE;
 
     public Wanted any() {
         return new Wanted(name(), sight -> sight.kind() == this);

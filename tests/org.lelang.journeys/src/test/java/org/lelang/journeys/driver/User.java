@@ -149,7 +149,7 @@ public final class User {
     }
 
     /** The IDE answers the probe only once it has handled the input that was waiting. */
-    private void moveTo(Spot spot) {
+    public void moveTo(Spot spot) {
         desktop.xdotool("mousemove", spot.x(), spot.y());
         product.look();
     }
