@@ -35,7 +35,22 @@ public final class Deadline {
 
     /** For work that a count bounds. */
     public static Deadline never() {
-        return new Deadline(ChronoUnit.MILLENNIA.getDuration(), Progress.NONE);
+        return never(Progress.NONE);
+    }
+
+    /** One that only a cancellation ends. */
+    public static Deadline never(Progress progress) {
+        return new Deadline(ChronoUnit.MILLENNIA.getDuration(), progress);
+    }
+
+    /** The same, for work that must be finished once it is begun. */
+    public Deadline lifted() {
+        return never(progress);
+    }
+
+    /** This deadline, or an earlier one so long from now. */
+    public Deadline atMost(Duration slice) {
+        return slice.compareTo(remaining()) < 0 ? new Deadline(System.nanoTime(), slice, progress, overtaken) : this;
     }
 
     /** This deadline, which also passes as soon as the condition holds. */

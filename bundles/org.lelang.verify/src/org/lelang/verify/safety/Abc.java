@@ -26,11 +26,11 @@ public final class Abc {
     private Abc() {}
 
     public static boolean isInstalled() {
-        return executable().isPresent();
+        return ToolRun.find(NAMES).isPresent();
     }
 
     static Outcome decide(Circuit circuit, Deadline deadline) {
-        Optional<File> abc = executable();
+        Optional<File> abc = ToolRun.find(NAMES);
         if (abc.isEmpty()) {
             return new Outcome.Unknown("ABC is not on the PATH");
         }
@@ -84,12 +84,5 @@ public final class Abc {
         return new Outcome.Violated(inputs);
     }
 
-    private static Optional<File> executable() {
-        List<String> folders = List.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator));
-        return NAMES.stream()
-                .flatMap(name ->
-                        folders.stream().filter(folder -> !folder.isEmpty()).map(folder -> new File(folder, name)))
-                .filter(file -> file.isFile() && file.canExecute())
-                .findFirst();
-    }
+    
 }

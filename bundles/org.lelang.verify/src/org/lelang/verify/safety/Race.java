@@ -1,8 +1,6 @@
 package org.lelang.verify.safety;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.CountDownLatch;
@@ -11,49 +9,28 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lelang.base.DeepStack;
-import org.lelang.circuit.closed.Circuit;
-import org.lelang.circuit.netlist.Literal;
 import org.lelang.verify.logic.Deadline;
-import org.lelang.verify.sweep.Sweep;
 
-/** Runs the engines side by side. The first answer counts, and stops the others. */
+/** Runs searches side by side. The first answer counts, and stops the others. */
 final class Race {
-    /** Reachability settles small problems in this time, so they always get the same trace and one thread. */
+    /** A search that ends when its deadline passes. */
+    interface Lane extends Function<Deadline, Outcome> {}
+
+    /** What a lane gives if it has no reason of its own for having no answer. */
+    static final Outcome NO_PART = new Outcome.Unknown("not needed");
+
+    /** The first lane settles small problems in this time, so they always get the same trace and one thread. */
     private static final long HEAD_START_MILLIS = 300;
-    /** The share of its registers that a swept circuit may keep, for the engines to start again on it. */
-    private static final double WORTH_A_RESTART = 0.9;
 
-    private static final Outcome NO_PART = new Outcome.Unknown("not needed");
+    private Race() {}
 
-    private final Circuit circuit;
-    private final CountDownLatch over = new CountDownLatch(1);
-    private final Deadline shared;
-    private final List<BiFunction<Circuit, Deadline, Outcome>> later =
-            new ArrayList<>(List.of(Enumeration::decide, Pdr::decide, Induction::decide));
-    private volatile Optional<Circuit> swept = Optional.empty();
-
-    private Race(Circuit circuit, Deadline deadline) {
-        this.circuit = circuit;
-        shared = deadline.orWhen(() -> over.getCount() == 0);
-    }
-
-    /** Sweeping runs beside the engines, so that it holds up no answer where it is slow and finds nothing. */
-    static Outcome decide(Circuit circuit, Deadline deadline) {
-        Race first = new Race(circuit, deadline);
-        first.later.add(first::sweep);
-        Outcome outcome = first.run();
-        return outcome instanceof Outcome.Unknown
-                ? first.swept.map(smaller -> new Race(smaller, deadline).run()).orElse(outcome)
-                : outcome;
-    }
-
-    /** Runs one engine, to its answer or to the end of the time or the memory. */
-    static Outcome attempt(Supplier<Outcome> engine) {
+    /** Runs one search, to its answer or to the end of the time or the memory. */
+    static Outcome attempt(Supplier<Outcome> search) {
         try {
-            return DeepStack.call(engine);
+            return DeepStack.call(search);
         } catch (Deadline.Passed passed) {
             return new Outcome.Unknown("the time ran out");
         } catch (OutOfMemoryError exhausted) {
@@ -61,28 +38,19 @@ final class Race {
         }
     }
 
-    private Outcome sweep(Circuit whole, Deadline deadline) {
-        Circuit smaller = Sweep.reduce(whole, deadline);
-        if (smaller.output(0) == Literal.FALSE) {
-            return new Outcome.Proved("induction on pairs of like registers");
-        }
-        if (smaller.registerCount() < WORTH_A_RESTART * whole.registerCount()) {
-            swept = Optional.of(smaller);
-            over.countDown();
-        }
-        return NO_PART;
-    }
-
-    private Outcome run() {
+    static Outcome run(List<Lane> lanes, Deadline deadline) {
+        CountDownLatch over = new CountDownLatch(1);
+        Deadline shared = deadline.orWhen(() -> over.getCount() == 0);
         ExecutorService threads = Executors.newCachedThreadPool();
         CompletionService<Outcome> answers = new ExecutorCompletionService<>(threads);
         try {
-            answers.submit(() -> attempt(() -> Reachability.decide(circuit, shared)));
-            later.forEach(engine -> answers.submit(() -> over.await(HEAD_START_MILLIS, TimeUnit.MILLISECONDS)
-                    ? NO_PART
-                    : attempt(() -> engine.apply(circuit, shared))));
+            for (Lane lane : lanes) {
+                long delay = lane == lanes.get(0) ? 0 : HEAD_START_MILLIS;
+                answers.submit(
+                        () -> over.await(delay, TimeUnit.MILLISECONDS) ? NO_PART : attempt(() -> lane.apply(shared)));
+            }
             Outcome outcome = NO_PART;
-            for (int left = 1 + later.size(); left > 0 && outcome instanceof Outcome.Unknown; left--) {
+            for (int left = lanes.size(); left > 0 && outcome instanceof Outcome.Unknown; left--) {
                 Outcome answer = answers.take().get();
                 outcome = answer.equals(NO_PART) ? outcome : answer;
             }

@@ -1,10 +1,12 @@
 package org.lelang.verify.safety;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -32,6 +34,16 @@ final class ToolRun implements Closeable {
         } catch (IllegalStateException ending) {
             throw stopped();
         }
+    }
+
+    /** The first of these programs that is on the PATH. */
+    static Optional<File> find(List<String> names) {
+        List<String> folders = List.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator));
+        return names.stream()
+                .flatMap(name ->
+                        folders.stream().filter(folder -> !folder.isEmpty()).map(folder -> new File(folder, name)))
+                .filter(file -> file.isFile() && file.canExecute())
+                .findFirst();
     }
 
     synchronized void write(String name, byte[] content) throws IOException {

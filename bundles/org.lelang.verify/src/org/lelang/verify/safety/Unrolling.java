@@ -11,6 +11,7 @@ import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.verify.logic.Deadline;
 import org.lelang.verify.logic.Sat;
+import org.lelang.verify.problem.Fanin;
 
 /** A circuit's logic, once for each instant of a run, as a SAT problem. */
 final class Unrolling {
@@ -20,6 +21,7 @@ final class Unrolling {
     private final List<int[]> inputs = new ArrayList<>();
     private final List<int[]> states = new ArrayList<>();
     private int[] state;
+    private int[] outputs = {};
 
     /** Starts from the initial state, or from any. */
     Unrolling(Circuit circuit, Deadline deadline, boolean fromStart) {
@@ -29,7 +31,9 @@ final class Unrolling {
         Arrays.setAll(
                 state,
                 register -> fromStart ? Literal.negateIf(Literal.FALSE, circuit.initial(register)) : sat.newVariable());
-        Arrays.stream(Cones.leaves(circuit, true)).forEach(read::set);
+        Arrays.stream(Fanin.cone(circuit, circuit.results(), wire -> false))
+                .filter(wire -> wire < circuit.registerWire(0))
+                .forEach(read::set);
     }
 
     Sat sat() {
@@ -52,9 +56,7 @@ final class Unrolling {
     /** Adds an instant, and gives the literal of the output in it. */
     int extend() {
         int[] literals = new int[circuit.size()];
-        read.stream()
-                .filter(wire -> wire < circuit.registerWire(0))
-                .forEach(wire -> literals[wire] = sat.newVariable());
+        read.stream().forEach(wire -> literals[wire] = sat.newVariable());
         System.arraycopy(state, 0, literals, circuit.registerWire(0), state.length);
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
             literals[wire] =
@@ -65,7 +67,15 @@ final class Unrolling {
         state = IntStream.range(0, state.length)
                 .map(register -> Literal.map(circuit.next(register), literals))
                 .toArray();
-        return Literal.map(circuit.output(0), literals);
+        outputs = IntStream.range(0, circuit.outputCount())
+                .map(output -> Literal.map(circuit.output(output), literals))
+                .toArray();
+        return outputs[0];
+    }
+
+    /** The literals of all the outputs in the last instant. */
+    int[] outputs() {
+        return outputs;
     }
 
     /** The inputs of the last solution. */
@@ -93,7 +103,8 @@ final class Unrolling {
         return sat.or(sat.and(a, Literal.not(b)), sat.and(Literal.not(a), b));
     }
 
-    private BitSet values(int[] literals) {
+    /** Which of these literals are true in the last solution. */
+    BitSet values(int[] literals) {
         BitSet values = new BitSet();
         IntStream.range(0, literals.length).filter(i -> sat.value(literals[i])).forEach(values::set);
         return values;

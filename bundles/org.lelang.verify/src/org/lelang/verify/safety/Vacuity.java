@@ -1,28 +1,38 @@
 package org.lelang.verify.safety;
 
-import java.util.List;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.lelang.base.DeepStack;
+import org.lelang.base.DiagnosticException;
 import org.lelang.base.Words;
 import org.lelang.circuit.closed.Circuit;
-import org.lelang.circuit.closed.Optimiser;
+import org.lelang.circuit.netlist.Literal;
 import org.lelang.verify.logic.Bdds;
 import org.lelang.verify.logic.Deadline;
+import org.lelang.verify.problem.SafetyProblem;
 
 /** Finds assumptions that no run can keep to for ever. A property proved under those says little or nothing. */
 public final class Vacuity {
     private static final int ENDLESS = -1;
+    private static final Duration WITH_WORDS = Duration.ofSeconds(5);
 
     private Vacuity() {}
 
     /** A warning, unless the literal can be true in every instant of some endless run. */
     public static Optional<String> warning(Circuit circuit, int assumption, Deadline deadline) {
-        Circuit cone = Optimiser.optimise(circuit.withOutputs(List.of("assumed"), assumption));
+        SafetyProblem alone = new SafetyProblem(circuit, Literal.TRUE, assumption).reduced();
+        if (alone.circuit().hasWords() && RandomRuns.findsEndlessRun(alone.circuit(), alone.bad(), deadline.lifted())) {
+            return Optional.empty();
+        }
         Optional<Integer> longest;
         try {
-            longest = DeepStack.call(() -> Reachability.analyse(cone, deadline, Vacuity::longestRun));
-        } catch (Deadline.Passed passed) {
+            Circuit cone = alone.withoutReals().blasted();
+            Deadline time = alone.circuit().hasWords() ? deadline.atMost(WITH_WORDS) : deadline;
+            // Free comparisons of reals can show that no run is left, but not that one is.
+            longest = DeepStack.call(() -> Reachability.analyse(cone, time, Vacuity::longestRun))
+                    .filter(instants -> instants != ENDLESS || !alone.computesReals());
+        } catch (Deadline.Passed | DiagnosticException tooLarge) {
             longest = Optional.empty();
         }
         if (longest.isEmpty()) {

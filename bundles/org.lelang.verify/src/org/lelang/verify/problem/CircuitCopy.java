@@ -1,0 +1,130 @@
+package org.lelang.verify.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.CircuitBuilder;
+import org.lelang.circuit.closed.WordRegister;
+import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.SignalDeclaration;
+import org.lelang.circuit.module.Valued;
+import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.value.ValueType;
+
+/**
+ * A new circuit that holds the logic of another, with changes. A <em>map</em> has, for each wire of the source, its
+ * literal here, or {@link #UNSET}. As in any builder, all registers of one bit come before the first gate.
+ */
+public final class CircuitCopy {
+    public static final int UNSET = -1;
+
+    private final Circuit source;
+    private final CircuitBuilder builder;
+    private final int[] map;
+
+    /** Adds the source's registers of one bit to a builder. Its inputs are for the caller to set. */
+    public CircuitCopy(Circuit source, CircuitBuilder builder, IntPredicate initial) {
+        this.source = source;
+        this.builder = builder;
+        map = new int[source.size()];
+        Arrays.fill(map, 1, map.length, UNSET);
+        for (int register = 0; register < source.registerCount(); register++) {
+            map[source.registerWire(register)] = builder.addRegister(initial.test(register), source.owner(register));
+        }
+    }
+
+    public static CircuitCopy of(Circuit source) {
+        return of(source, List.of(), List.of());
+    }
+
+    /** A copy with the source's inputs and then others, and with these outputs, or else any pure ones. */
+    public static CircuitCopy of(Circuit source, List<SignalDeclaration> moreInputs, List<SignalDeclaration> outputs) {
+        ModuleInterface signals = source.signals();
+        List<SignalDeclaration> inputs = new ArrayList<>(signals.declaredInputs());
+        inputs.addAll(moreInputs);
+        CircuitBuilder builder = new CircuitBuilder(new ModuleInterface(signals.name(), inputs, outputs, List.of()));
+        return new CircuitCopy(source, builder, source::initial).sharingInputs();
+    }
+
+    /** An input that stands for any value of a type. */
+    public static SignalDeclaration freeInput(ValueType type) {
+        return type.isBool() ? SignalDeclaration.pure("") : SignalDeclaration.of("", Valued.of(type));
+    }
+
+    /** Gives each input of the source the builder's input of the same number. */
+    public CircuitCopy sharingInputs() {
+        for (int input = 0; input < source.inputCount(); input++) {
+            map[source.inputWire(input)] = builder.input(input);
+        }
+        return this;
+    }
+
+    public CircuitBuilder builder() {
+        return builder;
+    }
+
+    /** The literal of a {@link #freeInput}, counted among the added ones. */
+    public int free(int added, ValueType type) {
+        int input = source.inputCount() + added;
+        return type.isBool() ? builder.input(input) : builder.words().input(input);
+    }
+
+    /** Puts a literal in the place of a wire, before {@link #copyGates}. */
+    public void set(int wire, int literal) {
+        map[wire] = literal;
+    }
+
+    public int get(int literal) {
+        return Literal.map(literal, map);
+    }
+
+    /** Copies the gates that were not set. */
+    public CircuitCopy copyGates() {
+        fill(map);
+        return this;
+    }
+
+    /** The map of a second copy of the gates, on the same inputs and bits, where word registers read otherwise. */
+    public int[] copyGatesAgain(int[] wordRegisters) {
+        int[] second = map.clone();
+        Arrays.fill(second, source.firstGate(), second.length, UNSET);
+        for (int register = 0; register < wordRegisters.length; register++) {
+            second[Literal.wire(source.wordRegisters().get(register).literal())] = wordRegisters[register];
+        }
+        fill(second);
+        return second;
+    }
+
+    /** Gives each register its next value. One whose place was taken by another literal is left alone. */
+    public CircuitCopy closeRegisters(IntPredicate isKept) {
+        for (int register = 0; register < source.registerCount(); register++) {
+            if (isKept.test(source.registerWire(register))) {
+                builder.setNext(map[source.registerWire(register)], get(source.next(register)));
+            }
+        }
+        for (WordRegister register : source.wordRegisters()) {
+            if (isKept.test(Literal.wire(register.literal()))) {
+                builder.words().setNext(get(register.literal()), get(register.next()));
+            }
+        }
+        return this;
+    }
+
+    /** Copies the gates, and closes all registers. */
+    public CircuitCopy complete() {
+        return copyGates().closeRegisters(wire -> true);
+    }
+
+    private void fill(int[] literals) {
+        for (int wire = source.firstGate(); wire < source.size(); wire++) {
+            if (literals[wire] == UNSET) {
+                literals[wire] = source.isWordGate(wire)
+                        ? builder.words().copy(source, source.wordGate(wire), literals)
+                        : builder.and(
+                                Literal.map(source.left(wire), literals), Literal.map(source.right(wire), literals));
+            }
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.lelang.verify.safety;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lelang.base.DiagnosticException;
+import org.lelang.circuit.bits.Blaster;
+import org.lelang.verify.logic.Deadline;
+import org.lelang.verify.problem.SafetyProblem;
+
+/**
+ * Decides a problem with words. A named engine gets it blasted. {@link Engine#AUTO} first tries what does not grow with
+ * the numbers: ranges, then free counts, then jumps over the counts. An abstraction only ever proves, and a run that it
+ * suggests counts only once it has been replayed.
+ */
+final class WordProver {
+    private static final Duration GLANCE = Duration.ofSeconds(3);
+    private static final Duration SHORTENING = Duration.ofSeconds(10);
+
+    private final Engine engine;
+
+    WordProver(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** Takes a reduced problem. */
+    Outcome decide(SafetyProblem problem, boolean shorten, Deadline deadline) {
+        Outcome outcome = search(problem, deadline);
+        Deadline grace = deadline.atMost(SHORTENING);
+        while (shorten && outcome instanceof Outcome.Violated found && !found.shortest()) {
+            deadline.report("Looking for a shorter trace");
+            Outcome sooner = Race.attempt(() -> search(problem.within(found.run().length() - 1).reduced(), grace));
+            if (!(sooner instanceof Outcome.Violated)) {
+                return new Outcome.Violated(found.run(), sooner instanceof Outcome.Proved);
+            }
+            outcome = sooner;
+        }
+        return outcome;
+    }
+
+    private Outcome search(SafetyProblem problem, Deadline deadline) {
+        try {
+            SafetyProblem narrow = problem;
+            SafetyProblem strong = problem;
+            if (engine == Engine.AUTO) {
+                deadline.report("Working out ranges");
+                RangeProof ranges = new RangeProof(problem, deadline);
+                if (ranges.proves()) {
+                    return new Outcome.Proved("ranges");
+                }
+                narrow = ranges.narrowed(false);
+                strong = ranges.narrowed(true);
+            }
+            return problem.computesReals()
+                    ? withReals(problem, narrow, strong, deadline)
+                    : onIntegers(narrow.withoutReals(), strong.withoutReals(), deadline);
+        } catch (DiagnosticException tooLarge) {
+            return new Outcome.Unknown(
+                    String.format(Locale.ROOT, "the arithmetic takes more than %,d gates", Blaster.MOST_GATES));
+        }
+    }
+
+    private Outcome withReals(SafetyProblem problem, SafetyProblem narrow, SafetyProblem strong, Deadline deadline) {
+        Deadline half = deadline.atMost(deadline.remaining().dividedBy(2));
+        Outcome rough = Race.attempt(() -> onIntegers(narrow.withoutReals(), strong.withoutReals(), half));
+        if (rough instanceof Outcome.Proved proved) {
+            return new Outcome.Proved(proved.method() + ", whatever the reals");
+        }
+        Optional<Outcome.Violated> hint =
+                rough instanceof Outcome.Violated suggested ? Optional.of(suggested) : Optional.empty();
+        return RandomRuns.violation(problem, hint.map(Outcome.Violated::run), deadline)
+                .<Outcome>map(run -> new Outcome.Violated(
+                        run,
+                        hint.filter(least -> least.shortest() && least.run().length() == run.length())
+                                .isPresent()))
+                .orElse(
+                        hint.isEmpty()
+                                ? rough
+                                : new Outcome.Unknown("it depends on reals; their ranges do not rule it out, and"
+                                        + " simulation found no trace"));
+    }
+
+    /** Takes the problem, and the same with known invariants among its assumptions. */
+    private Outcome onIntegers(SafetyProblem problem, SafetyProblem strong, Deadline deadline) {
+        if (engine != Engine.AUTO) {
+            return exactly(problem, engine, deadline);
+        }
+        List<Race.Lane> lanes = new ArrayList<>();
+        lanes.add(time -> exactly(problem, engine, time));
+        lanes.add(time -> exactly(strong, Engine.SAT, time) instanceof Outcome.Proved proved ? proved : Race.NO_PART);
+        lanes.add(time -> RandomRuns.violation(problem, Optional.empty(), time)
+                .<Outcome>map(run -> new Outcome.Violated(run, false))
+                .orElse(Race.NO_PART));
+        Counters counters = new Counters(problem.circuit());
+        if (!counters.wires().isEmpty()) {
+            Outcome rough = withFreeCounts(problem, counters, deadline.atMost(GLANCE));
+            if (!(rough instanceof Outcome.Unknown)) {
+                return rough;
+            }
+            lanes.add(0, time -> Jumps.search(problem, counters, time));
+        }
+        return Race.run(lanes, deadline);
+    }
+
+    private Outcome withFreeCounts(SafetyProblem problem, Counters counters, Deadline deadline) {
+        Outcome rough = exactly(problem.freeing(counters.wires()).reduced(), engine, deadline);
+        if (rough instanceof Outcome.Violated suggested) {
+            return problem.violation(suggested.run().on(problem.circuit().signals()), deadline.lifted())
+                    .<Outcome>map(run -> new Outcome.Violated(run, true))
+                    .orElse(Race.NO_PART);
+        }
+        return rough instanceof Outcome.Proved proved
+                ? new Outcome.Proved(proved.method() + ", whatever the counts")
+                : rough;
+    }
+
+    private static Outcome exactly(SafetyProblem problem, Engine engine, Deadline deadline) {
+        Outcome outcome = BitProver.decide(problem.blasted(), engine, deadline);
+        return outcome instanceof Outcome.Violated bits
+                ? new Outcome.Violated(bits.run().unblasted(problem.circuit().signals()), true)
+                : outcome;
+    }
+}
