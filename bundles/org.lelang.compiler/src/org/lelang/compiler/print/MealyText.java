@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.circuit.module.LeNames;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.SignalDeclaration;
 import org.lelang.syntax.grammar.Vocabulary;
 import org.lelang.verify.mealy.MealyMachine;
 import org.lelang.verify.mealy.MealyMachine.Move;
@@ -24,7 +25,8 @@ public final class MealyText {
     public MealyText(MealyMachine machine) {
         this.machine = machine;
         ModuleInterface signals = machine.signals();
-        List<String> names = LeNames.of(signals.signals(), Vocabulary.RESERVED);
+        // Only a source has arrays, and its names are names of LE already.
+        List<String> names = signals.isPure() ? LeNames.of(signals.signals(), Vocabulary.RESERVED) : signals.signals();
         name = LeNames.of(signals.name(), Vocabulary.RESERVED);
         inputs = names.subList(0, signals.inputs().size());
         outputs = names.subList(inputs.size(), names.size());
@@ -38,7 +40,9 @@ public final class MealyText {
     /** An automaton module. The first instant is that of its initial transitions; staying in silence is left unsaid. */
     public String asLe() {
         StringBuilder text = new StringBuilder("module " + name + ":\n");
-        text.append(section("Input", inputs)).append(section("Output", outputs)).append("\nautomaton\n");
+        text.append(section("Input", declared(machine.signals().declaredInputs(), inputs)))
+                .append(section("Output", declared(machine.signals().declaredOutputs(), outputs)))
+                .append("\nautomaton\n");
         namedStates()
                 .forEach(state -> text.append("  state ").append(state(state)).append(";\n"));
         text.append("transition\n");
@@ -100,6 +104,12 @@ public final class MealyText {
 
     private static String state(int state) {
         return "s" + state;
+    }
+
+    private List<String> declared(List<SignalDeclaration> declarations, List<String> spelt) {
+        return machine.signals().isPure()
+                ? spelt
+                : declarations.stream().map(each -> each.element(each.count())).toList();
     }
 
     private static String section(String keyword, List<String> signals) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import org.lelang.circuit.netlist.WordWire;
 import org.lelang.syntax.tree.Assignment;
 import org.lelang.syntax.tree.Construct;
 import org.lelang.syntax.tree.Variable;
@@ -126,7 +127,13 @@ final class VariableFlow {
 
     private int fitted(Assignment assignment, int when) {
         int exact = wiring.value(assignment, assignment.value(), when);
-        return wiring.fit(assignment, exact, assignment.variable().type(), when);
+        Variable variable = assignment.variable();
+        int value = wiring.fit(assignment, exact, variable.type(), when);
+        if (when != FALSE) {
+            // Nothing reads it. It tells ranges and proofs of each value that the variable takes within an instant.
+            wiring.word(variable, WordWire.of(WordWire.Kind.EMISSION, variable.type()), when, value);
+        }
+        return value;
     }
 
     private Reaching.Write write(Variable variable, int when, int value) {

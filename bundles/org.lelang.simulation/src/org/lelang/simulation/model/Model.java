@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
@@ -31,6 +32,7 @@ import org.lelang.circuit.netlist.Xi;
 import org.lelang.circuit.value.Incident;
 import org.lelang.compiler.build.Linked;
 import org.lelang.compiler.trace.TraceSide;
+import org.lelang.verify.problem.Design;
 
 /**
  * A program that can be watched as it runs. Its circuit is finalized but not optimised, so that each wire can be read.
@@ -38,6 +40,7 @@ import org.lelang.compiler.trace.TraceSide;
  */
 public final class Model {
     private final Finalized closed;
+    private final Design design;
     private final @Nullable XiEvaluator evaluator;
     private final boolean hasData;
     private final List<Watch> watches = new ArrayList<>();
@@ -51,9 +54,14 @@ public final class Model {
     }
 
     Model(ResolvedModule main) {
-        Program program = Linker.link(main);
         // One register of the circuit for each of the program, so that both read the same state.
-        closed = Finalizer.close(program, StateEncoding.ONE_HOT);
+        this(main, StateEncoding.ONE_HOT);
+    }
+
+    private Model(ResolvedModule main, StateEncoding encoding) {
+        Program program = Linker.link(main);
+        closed = Finalizer.close(program, encoding);
+        design = new Design(closed.circuit(), Optional.of(program), closed.literalOfWire());
         evaluator = new XiEvaluator(program);
         hasData = program.netlist().hasWords() || !circuit().checks().isEmpty();
         watchInterface(
@@ -70,6 +78,7 @@ public final class Model {
         }
         closed = new Finalized(
                 circuit, IntStream.range(0, circuit.size()).map(Literal::of).toArray(), Literal.FALSE);
+        design = new Design(circuit, Optional.empty(), closed.literalOfWire());
         evaluator = null;
         hasData = false;
         int inputs = circuit.inputCount();
@@ -78,6 +87,15 @@ public final class Model {
                 signal -> Literal.FALSE);
         scopes = List.of();
         sources = Map.of();
+    }
+
+    /** With the fewest registers, for proofs. It cannot {@link #propagate}. */
+    public static Model toProve(Linked linked) {
+        return new Model(linked.module(), StateEncoding.BINARY);
+    }
+
+    public Design design() {
+        return design;
     }
 
     public Circuit circuit() {

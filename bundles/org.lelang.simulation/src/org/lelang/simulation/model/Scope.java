@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lelang.circuit.link.Instance;
 import org.lelang.circuit.link.ResolvedModule;
 
 /** One instance of a module, as the user knows it. */
 public final class Scope {
-    private final ResolvedModule module;
+    private final Instance instance;
     private final String name;
     private final @Nullable Scope caller;
     final List<Watch> locals = new ArrayList<>();
@@ -20,8 +21,8 @@ public final class Scope {
     private final List<Scope> callees = new ArrayList<>();
     final List<Gauge> gauges = new ArrayList<>();
 
-    Scope(ResolvedModule module, String name, @Nullable Scope caller) {
-        this.module = module;
+    Scope(Instance instance, String name, @Nullable Scope caller) {
+        this.instance = instance;
         this.name = name;
         this.caller = caller;
         if (caller != null) {
@@ -30,7 +31,11 @@ public final class Scope {
     }
 
     public ResolvedModule module() {
-        return module;
+        return instance.module();
+    }
+
+    public Instance instance() {
+        return instance;
     }
 
     /** The module's name, with a number as in {@code Timer#2} if its caller runs it at several places. */

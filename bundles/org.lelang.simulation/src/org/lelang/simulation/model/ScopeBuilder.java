@@ -39,7 +39,7 @@ final class ScopeBuilder {
         List<Scope> scopes = new ArrayList<>();
         ResolvedModule main = program.main().module();
         Deque<Pending> pending = new ArrayDeque<>();
-        pending.push(new Pending(program.main(), new Scope(main, main.name(), null)));
+        pending.push(new Pending(program.main(), new Scope(program.main(), main.name(), null)));
         while (!pending.isEmpty()) {
             Pending next = pending.pop();
             scopes.add(next.scope());
@@ -108,8 +108,7 @@ final class ScopeBuilder {
                         run -> instance.callees().get(run).site().offset()))
                 .forEachOrdered(run -> {
                     Instance callee = instance.callees().get(run);
-                    Scope inner = new Scope(
-                            callee.module(), namer.next(callee.module().name()), scope);
+                    Scope inner = new Scope(callee, namer.next(callee.module().name()), scope);
                     Optional.ofNullable(sites.get(module.runs().get(run).origin()))
                             .ifPresent(site -> site.setCallee(inner));
                     callees.add(new Pending(callee, inner));

@@ -54,6 +54,16 @@ public final class Site {
         return reaction.any(starts) == Xi.PRESENT;
     }
 
+    /** The points of which one holds when it has {@link #started}. */
+    public int[] starts() {
+        return starts.clone();
+    }
+
+    /** The point that holds when control rested here before the instant. */
+    public int rested() {
+        return rested;
+    }
+
     /** Whether it started, or is a sustain that emitted again. */
     public boolean ran(Reaction reaction) {
         return started(reaction) || reaction.any(emissions) == Xi.PRESENT;

@@ -4,12 +4,16 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.lelang.base.DeepStack;
 import org.lelang.base.Progress;
+import org.lelang.circuit.bits.Blaster;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.Optimiser;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.verify.logic.Bdds;
 import org.lelang.verify.logic.Deadline;
+import org.lelang.verify.problem.SafetyProblem;
 
 /**
  * A machine in which no two states answer alike. State 0 is the one before the first instant.
@@ -27,8 +31,12 @@ public record MealyMachine(ModuleInterface signals, List<List<Move>> states) {
     public static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
+        private TooLarge(String message) {
+            super(message);
+        }
+
         TooLarge(ModuleInterface signals, String what) {
-            super("the automaton of " + signals.name() + " is too large to list: " + what + "; try one of its modules");
+            this("the automaton of " + signals.name() + " is too large to list: " + what + "; try one of its modules");
         }
     }
 
@@ -39,8 +47,17 @@ public record MealyMachine(ModuleInterface signals, List<List<Move>> states) {
     public record Move(List<Product> test, BitSet outputs, int target) {}
 
     /** Throws {@link TooLarge} past a limit, and {@link CancellationException} if cancelled. */
-    public static MealyMachine of(Circuit circuit, Progress progress) {
-        circuit.requireBits("an automaton");
+    public static MealyMachine of(Circuit program, Progress progress) {
+        ModuleInterface signals = program.signals();
+        if (signals.hasValues()) {
+            throw new TooLarge(signals.name() + " has inputs or outputs with values, which a listed automaton cannot"
+                    + " have; try a module with pure signals, whatever its counts and variables");
+        }
+        Circuit answering = program.checks().isEmpty() ? program : Optimiser.optimise(program.withChecks(List.of()));
+        if (Blaster.hasReals(answering)) {
+            throw new TooLarge(signals.name() + " computes with reals, whose states cannot be listed");
+        }
+        Circuit circuit = answering.hasWords() ? Optimiser.optimise(SafetyProblem.bits(answering)) : answering;
         Deadline deadline = new Deadline(Duration.ofMinutes(1), progress);
         return DeepStack.call(() -> {
             try {
@@ -49,7 +66,7 @@ public record MealyMachine(ModuleInterface signals, List<List<Move>> states) {
                         Minimiser.minimise(new Explorer(circuit, bdds, deadline).explore(), bdds, deadline);
                 Covers covers = new Covers(bdds, circuit.signals());
                 return new MealyMachine(
-                        circuit.signals(),
+                        signals,
                         minimal.stream()
                                 .map(moves -> moves.stream()
                                         .map(move -> new Move(covers.of(move.guard()), move.outputs(), move.target()))

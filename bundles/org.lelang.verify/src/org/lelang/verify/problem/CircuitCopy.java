@@ -2,10 +2,15 @@ package org.lelang.verify.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.CircuitBuilder;
+import org.lelang.circuit.closed.Machine;
+import org.lelang.circuit.closed.WordGate;
 import org.lelang.circuit.closed.WordRegister;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.SignalDeclaration;
@@ -23,6 +28,7 @@ public final class CircuitCopy {
     private final Circuit source;
     private final CircuitBuilder builder;
     private final int[] map;
+    private final Map<Integer, Integer> values = new HashMap<>();
 
     /** Adds the source's registers of one bit to a builder. Its inputs are for the caller to set. */
     public CircuitCopy(Circuit source, CircuitBuilder builder, IntPredicate initial) {
@@ -117,9 +123,42 @@ public final class CircuitCopy {
         return copyGates().closeRegisters(wire -> true);
     }
 
+    /** Adds the source's outputs and checks. */
+    public CircuitCopy keepResults() {
+        for (int output = 0; output < source.outputCount(); output++) {
+            builder.addOutput(
+                    source.signals().outputs().get(output), get(source.output(output)), get(source.outputValue(output)));
+        }
+        source.checks().forEach(check -> builder.addCheck(check.at(get(check.literal()))));
+        return this;
+    }
+
+    /** Drives an input of the source. The value is ignored if it takes none. */
+    public void drive(int input, int status, int value) {
+        map[source.inputWire(input)] = status;
+        values.put(input, value);
+    }
+
+    /** The source as it goes on from the present state of a machine that runs it. */
+    public static CircuitCopy from(Circuit source, Machine machine) {
+        BitSet state = machine.state();
+        CircuitCopy copy = new CircuitCopy(
+                source, new CircuitBuilder(source.signals().withOutputs(List.of())), state::get);
+        for (WordRegister register : source.wordRegisters()) {
+            copy.set(
+                    Literal.wire(register.literal()),
+                    copy.builder.words().addRegister(register.type(), machine.word(register.next()), register.owner()));
+        }
+        return copy.sharingInputs().complete();
+    }
+
     private void fill(int[] literals) {
         for (int wire = source.firstGate(); wire < source.size(); wire++) {
-            if (literals[wire] == UNSET) {
+            if (source.isWordGate(wire)
+                    && source.wordGate(wire) instanceof WordGate.Input given
+                    && values.containsKey(given.input())) {
+                literals[wire] = values.get(given.input());
+            } else if (literals[wire] == UNSET) {
                 literals[wire] = source.isWordGate(wire)
                         ? builder.words().copy(source, source.wordGate(wire), literals)
                         : builder.and(

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lelang.circuit.bits.BitPorts;
 import org.lelang.circuit.closed.Machine;
@@ -81,6 +83,24 @@ public record Stimulus(List<Stretch> stretches) {
     /** Without the inputs past those of an interface, and with its initial value for each that lacks one. */
     public Stimulus on(ModuleInterface signals) {
         return new Stimulus(stretches.stream().map(stretch -> stretch.on(signals)).toList());
+    }
+
+    /** The same run for an interface that has the same inputs in another order. */
+    public Stimulus renumbered(ModuleInterface from, ModuleInterface to) {
+        Map<String, Integer> numbers = new HashMap<>();
+        to.inputs().forEach(input -> numbers.put(input, numbers.size()));
+        List<Stretch> renumbered = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            BitSet present = new BitSet();
+            Map<Integer, Long> values = new HashMap<>();
+            stretch.present().stream().forEach(input -> {
+                int number = Objects.requireNonNull(numbers.get(from.signal(input)));
+                present.set(number);
+                Optional.ofNullable(stretch.values().get(input)).ifPresent(value -> values.put(number, value));
+            });
+            renumbered.add(new Stretch(present, values, stretch.times()));
+        }
+        return new Stimulus(renumbered);
     }
 
     public long length() {

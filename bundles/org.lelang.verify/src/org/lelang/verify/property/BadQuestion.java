@@ -6,7 +6,7 @@ package org.lelang.verify.property;
 public final class BadQuestion extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    BadQuestion(String message) {
+    public BadQuestion(String message) {
         super(message);
     }
 }

@@ -1,62 +1,80 @@
 package org.lelang.verify.property;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.SignalDeclaration;
+import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.netlist.Literal;
+import org.lelang.verify.problem.CircuitCopy;
 
 /** Circuits side by side in one, each reading the signals known so far by name. */
 final class Product {
+    /** The literals of a signal. The value is false if it has none, and means nothing while it is absent. */
+    record Wires(int status, int value) {}
+
     private final CircuitBuilder builder;
-    private final Map<String, Integer> inputs = new LinkedHashMap<>();
-    private final List<int[]> wires = new ArrayList<>();
+    private final List<CircuitCopy> copies;
     private final List<Circuit> parts;
 
-    /** The inputs are those of the first circuit. More registers may be added until the first {@link #connect}. */
-    Product(List<Circuit> parts) {
+    /** The inputs are those of the first circuit. The outputs are these, or else any pure ones. */
+    Product(List<Circuit> parts, List<SignalDeclaration> outputs) {
         this.parts = parts;
         ModuleInterface first = parts.get(0).signals();
-        builder = new CircuitBuilder(first.name(), first.inputs());
-        first.inputs().forEach(input -> inputs.put(input, builder.input(inputs.size())));
-        for (Circuit part : parts) {
-            int[] literals = new int[part.size()];
-            for (int register = 0; register < part.registerCount(); register++) {
-                literals[part.registerWire(register)] = builder.addRegister(part.initial(register));
-            }
-            wires.add(literals);
-        }
+        builder = new CircuitBuilder(new ModuleInterface(first.name(), first.declaredInputs(), outputs, List.of()));
+        copies = parts.stream()
+                .map(part -> new CircuitCopy(part, builder, part::initial))
+                .toList();
     }
 
     CircuitBuilder builder() {
         return builder;
     }
 
-    /** The literal of each input, in a map that the caller may add to. */
-    Map<String, Integer> inputs() {
-        return new LinkedHashMap<>(inputs);
+    CircuitCopy copy(int part) {
+        return copies.get(part);
     }
 
-    /** Copies a part's logic, with a literal for each of its inputs, and gives the literals of its outputs. */
-    Map<String, Integer> connect(int index, Map<String, Integer> signals) {
+    /** The inputs, in a map that the caller may add to. */
+    Map<String, Wires> inputs() {
+        ModuleInterface signals = parts.get(0).signals();
+        Map<String, Wires> inputs = new LinkedHashMap<>();
+        for (int input = 0; input < signals.inputs().size(); input++) {
+            int value = signals.valued(input).isPresent() ? builder.words().input(input) : Literal.FALSE;
+            inputs.put(signals.signal(input), new Wires(builder.input(input), value));
+        }
+        return inputs;
+    }
+
+    /** Copies a part's logic, with a signal for each of its inputs, and gives its outputs. */
+    Map<String, Wires> connect(int index, Map<String, Wires> signals) {
         Circuit part = parts.get(index);
-        int[] literals = wires.get(index);
+        CircuitCopy copy = copies.get(index);
         for (int input = 0; input < part.inputCount(); input++) {
-            literals[part.inputWire(input)] =
-                    Objects.requireNonNull(signals.get(part.signals().inputs().get(input)));
+            Wires given = Objects.requireNonNull(signals.get(part.signals().signal(input)));
+            copy.drive(input, given.status(), given.value());
         }
-        builder.copyGates(part, literals);
-        for (int register = 0; register < part.registerCount(); register++) {
-            builder.setNext(literals[part.registerWire(register)], Literal.map(part.next(register), literals));
+        copy.complete();
+        Map<String, Wires> outputs = new LinkedHashMap<>();
+        for (int output = 0; output < part.outputCount(); output++) {
+            outputs.put(
+                    part.signals().outputs().get(output),
+                    new Wires(copy.get(part.output(output)), copy.get(part.outputValue(output))));
         }
-        Map<String, Integer> outputs = new LinkedHashMap<>();
-        part.signals()
-                .outputs()
-                .forEach(output -> outputs.put(output, Literal.map(part.output(outputs.size()), literals)));
         return outputs;
+    }
+
+    /** The declared value of each signal of an interface, by its name. */
+    static Map<String, Optional<Valued>> declared(ModuleInterface signals) {
+        Map<String, Optional<Valued>> declared = new LinkedHashMap<>();
+        for (int signal = 0; signal < signals.signalCount(); signal++) {
+            declared.put(signals.signal(signal), signals.valued(signal));
+        }
+        return declared;
     }
 }

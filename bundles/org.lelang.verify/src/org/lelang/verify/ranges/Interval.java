@@ -22,7 +22,7 @@ public record Interval(double low, double high) {
         return type.isReal() ? new Interval(-Double.MAX_VALUE, Double.MAX_VALUE) : ofIntegers(type.low(), type.high());
     }
 
-    static Interval of(ValueType type, long value) {
+    public static Interval of(ValueType type, long value) {
         return type.isReal() ? new Interval(Arithmetic.real(value), Arithmetic.real(value)) : ofIntegers(value, value);
     }
 

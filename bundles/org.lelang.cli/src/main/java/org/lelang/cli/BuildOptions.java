@@ -23,6 +23,7 @@ import org.lelang.compiler.build.Linked;
 import org.lelang.compiler.build.Outputs;
 import org.lelang.compiler.build.Request;
 import org.lelang.compiler.trace.Traces;
+import org.lelang.simulation.model.Loaded;
 import picocli.CommandLine.Option;
 
 /** The options of every command that compiles, and the steps from them to a module. */
@@ -116,6 +117,13 @@ final class BuildOptions {
             }
         }
         return link(file, terminal).circuit(StateEncoding.BINARY);
+    }
+
+    /** A program's modules, or a BLIF file's circuit. */
+    Loaded load(Path file, Terminal terminal) {
+        return FileNames.hasExtension(file, BlifReader.EXTENSION)
+                ? Loaded.of(circuit(file, terminal))
+                : Loaded.of(link(file, terminal));
     }
 
     static void requireLegal(Build build, Reporter reporter) {

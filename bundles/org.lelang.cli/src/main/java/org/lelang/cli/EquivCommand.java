@@ -3,11 +3,13 @@ package org.lelang.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lelang.circuit.closed.Circuit;
+import org.jspecify.annotations.Nullable;
+import org.lelang.simulation.proof.StimulusTrace;
 import org.lelang.verify.property.Equivalence;
 import org.lelang.verify.safety.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code le equiv}. */
@@ -23,6 +25,10 @@ final class EquivCommand extends LeCommand {
     @Mixin
     ProofOptions proof = new ProofOptions();
 
+    @Option(names = "--trace", paramLabel = "OUT", description = "Writes the counterexample to this file.")
+    @Nullable
+    Path trace;
+
     @Parameters(
             arity = "2",
             paramLabel = "FILE",
@@ -31,9 +37,8 @@ final class EquivCommand extends LeCommand {
 
     @Override
     public Integer call() {
-        Circuit first = options.circuit(files.get(0), terminal());
         Equivalence question = new Equivalence(
-                first,
+                options.circuit(files.get(0), terminal()),
                 files.get(0).toString(),
                 options.circuit(files.get(1), terminal()),
                 files.get(1).toString());
@@ -43,10 +48,15 @@ final class EquivCommand extends LeCommand {
         }
         Outcome outcome = question.check(proof.engine, proof.deadline(terminal()));
         if (outcome instanceof Outcome.Violated run) {
-            return proof.violated("different: " + question.describe(run), first, run, terminal());
+            String lines = StimulusTrace.text(question.first(), run.run());
+            terminal().out().println("different: " + question.describe(run));
+            terminal().out().print(lines);
+            ProofOptions.save(trace, lines);
+            return Exit.WRONG_PROGRAM;
         }
         if (outcome instanceof Outcome.Unknown unknown) {
-            return ProofOptions.unknown(unknown, terminal());
+            terminal().out().println("unknown: " + unknown.reason());
+            return Exit.GAVE_UP;
         }
         terminal().out().println("equivalent: " + question.describe(outcome));
         return Exit.FINE;

@@ -58,6 +58,8 @@ final class Le implements Callable<Integer> {
         commands.put("fmt", FormatCommand::new);
         commands.put("draw", DrawCommand::new);
         commands.put("verify", VerifyCommand::new);
+        commands.put("ranges", RangesCommand::new);
+        commands.put("cover", CoverCommand::new);
         commands.put("equiv", EquivCommand::new);
         commands.put("automaton", AutomatonCommand::new);
         commands.put("lsp", LspCommand::new);
