@@ -21,7 +21,7 @@ import org.lelang.simulation.model.Watch;
 import org.lelang.verify.problem.CircuitCopy;
 import org.lelang.verify.problem.Design;
 import org.lelang.verify.property.BadQuestion;
-import org.lelang.verify.property.Observers;
+import org.lelang.verify.property.Observation;
 import org.lelang.verify.property.Property;
 
 /** Puts the user's question about a program to the prover. */
@@ -51,7 +51,7 @@ public final class Questions {
         List<Circuit> watching = new ArrayList<>();
         for (Loaded observer : observers) {
             Circuit closed = observer instanceof Loaded.Modules modules
-                    ? Observers.close(modules.linked().module(), earlier)
+                    ? Observation.close(modules.linked().module(), earlier)
                     : observer.circuit();
             watching.add(closed);
             earlier.add(closed.signals());

@@ -1,11 +1,11 @@
 package org.lelang.ui.simulator;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.lelang.base.DiagnosticException;
+import org.lelang.compiler.trace.TraceSide;
 import org.lelang.simulation.model.Loaded;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.simulation.view.Notice;
@@ -23,14 +23,14 @@ public final class Counterexamples {
      * Shows a program as verification read it, and follows its edits from then on. If it has a live causality cycle,
      * the instant that meets it is the last, and shows the undecided signals as ⊥.
      *
-     * @param instants the inputs present in each, numbered as the program's interface lists them
+     * @param instants the inputs of each, numbered as the program's interface lists them
      * @param finding what the run shows, such as "Alarm is present in instant 3", if it does not say so itself
      */
     public static void open(
-            Simulated source, Loaded program, List<SavedTexts> read, List<BitSet> instants, Optional<String> finding) {
+            Simulated source, Loaded program, List<SavedTexts> read, List<TraceSide> instants, Optional<String> finding) {
         Job.create("Replaying " + source.title(), monitor -> {
                     try {
-                        Simulation run = Simulation.of(program.model(), instants);
+                        Simulation run = Simulation.ofSides(program.model(), instants);
                         Simulator.later(simulator -> simulator.start(
                                 run,
                                 new Reloader(source, OpenSources.newCompiler(), program, read),

@@ -3,6 +3,8 @@ package org.lelang.ui.verify;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.lelang.base.Progress;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.simulation.model.CannotRun;
@@ -36,15 +38,18 @@ record CompareQuestion(Asked first, Asked second) implements Question {
         Outcome outcome = question.check(Engine.AUTO, new Deadline(Duration.ofDays(365), progress));
         String text = question.describe(outcome);
         if (outcome instanceof Outcome.Violated run) {
-            ModuleInterface numbering = one.circuit().signals();
+            ModuleInterface numbering = question.first().signals();
             // The simulator follows the edits of only one of the two.
             Optional<String> finding = Optional.of("When they were compared: " + text);
             return new Answer(
                     Answer.Kind.BAD,
                     "Different: " + text,
-                    List.of(
-                            one.replay(finding, run.inputs(), numbering),
-                            other.replay(finding, run.inputs(), numbering)),
+                    // A program that was compared bit by bit has other inputs than the run.
+                    Stream.of(one, other)
+                            .filter(each -> Set.copyOf(each.circuit().signals().inputs())
+                                    .equals(Set.copyOf(numbering.inputs())))
+                            .map(each -> each.replay(finding, run.run(), numbering))
+                            .toList(),
                     false);
         }
         return outcome instanceof Outcome.Proved

@@ -12,6 +12,7 @@ import org.lelang.base.Progress;
 import org.lelang.compiler.build.Linked;
 import org.lelang.compiler.build.Request;
 import org.lelang.compiler.causality.Verdict;
+import org.lelang.compiler.trace.TraceSide;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Loaded;
 import org.lelang.ui.project.SavedTexts;
@@ -65,7 +66,7 @@ record CycleQuestion(Asked file, OptionalInt line) implements Question {
                 Optional.empty(),
                 Optional.empty());
         Runnable replay = () ->
-                Counterexamples.open(source, Loaded.of(module), List.of(texts), verdict.trace(), Optional.empty());
+                Counterexamples.open(source, Loaded.of(module), List.of(texts), verdict.trace().stream().map(TraceSide::pure).toList(), Optional.empty());
         return new Answer(
                 Answer.Kind.BAD,
                 text,

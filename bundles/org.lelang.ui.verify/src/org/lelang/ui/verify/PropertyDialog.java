@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -34,8 +33,7 @@ import org.lelang.circuit.closed.Circuit;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.ui.project.MonitorProgress;
 import org.lelang.verify.property.BadQuestion;
-import org.lelang.verify.property.Property;
-import org.lelang.verify.safety.Abc;
+import org.lelang.verify.property.Observation;
 import org.lelang.verify.safety.Engine;
 
 /** Asks what to verify. It remembers the last question of each file, so that asking it again is one click. */
@@ -49,7 +47,7 @@ final class PropertyDialog extends TitleAreaDialog {
     private final List<ProgramChooser.Candidate> candidates;
     private final IDialogSettings remembered;
     private final List<Engine> engines = Stream.of(Engine.values())
-            .filter(each -> each != Engine.ABC || Abc.isInstalled())
+            .filter(each -> each.missing().isEmpty())
             .toList();
     private Combo observer;
     private CheckboxTableViewer never;
@@ -175,10 +173,7 @@ final class PropertyDialog extends TitleAreaDialog {
         if (watcher.isPresent()) {
             Circuit watching =
                     Subject.load(new Asked(watcher.get()), basis, progress).circuit();
-            Property.checkObserver(
-                    watching.signals(),
-                    circuit.signals().name(),
-                    Set.copyOf(circuit.signals().signals()));
+            Observation.check(watching.signals(), List.of(circuit.signals()));
             signals.addAll(watching.signals().outputs());
         }
         signals.addAll(circuit.signals().outputs());

@@ -4,17 +4,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
-import org.lelang.circuit.closed.Circuit;
 import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.proof.Questions;
 import org.lelang.ui.follow.NewName;
 import org.lelang.verify.logic.Deadline;
+import org.lelang.verify.problem.Stimulus;
 import org.lelang.verify.property.BadQuestion;
 import org.lelang.verify.property.Property;
+import org.lelang.verify.property.Ruling;
 import org.lelang.verify.safety.Engine;
-import org.lelang.verify.safety.Outcome;
 
 /** Verify. */
 record PropertyQuestion(
@@ -54,29 +58,35 @@ record PropertyQuestion(
         Subject subject = Subject.load(program, basis, progress);
         Optional<Subject> watcher =
                 observer.isPresent() ? Optional.of(Subject.load(observer.get(), basis, progress)) : Optional.empty();
-        List<Circuit> observers = watcher.stream().map(Subject::circuit).toList();
         Property property;
         try {
-            property = new Property(subject.circuit(), observers, never, assumed);
+            property = Questions.property(
+                    subject.loaded(), watcher.stream().map(Subject::loaded).toList(), never, List.of(), assumed);
         } catch (BadQuestion bad) {
             throw new CannotRun(String.valueOf(bad.getMessage()));
         }
-        Property.Answer found = property.check(engine, new Deadline(allowed, progress));
-        String text = property.describe(found);
-        if (found.outcome() instanceof Outcome.Violated run) {
+        Property.Report report = property.check(engine, false, new Deadline(allowed, progress));
+        Function<Ruling, String> sentence =
+                ruling -> property.describe(ruling, place -> FileNames.name(place.file()) + ":" + place.line());
+        Function<String, String> all = verdict -> report.rulings().stream()
+                .filter(ruling -> ruling.verdict().equals(verdict))
+                .map(sentence)
+                .collect(Collectors.joining("; "));
+        Optional<Ruling> soonest = Ruling.soonest(report.rulings());
+        if (soonest.isPresent()) {
+            String text = sentence.apply(soonest.get());
+            Stimulus run = soonest.get().violation().orElseThrow().run();
             List<Answer.FollowUp> replays = new ArrayList<>();
-            watcher.ifPresent(beside -> replays.add(subject.replayWith(beside, text, run.inputs())));
+            watcher.ifPresent(beside -> replays.add(subject.replayWith(beside, text, run)));
             replays.add(subject.replay(
-                    Optional.of(text).filter(any -> watcher.isEmpty()),
-                    run.inputs(),
-                    subject.circuit().signals()));
-            return new Answer(Answer.Kind.BAD, "Violated: " + text, replays, false);
+                    Optional.of(text).filter(any -> watcher.isEmpty()), run, subject.circuit().signals()));
+            return new Answer(Answer.Kind.BAD, "Violated: " + all.apply("violated"), replays, false);
         }
-        if (found.outcome() instanceof Outcome.Unknown) {
-            return new Answer(Answer.Kind.UNKNOWN, "Unknown: " + text);
+        if (!all.apply("unknown").isEmpty()) {
+            return new Answer(Answer.Kind.UNKNOWN, "Unknown: " + all.apply("unknown"));
         }
-        return found.warning()
+        return report.warning()
                 .map(warning -> new Answer(Answer.Kind.UNKNOWN, "Proved, but " + warning))
-                .orElse(new Answer(Answer.Kind.GOOD, "Proved: " + text));
+                .orElse(new Answer(Answer.Kind.GOOD, "Proved: " + all.apply("proved")));
     }
 }

@@ -1,7 +1,6 @@
 package org.lelang.ui.verify;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -12,9 +11,11 @@ import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Loaded;
+import org.lelang.simulation.proof.StimulusTrace;
 import org.lelang.ui.project.SavedTexts;
 import org.lelang.ui.simulator.Counterexamples;
 import org.lelang.ui.simulator.session.Simulated;
+import org.lelang.verify.problem.Stimulus;
 
 /** A program of the workspace as it was when a question read it. */
 record Subject(Asked file, SavedTexts texts, Loaded loaded, Circuit circuit) {
@@ -34,20 +35,16 @@ record Subject(Asked file, SavedTexts texts, Loaded loaded, Circuit circuit) {
     }
 
     /** Opens the simulator at the last of these instants, whose inputs are numbered as in the given interface. */
-    Answer.FollowUp replay(Optional<String> finding, List<BitSet> instants, ModuleInterface numbering) {
-        int[] own = numbering.inputs().stream()
-                .mapToInt(circuit.signals().inputs()::indexOf)
-                .toArray();
-        List<BitSet> inputs = instants.stream()
-                .map(instant -> instant.stream().map(input -> own[input]).collect(BitSet::new, BitSet::set, BitSet::or))
-                .toList();
+    Answer.FollowUp replay(Optional<String> finding, Stimulus run, ModuleInterface numbering) {
+        Stimulus own = run.renumbered(numbering, circuit.signals());
         return new Answer.FollowUp(
                 () -> "Simulate in " + file.name(),
-                () -> Counterexamples.open(source(Optional.empty()), loaded, List.of(texts), inputs, finding));
+                () -> Counterexamples.open(
+                        source(Optional.empty()), loaded, List.of(texts), StimulusTrace.sides(own), finding));
     }
 
     /** The same, with an observer beside it. */
-    Answer.FollowUp replayWith(Subject observer, String finding, List<BitSet> instants) {
+    Answer.FollowUp replayWith(Subject observer, String finding, Stimulus run) {
         Loaded both = Simulated.beside(loaded, observer.loaded);
         return new Answer.FollowUp(
                 () -> "Simulate in " + file.name() + " with " + observer.file.name(),
@@ -55,7 +52,7 @@ record Subject(Asked file, SavedTexts texts, Loaded loaded, Circuit circuit) {
                         source(observer.file.path()),
                         both,
                         List.of(texts, observer.texts),
-                        instants,
+                        StimulusTrace.sides(run),
                         Optional.of(finding)));
     }
 

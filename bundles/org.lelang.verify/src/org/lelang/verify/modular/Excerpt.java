@@ -83,7 +83,7 @@ final class Excerpt {
         int inputs = 0;
         for (int wire : order) {
             if (isFree(wire)) {
-                literals[wire] = type(wire).isBool() ? builder.input(inputs++) : builder.words().input(inputs++);
+                literals[wire] = CircuitCopy.free(builder, inputs++, type(wire));
             } else if (source.isWordGate(wire)) {
                 literals[wire] = builder.words().copy(source, source.wordGate(wire), literals);
             } else if (wire >= source.firstGate()) {

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.circuit.closed.Machine;
+import org.lelang.circuit.closed.WordBuilder;
 import org.lelang.circuit.closed.WordGate;
 import org.lelang.circuit.closed.WordRegister;
 import org.lelang.circuit.module.ModuleInterface;
@@ -73,8 +74,15 @@ public final class CircuitCopy {
 
     /** The literal of a {@link #freeInput}, counted among the added ones. */
     public int free(int added, ValueType type) {
-        int input = source.inputCount() + added;
-        return type.isBool() ? builder.input(input) : builder.words().input(input);
+        return free(builder, source.inputCount() + added, type);
+    }
+
+    /** A run gives values only to the inputs that are present, so an absent one reads as a constant. */
+    public static int free(CircuitBuilder builder, int input, ValueType type) {
+        WordBuilder words = builder.words();
+        return type.isBool()
+                ? builder.input(input)
+                : words.select(builder.input(input), words.input(input), words.constant(type, type.defaultValue()));
     }
 
     /** Puts a literal in the place of a wire, before {@link #copyGates}. */

@@ -62,10 +62,7 @@ public record SafetyProblem(Circuit circuit, int assumed, int bad) {
         return new SafetyProblem(copy.builder().build(), copy.get(assumed), any);
     }
 
-    /**
-     * The same problem with inputs in the place of these wires, after its own. It has every run of this, and more. A
-     * value is read whether its input is present or not.
-     */
+    /** The same problem with inputs in the place of these wires, after its own. It has every run of this, and more. */
     public SafetyProblem freeing(BitSet wires) {
         int[] freed = wires.stream().toArray();
         CircuitCopy copy = CircuitCopy.of(

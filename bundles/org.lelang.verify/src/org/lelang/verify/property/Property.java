@@ -54,7 +54,7 @@ public final class Property {
     /**
      * Throws {@link BadQuestion}.
      *
-     * @param observers each reads the program's signals and those of the observers before it; see {@link Observers#close}
+     * @param observers each reads the program's signals and those of the observers before it; see {@link Observation#close}
      * @param always for each test, the literal of the program's circuit that is true when it does not hold
      */
     public Property(
@@ -68,7 +68,7 @@ public final class Property {
                 Stream.concat(Stream.of(program.circuit()), observers.stream()).toList();
         List<ModuleInterface> interfaces = parts.stream().map(Circuit::signals).toList();
         for (int part = 1; part < parts.size(); part++) {
-            if (!Observers.lent(interfaces.get(part), interfaces.subList(0, part)).equals(interfaces.get(part))) {
+            if (!Observation.lent(interfaces.get(part), interfaces.subList(0, part)).equals(interfaces.get(part))) {
                 throw new BadQuestion("the observer " + interfaces.get(part).name()
                         + " must give its inputs the initial values that they have in the program");
             }

@@ -56,7 +56,7 @@ public final class Jumps {
         words = builder.words();
         int legal = builder.addRegister(true);
         copy.copyGates();
-        int further = words.select(builder.input(source.inputCount()), copy.free(0, more), words.integer(0));
+        int further = copy.free(0, more);
         jump(counters, further);
         int assumed = builder.and(legal, copy.get(problem.assumed()));
         builder.setNext(

@@ -3,7 +3,6 @@ package org.lelang.ui.simulator.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
@@ -22,6 +21,7 @@ import org.lelang.ui.follow.NewName;
 import org.lelang.ui.project.ProjectSources;
 import org.lelang.ui.project.SavedTexts;
 import org.lelang.verify.property.BadQuestion;
+import org.lelang.verify.property.Observation;
 import org.lelang.verify.property.Property;
 
 /**
@@ -49,8 +49,7 @@ public record Simulated(
                 && isPure(watched)
                 && isPure(watching)) {
             ModuleInterface signals = watched.linked().module().compiled().signals();
-            Property.checkObserver(
-                    watching.linked().module().compiled().signals(), signals.name(), Set.copyOf(signals.signals()));
+            Observation.check(watching.linked().module().compiled().signals(), List.of(signals));
             return new Loaded.Observed(watched.linked(), watching.linked());
         }
         return Loaded.of(new Property(program.circuit(), List.of(observer.circuit()), List.of(), List.of()).observed());

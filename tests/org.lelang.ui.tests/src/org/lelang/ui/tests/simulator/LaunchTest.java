@@ -34,6 +34,7 @@ import org.lelang.compiler.build.BuiltModule;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.build.Linked;
 import org.lelang.compiler.build.Request;
+import org.lelang.compiler.trace.TraceSide;
 import org.lelang.simulation.model.Loaded;
 import org.lelang.ui.live.Highlights;
 import org.lelang.ui.project.SavedTexts;
@@ -168,7 +169,7 @@ class LaunchTest extends SimulatorCase {
         List<BitSet> instants = List.of(new BitSet(), BitSet.valueOf(new long[] {1}));
         Simulated source = new Simulated(file, Optional.empty(), true, Optional.empty(), Optional.empty());
         Supplier<List<SavedTexts>> read = () -> source.texts(new Compiler(), Progress.NONE);
-        started(() -> Counterexamples.open(source, Loaded.of(knot), read.get(), instants, Optional.empty()));
+        started(() -> Counterexamples.open(source, Loaded.of(knot), read.get(), instants.stream().map(TraceSide::pure).toList(), Optional.empty()));
         assertEquals("A", present(NOW));
         assertEquals("O", marked(NOW, "⊥"));
         assertEquals("A causality cycle leaves O undecided (⊥).", notices());
@@ -178,7 +179,7 @@ class LaunchTest extends SimulatorCase {
 
         Circuit circuit = link(file).circuit(StateEncoding.BINARY);
         started(() ->
-                Counterexamples.open(source, Loaded.of(circuit), read.get(), instants, Optional.of("O is emitted")));
+                Counterexamples.open(source, Loaded.of(circuit), read.get(), instants.stream().map(TraceSide::pure).toList(), Optional.of("O is emitted")));
         assertEquals("A O", present(NOW));
     }
 

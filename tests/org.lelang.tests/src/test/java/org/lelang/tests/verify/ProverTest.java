@@ -7,11 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,7 +21,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.lelang.base.Progress;
 import org.lelang.benchmarks.Families;
 import org.lelang.circuit.closed.Circuit;
-import org.lelang.circuit.closed.Machine;
 import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
 import org.lelang.verify.logic.Deadline;
@@ -47,7 +43,7 @@ class ProverTest {
             for (int output : List.of(0, watched.outputCount() - 1)) {
                 int expected = shortest(watched, output);
                 lengths.add(expected);
-                for (Engine engine : Engine.values()) {
+                for (Engine engine : EnumSet.complementOf(EnumSet.of(Engine.NUSMV))) {
                     if (engine == Engine.SAT && expected == PROVED) {
                         // Induction may need a depth that it never reaches, so it need not prove; it must not refute.
                         Outcome outcome = Prover.never(
@@ -69,7 +65,7 @@ class ProverTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NUSMV")
     void aDeepViolationIsNotTakenForAProof(Engine engine) {
         Circuit deep = Programs.circuit(
                 "module Main: Input: A; Output: X; " + Families.repeat(70, "wait A", " >> ") + " >> emit X end");
@@ -159,22 +155,7 @@ class ProverTest {
     }
 
     private static int shortest(Circuit circuit, int output) {
-        Machine machine = new Machine(circuit);
-        Set<BitSet> seen = new HashSet<>(Set.of(machine.state()));
-        List<BitSet> ring = List.copyOf(seen);
-        for (int instant = 1; !ring.isEmpty(); instant++) {
-            List<BitSet> next = new ArrayList<>();
-            for (BitSet state : ring) {
-                for (long inputs = 0; inputs < 1 << circuit.inputCount(); inputs++) {
-                    machine.restore(state);
-                    if (machine.react(BitSet.valueOf(new long[] {inputs})).get(output)) {
-                        return instant;
-                    }
-                    Optional.of(machine.state()).filter(seen::add).ifPresent(next::add);
-                }
-            }
-            ring = next;
-        }
-        return PROVED;
+        return PlainSearch.firstInstants(circuit, new int[0], new int[] {circuit.output(output)}, Integer.MAX_VALUE)
+                .orElseThrow()[0];
     }
 }

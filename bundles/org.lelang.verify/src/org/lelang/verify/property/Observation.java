@@ -20,8 +20,8 @@ import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.value.ValueType;
 
 /** The rules by which an observer reads the signals of a program and of the observers before it. */
-public final class Observers {
-    private Observers() {}
+public final class Observation {
+    private Observation() {}
 
     /**
      * Throws {@link BadQuestion} unless the observer reads only known signals, as a callee could, and emits none of them.
