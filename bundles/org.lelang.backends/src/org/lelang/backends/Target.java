@@ -26,8 +26,8 @@ public enum Target {
     BLIF("BLIF netlist", BlifWriter::write),
     AIGER(
             "AIGER netlist",
-            job -> List.of(
-                    new GeneratedFile(job.name() + ".aig", AigerWriter.write(job.circuit(), GeneratedFile.mark())))),
+            job -> List.of(new GeneratedFile(
+                    job.name() + ".aig", AigerWriter.write(job.bits("AIGER"), GeneratedFile.mark())))),
     LUSTRE("Lustre node", LustreWriter::write),
     ESTEREL("Esterel module", EsterelWriter::write),
     SMV("SMV model", SmvWriter::write);
@@ -54,9 +54,7 @@ public enum Target {
 
     /** The same job always gives the same bytes. Throws a {@code DiagnosticException} at a limit of the target. */
     public List<GeneratedFile> generate(Job job) {
-        if (this == BLIF || this == AIGER) {
-            job.circuit().requireBits("this target", job.site());
-        }
+
         return writer.apply(job);
     }
 

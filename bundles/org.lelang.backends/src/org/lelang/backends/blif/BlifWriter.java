@@ -12,7 +12,7 @@ import org.lelang.circuit.netlist.Literal;
 
 /** Writes one flat model, with a cover a gate. Inner names hold a dot, which no signal's can. */
 public final class BlifWriter {
-    private static final NameRules SPELLING = NameRules.of("\\w+", "", false);
+    private static final NameRules SPELLING = NameRules.of("\\w+(\\[\\d+])?", "", false);
 
     private final Circuit circuit;
     private final TargetNames names;
@@ -25,7 +25,7 @@ public final class BlifWriter {
     }
 
     public static List<GeneratedFile> write(Job job) {
-        return List.of(new BlifWriter(job.circuit()).model().toFile(job.name() + ".blif"));
+        return List.of(new BlifWriter(job.bits("BLIF")).model().toFile(job.name() + ".blif"));
     }
 
     private CodeLines model() {

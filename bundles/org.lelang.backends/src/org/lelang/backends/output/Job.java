@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
 import org.lelang.base.Location;
+import org.lelang.circuit.bits.Blaster;
 import org.lelang.circuit.closed.Check;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Finalized;
@@ -23,6 +24,7 @@ import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.ValueType;
+import org.lelang.verify.ranges.RangeAnalysis;
 
 /**
  * A module to generate code for.
@@ -40,9 +42,20 @@ public record Job(Circuit circuit, Optional<ResolvedModule> source, CodeOptions 
         return source.map(module -> module.locate(0)).orElseGet(() -> Location.startOf(Path.of(name())));
     }
 
-    /** For a target that reports faults. No target judges contracts. */
+    /** For a target that reports faults: it keeps those that ranges do not rule out. No target judges contracts. */
     public Job withoutContracts() {
-        return keeping(check -> !check.incident().kind().isContract());
+        Circuit faulting =
+                keeping(check -> !check.incident().kind().isContract()).circuit();
+        return new Job(RangeAnalysis.withoutImpossibleFaults(faulting), source, options);
+    }
+
+    /** The circuit for a target that has only gates. Throws a {@link DiagnosticException} at a real. */
+    public Circuit bits(String target) {
+        Job answering = withoutChecks();
+        answering.refuseReals(target);
+        return answering.circuit.hasWords() || !circuit.signals().isPure()
+                ? Optimiser.optimise(Blaster.blast(answering.circuit, site()))
+                : answering.circuit;
     }
 
     public Job withoutChecks() {

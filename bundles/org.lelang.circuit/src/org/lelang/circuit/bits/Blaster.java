@@ -161,7 +161,11 @@ public final class Blaster implements WordGate.Visitor<int[]> {
     public int[] apply(WordGate.Apply gate) {
         return Ranges.mayOverflow(gate.operator(), source.type(gate.left()), source.type(gate.right()))
                 ? vectors.fit(exact(gate.operator(), gate.left(), gate.right()), ValueType.WIDEST)
-                : compute(gate.operator(), number(gate.left()), number(gate.right()), gate.type().bits());
+                : compute(
+                        gate.operator(),
+                        number(gate.left()),
+                        number(gate.right()),
+                        gate.type().bits());
     }
 
     @Override
@@ -199,8 +203,6 @@ public final class Blaster implements WordGate.Visitor<int[]> {
     }
 
     private int[] number(int literal) {
-        return source.type(literal).isBool()
-                ? new int[] {bit(literal), Literal.FALSE}
-                : numbers[Literal.wire(literal)];
+        return source.type(literal).isBool() ? new int[] {bit(literal), Literal.FALSE} : numbers[Literal.wire(literal)];
     }
 }

@@ -5,9 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.lelang.base.Code;
-import org.lelang.base.DiagnosticException;
 import org.lelang.base.IntList;
 import org.lelang.base.Location;
 import org.lelang.circuit.link.Instance;
@@ -99,20 +96,6 @@ public final class Circuit {
     /** Whether it has a word gate or a signal with a value. If not, it is bits alone, but may still have checks. */
     public boolean hasWords() {
         return !words.gates().isEmpty() || signals.hasValues();
-    }
-
-    /** Throws a {@link DiagnosticException} if it has values or arrays, for a use that takes neither. */
-    public void requireBits(String use, Location site) {
-        if (hasWords()
-                || IntStream.range(0, signals.signalCount())
-                        .anyMatch(signal -> signals.declaration(signal).size().isPresent())) {
-            throw new DiagnosticException(
-                    Code.LIMIT, site, signals.name() + " has values, counts or arrays, which " + use + " cannot take");
-        }
-    }
-
-    public void requireBits(String use) {
-        requireBits(use, Location.startOf(Path.of(signals.name())));
     }
 
     public boolean isWordGate(int wire) {

@@ -36,7 +36,7 @@ import org.lelang.syntax.tree.Stmt;
 /** Translates a module, and holds what its two parts share: origins, registers, stores and runs. */
 public final class ModuleTranslator {
     /** Goes into the hash of every LEC file. Raise it whenever the same source gives other equations. */
-    public static final int REVISION = 3;
+    public static final int REVISION = 4;
 
     private final ModuleTree tree;
     private final ModuleInterface signals;

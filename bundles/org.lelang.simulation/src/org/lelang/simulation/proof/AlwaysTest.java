@@ -55,7 +55,8 @@ final class AlwaysTest {
             throw refusal("write one test, such as: not (Open and Moving)");
         }
         Map<String, String> used = new LinkedHashMap<>();
-        String test = PIECE.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(rewrite(piece, constants, used)));
+        String test =
+                PIECE.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(rewrite(piece, constants, used)));
         StringBuilder module = new StringBuilder("module Always:\n");
         used.forEach((name, value) -> module.append("Const: " + name + " = " + value + ";\n"));
         declarations.values().forEach(declaration -> module.append("Input: " + declaration + ";\n"));
@@ -89,17 +90,20 @@ final class AlwaysTest {
         if (elements.isEmpty()) {
             if (constants.containsKey(name)) {
                 used.put(name, constants.get(name));
-            } else if (!List.of("and", "or", "not", "mod", "tick", "true", "false").contains(name)) {
+            } else if (!List.of("and", "or", "not", "mod", "tick", "true", "false")
+                    .contains(name)) {
                 throw unknown(name);
             }
             return piece.group();
         }
         Quantity first = elements.get(0);
         boolean isValue = piece.group(1) != null || first instanceof Quantity.OfVariable;
-        String input = (isValue ? "v" : "s") + "_" + name.replace("_", "_0").replace(".", "_1").replace("#", "_2") + "_";
+        String input = (isValue ? "v" : "s") + "_"
+                + name.replace("_", "_0").replace(".", "_1").replace("#", "_2") + "_";
         if (!declarations.containsKey(input)) {
             written.put(input, name);
-            declarations.put(input, input + (isArray ? "[" + elements.size() + "]" : "") + (isValue ? typeOf(first) : ""));
+            declarations.put(
+                    input, input + (isArray ? "[" + elements.size() + "]" : "") + (isValue ? typeOf(first) : ""));
             elements.forEach(element -> reads.add(new Read(element, isValue)));
         }
         return (isValue ? "?" : "") + input;
@@ -108,7 +112,8 @@ final class AlwaysTest {
     private String typeOf(Quantity quantity) {
         if (quantity instanceof Quantity.OfVariable variable) {
             return " : " + variable.type();
-        } else if (quantity instanceof Quantity.OfSignal signal && signal.watch().type().isPresent()) {
+        } else if (quantity instanceof Quantity.OfSignal signal
+                && signal.watch().type().isPresent()) {
             ValueType type = signal.watch().type().get();
             return " : " + type + " := " + type.format(signal.initial());
         }
@@ -127,12 +132,14 @@ final class AlwaysTest {
 
     private Circuit compile(String module) {
         Path nowhere = FileNames.normal(Path.of("no folder", "Always.le"));
-        Build build = new Compiler().build(new Request(List.of(nowhere), List.of()).withUnsaved(Map.of(nowhere, module)));
+        Build build =
+                new Compiler().build(new Request(List.of(nowhere), List.of()).withUnsaved(Map.of(nowhere, module)));
         if (!build.errors().isEmpty()) {
             String message = Pattern.compile("\\w+")
                     .matcher(build.errors().get(0).message())
                     .replaceAll(word -> Matcher.quoteReplacement(written.getOrDefault(word.group(), word.group())));
-            throw refusal(build.errors().get(0).code() == Code.SYNTAX ? "it is not one whole test: " + message : message);
+            throw refusal(
+                    build.errors().get(0).code() == Code.SYNTAX ? "it is not one whole test: " + message : message);
         }
         return build.file(nowhere)
                 .flatMap(BuiltFile::mainModule)

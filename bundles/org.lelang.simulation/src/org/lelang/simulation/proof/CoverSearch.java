@@ -80,7 +80,9 @@ public final class CoverSearch {
                         .mapToInt(broken -> Literal.not(copy.get(broken)))
                         .toArray());
         circuit = copy.builder().build();
-        starts(model).forEach((element, literals) -> left.put(element, Arrays.stream(literals).map(copy::get).toArray()));
+        starts(model)
+                .forEach((element, literals) ->
+                        left.put(element, Arrays.stream(literals).map(copy::get).toArray()));
     }
 
     /** Throws {@link CancellationException} if cancelled. */
@@ -102,7 +104,8 @@ public final class CoverSearch {
         found.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(Comparator.comparing(Coverage.Element::file)
                         .thenComparingInt(element -> element.origin().offset())))
-                .forEachOrdered(entry -> sorted.put(entry.getKey(), entry.getValue().toArray()));
+                .forEachOrdered(
+                        entry -> sorted.put(entry.getKey(), entry.getValue().toArray()));
         return sorted;
     }
 
@@ -150,7 +153,8 @@ public final class CoverSearch {
 
     private Outcome next(Circuit from, IntUnaryOperator literal, int kept) {
         deadline.report("Covering: " + left.size() + " to go");
-        int[] wanted = left.values().stream().flatMapToInt(Arrays::stream).map(literal).toArray();
+        int[] wanted =
+                left.values().stream().flatMapToInt(Arrays::stream).map(literal).toArray();
         Deadline time = deadline.atMost(SLICE).atMost(deadline.remaining().dividedBy(3));
         return Prover.decide(SafetyProblem.ofAny(from, literal.applyAsInt(kept), wanted), engine, false, time);
     }

@@ -11,7 +11,9 @@ final class MainConstants {
     /** The parameters of the main module, each with its value as LE writes it. */
     static Map<String, String> of(Model model) {
         Map<String, String> constants = new HashMap<>();
-        model.signals().parameters().forEach(each -> constants.put(each.name(), each.type().format(each.defaultValue())));
+        model.signals()
+                .parameters()
+                .forEach(each -> constants.put(each.name(), each.type().format(each.defaultValue())));
         return constants;
     }
 }

@@ -32,7 +32,7 @@ import org.lelang.verify.property.BadQuestion;
 /** The signals, variables and states of all the instances of a program. */
 final class Quantities {
     private final Model model;
-    
+
     private final List<Quantity> all = new ArrayList<>();
     private final Map<Integer, Long> initialOfStore = new HashMap<>();
 
@@ -53,12 +53,16 @@ final class Quantities {
         Map<Instance, List<Placement>> placements =
                 program.placements().stream().collect(Collectors.groupingBy(Placement::instance));
         for (Scope scope : model.scopes()) {
-            String prefix = scope.lineage().stream().skip(1).map(each -> each.name() + ".").collect(Collectors.joining());
+            String prefix = scope.lineage().stream()
+                    .skip(1)
+                    .map(each -> each.name() + ".")
+                    .collect(Collectors.joining());
             scope.locals().forEach(local -> addLocal(program, prefix, local));
             addVariables(program.netlist(), prefix, scope, placements.getOrDefault(scope.instance(), List.of()));
             scope.sites().stream()
                     .filter(Site::isState)
-                    .forEach(state -> all.add(new Quantity.OfState(prefix + state.origin().name(), state)));
+                    .forEach(state ->
+                            all.add(new Quantity.OfState(prefix + state.origin().name(), state)));
         }
     }
 
@@ -72,9 +76,11 @@ final class Quantities {
      * BadQuestion} if several instances have it.
      */
     Optional<Quantity> find(String name) {
-        Comparator<Quantity> order = Comparator.comparing(each -> each instanceof Quantity.OfState != name.contains("."));
+        Comparator<Quantity> order =
+                Comparator.comparing(each -> each instanceof Quantity.OfState != name.contains("."));
         String main = model.signals().name() + ".";
-        Optional<Quantity> exact = all.stream().filter(each -> each.name().equals(name)).min(order);
+        Optional<Quantity> exact =
+                all.stream().filter(each -> each.name().equals(name)).min(order);
         if (exact.isPresent() || !name.contains(".")) {
             return exact;
         }
@@ -93,7 +99,8 @@ final class Quantities {
         long initial = 0;
         if (local.type().isPresent()) {
             int last = program.netlist().operands().target(Literal.wire(local.values()[0]), 2);
-            initial = initialOfStore.getOrDefault(last, program.netlist().word(last).constant());
+            initial = initialOfStore.getOrDefault(
+                    last, program.netlist().word(last).constant());
         }
         all.add(new Quantity.OfSignal(
                 prefix + local.name(), local, program.locate(Literal.wire(local.points()[0])), initial));
@@ -102,7 +109,8 @@ final class Quantities {
     private void addVariables(Netlist netlist, String prefix, Scope scope, List<Placement> placements) {
         List<Origin> origins = scope.module().compiled().origins();
         Map<Integer, List<Integer>> writes = new TreeMap<>(
-                Comparator.<Integer>comparingInt(origin -> origins.get(origin).offset()).thenComparingInt(origin -> origin));
+                Comparator.<Integer>comparingInt(origin -> origins.get(origin).offset())
+                        .thenComparingInt(origin -> origin));
         for (Placement placement : placements) {
             int[] originOfWire = placement.part().origins();
             for (int own = 0; own < originOfWire.length; own++) {
@@ -110,7 +118,8 @@ final class Quantities {
                 if (origins.get(originOfWire[own]).kind() == Origin.Kind.VARIABLE
                         && netlist.isWord(wire)
                         && netlist.word(wire).kind() == WordWire.Kind.EMISSION) {
-                    writes.computeIfAbsent(originOfWire[own], first -> new ArrayList<>()).add(wire);
+                    writes.computeIfAbsent(originOfWire[own], first -> new ArrayList<>())
+                            .add(wire);
                 }
             }
         }

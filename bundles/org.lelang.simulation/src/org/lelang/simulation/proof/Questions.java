@@ -86,7 +86,8 @@ public final class Questions {
                     copy.drive(input, Literal.TRUE, value(variable));
                 } else if (read instanceof Quantity.OfState state) {
                     copy.drive(input, literal(state.site().rested()), Literal.FALSE);
-                } else if (read instanceof Quantity.OfSignal signal && reads.get(input).isValue()) {
+                } else if (read instanceof Quantity.OfSignal signal
+                        && reads.get(input).isValue()) {
                     copy.drive(input, Literal.TRUE, value(signal.watch()));
                 } else if (read instanceof Quantity.OfSignal signal) {
                     copy.drive(input, builder.orAll(literals(signal.watch().points())), Literal.FALSE);
@@ -106,7 +107,9 @@ public final class Questions {
         builder.setNext(livedBefore, livesOn(variable));
         return builder.or(
                 livedBefore,
-                builder.orAll(variable.writes().stream().mapToInt(write -> literal(write[0])).toArray()));
+                builder.orAll(variable.writes().stream()
+                        .mapToInt(write -> literal(write[0]))
+                        .toArray()));
     }
 
     private int livesOn(Quantity.OfVariable variable) {
@@ -118,7 +121,8 @@ public final class Questions {
 
     /** What it holds once the instant is over, or held as its statement ended. */
     private int value(Quantity.OfVariable variable) {
-        int kept = literal(variable.gauge().map(Gauge::value).orElse(variable.writes().get(0)[1]));
+        int kept = literal(
+                variable.gauge().map(Gauge::value).orElse(variable.writes().get(0)[1]));
         int last = kept;
         for (int[] write : variable.writes()) {
             last = builder.words().select(literal(write[0]), literal(write[1]), last);

@@ -38,7 +38,8 @@ public record RangeReport(List<Entry> entries, List<Incident> faults) {
             if (type.isReal()) {
                 return range.low() == -Double.MAX_VALUE && range.high() == Double.MAX_VALUE
                         ? "real"
-                        : type.format(Arithmetic.ofReal(range.low())) + ".." + type.format(Arithmetic.ofReal(range.high()));
+                        : type.format(Arithmetic.ofReal(range.low())) + ".."
+                                + type.format(Arithmetic.ofReal(range.high()));
             }
             return range.within(type).low() + ".." + range.within(type).high();
         }
@@ -50,16 +51,23 @@ public record RangeReport(List<Entry> entries, List<Incident> faults) {
         Map<Entry, List<RangeAnalysis.Query>> asked = new LinkedHashMap<>();
         for (Quantity quantity : new Quantities(model).all()) {
             if (quantity instanceof Quantity.OfSignal signal) {
-                signal.watch().type().ifPresent(type -> asked.put(
-                        starting(signal.name(), type, signal.place(), signal.initial()),
-                        Arrays.stream(signal.watch().values())
-                                .mapToObj(value -> new RangeAnalysis.Query(Literal.TRUE, design.literal(value)))
-                                .toList()));
+                signal.watch()
+                        .type()
+                        .ifPresent(type -> asked.put(
+                                starting(signal.name(), type, signal.place(), signal.initial()),
+                                Arrays.stream(signal.watch().values())
+                                        .mapToObj(value -> new RangeAnalysis.Query(Literal.TRUE, design.literal(value)))
+                                        .toList()));
             } else if (quantity instanceof Quantity.OfVariable variable) {
                 asked.put(
-                        starting(variable.name(), variable.type(), variable.place(), variable.type().defaultValue()),
+                        starting(
+                                variable.name(),
+                                variable.type(),
+                                variable.place(),
+                                variable.type().defaultValue()),
                         variable.writes().stream()
-                                .map(write -> new RangeAnalysis.Query(design.literal(write[0]), design.literal(write[1])))
+                                .map(write ->
+                                        new RangeAnalysis.Query(design.literal(write[0]), design.literal(write[1])))
                                 .toList());
             }
         }

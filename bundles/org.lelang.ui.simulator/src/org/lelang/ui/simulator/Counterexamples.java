@@ -27,7 +27,11 @@ public final class Counterexamples {
      * @param finding what the run shows, such as "Alarm is present in instant 3", if it does not say so itself
      */
     public static void open(
-            Simulated source, Loaded program, List<SavedTexts> read, List<TraceSide> instants, Optional<String> finding) {
+            Simulated source,
+            Loaded program,
+            List<SavedTexts> read,
+            List<TraceSide> instants,
+            Optional<String> finding) {
         Job.create("Replaying " + source.title(), monitor -> {
                     try {
                         Simulation run = Simulation.ofSides(program.model(), instants);

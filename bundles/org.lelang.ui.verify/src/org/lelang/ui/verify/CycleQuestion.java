@@ -65,8 +65,12 @@ record CycleQuestion(Asked file, OptionalInt line) implements Question {
                 true,
                 Optional.empty(),
                 Optional.empty());
-        Runnable replay = () ->
-                Counterexamples.open(source, Loaded.of(module), List.of(texts), verdict.trace().stream().map(TraceSide::pure).toList(), Optional.empty());
+        Runnable replay = () -> Counterexamples.open(
+                source,
+                Loaded.of(module),
+                List.of(texts),
+                verdict.trace().stream().map(TraceSide::pure).toList(),
+                Optional.empty());
         return new Answer(
                 Answer.Kind.BAD,
                 text,

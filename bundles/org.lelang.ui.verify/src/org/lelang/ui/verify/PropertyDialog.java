@@ -46,9 +46,8 @@ final class PropertyDialog extends TitleAreaDialog {
     private final IFile program;
     private final List<ProgramChooser.Candidate> candidates;
     private final IDialogSettings remembered;
-    private final List<Engine> engines = Stream.of(Engine.values())
-            .filter(each -> each.missing().isEmpty())
-            .toList();
+    private final List<Engine> engines =
+            Stream.of(Engine.values()).filter(each -> each.missing().isEmpty()).toList();
     private Combo observer;
     private CheckboxTableViewer never;
     private CheckboxTableViewer assumed;

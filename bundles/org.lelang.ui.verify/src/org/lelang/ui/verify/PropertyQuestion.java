@@ -79,7 +79,9 @@ record PropertyQuestion(
             List<Answer.FollowUp> replays = new ArrayList<>();
             watcher.ifPresent(beside -> replays.add(subject.replayWith(beside, text, run)));
             replays.add(subject.replay(
-                    Optional.of(text).filter(any -> watcher.isEmpty()), run, subject.circuit().signals()));
+                    Optional.of(text).filter(any -> watcher.isEmpty()),
+                    run,
+                    subject.circuit().signals()));
             return new Answer(Answer.Kind.BAD, "Violated: " + all.apply("violated"), replays, false);
         }
         if (!all.apply("unknown").isEmpty()) {

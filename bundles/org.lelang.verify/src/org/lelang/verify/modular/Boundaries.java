@@ -71,7 +71,8 @@ final class Boundaries {
         ModuleInterface signals = program.signals();
         IntStream.range(0, signals.inputs().size())
                 .filter(input -> signals.valued(input).isPresent())
-                .forEach(input -> owners.remove(Literal.wire(design.literal(Literal.of(Program.valueWire(signals, input))))));
+                .forEach(input ->
+                        owners.remove(Literal.wire(design.literal(Literal.of(Program.valueWire(signals, input))))));
     }
 
     Optional<Instance> owner(int wire) {
@@ -81,7 +82,8 @@ final class Boundaries {
     /** The instances that some literals read directly, outside the open ones, with all their callers. */
     Set<Instance> neighbours(int[] literals, Set<Instance> open) {
         Set<Instance> found = new TreeSet<>(Comparator.comparingInt(Instance::number));
-        IntPredicate isForeign = wire -> owner(wire).filter(owner -> !open.contains(owner)).isPresent();
+        IntPredicate isForeign =
+                wire -> owner(wire).filter(owner -> !open.contains(owner)).isPresent();
         Stream.concat(
                         open.stream(),
                         Arrays.stream(Fanin.cone(circuit, literals, isForeign))

@@ -57,7 +57,10 @@ final class Excerpt {
             key.add(List.of(circuit.initial(register), circuit.next(register)));
         }
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
-            key.add(circuit.isWordGate(wire) ? circuit.wordGate(wire) : List.of(circuit.left(wire), circuit.right(wire)));
+            key.add(
+                    circuit.isWordGate(wire)
+                            ? circuit.wordGate(wire)
+                            : List.of(circuit.left(wire), circuit.right(wire)));
         }
         circuit.wordRegisters().forEach(word -> key.add(List.of(word.type(), word.initial(), word.next())));
         return key;
@@ -70,10 +73,7 @@ final class Excerpt {
         }
         List<Integer> free = order.stream().filter(this::isFree).toList();
         CircuitBuilder builder = new CircuitBuilder(new ModuleInterface(
-                "",
-                free.stream().map(wire -> CircuitCopy.freeInput(type(wire))).toList(),
-                List.of(),
-                List.of()));
+                "", free.stream().map(wire -> CircuitCopy.freeInput(type(wire))).toList(), List.of(), List.of()));
         int heldEarlier = earlier.length == 0 ? Literal.TRUE : builder.addRegister(true);
         for (int wire : registers.toArray()) {
             if (!source.isWordGate(wire)) {
@@ -112,7 +112,8 @@ final class Excerpt {
             return;
         } else if (!isFree(wire)) {
             int[] operands = Fanin.operands(source, wire);
-            boolean swapped = !source.isWordGate(wire) && operands.length == 2 && shape(operands[0]) > shape(operands[1]);
+            boolean swapped =
+                    !source.isWordGate(wire) && operands.length == 2 && shape(operands[0]) > shape(operands[1]);
             for (int i = 0; i < operands.length; i++) {
                 visit(operands[swapped ? 1 - i : i]);
             }

@@ -89,13 +89,15 @@ public final class ModularProof {
             Deadline deadline) {
         Set<Obligation> asked = new LinkedHashSet<>();
         questions.forEach(asked::addAll);
-        Set<Obligation> needed = proveApart(asked, deadline.atMost(deadline.remaining().dividedBy(2)));
+        Set<Obligation> needed =
+                proveApart(asked, deadline.atMost(deadline.remaining().dividedBy(2)));
         List<List<Obligation>> failed = new ArrayList<>(only(questions, each -> !proved.containsKey(each)));
         needed.stream()
                 .filter(each -> !asked.contains(each) && !proved.containsKey(each))
                 .forEach(premise -> failed.add(List.of(premise)));
         boolean reliedOn = !relyingOn(failed.stream().flatMap(List::stream)).isEmpty();
-        List<Outcome> first = whole.apply(failed, deadline.atMost(deadline.remaining().dividedBy(reliedOn ? 2 : 1)));
+        List<Outcome> first =
+                whole.apply(failed, deadline.atMost(deadline.remaining().dividedBy(reliedOn ? 2 : 1)));
         Set<Obligation> doubtful = relyingOn(IntStream.range(0, failed.size())
                 .filter(i -> !(first.get(i) instanceof Outcome.Proved))
                 .mapToObj(failed::get)
@@ -176,7 +178,8 @@ public final class ModularProof {
         Deque<Obligation> pending = new ArrayDeque<>(List.of(from));
         while (!pending.isEmpty() && !seen.contains(on)) {
             Optional.ofNullable(proved.get(pending.pop()))
-                    .ifPresent(premises -> premises.now().stream().filter(seen::add).forEach(pending::push));
+                    .ifPresent(premises ->
+                            premises.now().stream().filter(seen::add).forEach(pending::push));
         }
         return seen.contains(on);
     }
@@ -188,19 +191,23 @@ public final class ModularProof {
                 .filter(wire -> wire < circuit.registerWire(0) || cut.test(wire))
                 .forEach(read::set);
         return Arrays.stream(granted)
-                .filter(literal -> Arrays.stream(Fanin.cone(circuit, new int[] {literal}, cut)).anyMatch(read::get))
+                .filter(literal -> Arrays.stream(Fanin.cone(circuit, new int[] {literal}, cut))
+                        .anyMatch(read::get))
                 .map(Literal::not);
     }
 
     /** The proved obligations that rest on any of these, directly or not. */
     private Set<Obligation> relyingOn(Stream<Obligation> premises) {
         Map<Obligation, List<Obligation>> users = new HashMap<>();
-        proved.forEach((goal, used) -> used.all()
-                .forEach(premise -> users.computeIfAbsent(premise, fresh -> new ArrayList<>()).add(goal)));
+        proved.forEach(
+                (goal, used) -> used.all().forEach(premise -> users.computeIfAbsent(premise, fresh -> new ArrayList<>())
+                        .add(goal)));
         Set<Obligation> found = new HashSet<>();
         Deque<Obligation> pending = new ArrayDeque<>(premises.toList());
         while (!pending.isEmpty()) {
-            users.getOrDefault(pending.pop(), List.of()).stream().filter(found::add).forEach(pending::push);
+            users.getOrDefault(pending.pop(), List.of()).stream()
+                    .filter(found::add)
+                    .forEach(pending::push);
         }
         return found;
     }

@@ -135,7 +135,9 @@ public final class CircuitCopy {
     public CircuitCopy keepResults() {
         for (int output = 0; output < source.outputCount(); output++) {
             builder.addOutput(
-                    source.signals().outputs().get(output), get(source.output(output)), get(source.outputValue(output)));
+                    source.signals().outputs().get(output),
+                    get(source.output(output)),
+                    get(source.outputValue(output)));
         }
         source.checks().forEach(check -> builder.addCheck(check.at(get(check.literal()))));
         return this;
@@ -150,8 +152,8 @@ public final class CircuitCopy {
     /** The source as it goes on from the present state of a machine that runs it. */
     public static CircuitCopy from(Circuit source, Machine machine) {
         BitSet state = machine.state();
-        CircuitCopy copy = new CircuitCopy(
-                source, new CircuitBuilder(source.signals().withOutputs(List.of())), state::get);
+        CircuitCopy copy =
+                new CircuitCopy(source, new CircuitBuilder(source.signals().withOutputs(List.of())), state::get);
         for (WordRegister register : source.wordRegisters()) {
             copy.set(
                     Literal.wire(register.literal()),

@@ -23,6 +23,7 @@ public record Design(Circuit circuit, Optional<Program> program, int[] literalOf
 
     /** The same program, in a circuit that holds a copy of this one. */
     public Design in(Circuit larger, CircuitCopy copy) {
-        return new Design(larger, program, Arrays.stream(literalOfWire).map(copy::get).toArray());
+        return new Design(
+                larger, program, Arrays.stream(literalOfWire).map(copy::get).toArray());
     }
 }

@@ -102,9 +102,8 @@ public record SafetyProblem(Circuit circuit, int assumed, int bad) {
         SafetyProblem freed = freeing(fromReals).reduced();
         List<SignalDeclaration> inputs = freed.circuit.signals().declaredInputs().stream()
                 .map(input -> new SignalDeclaration(
-                        input.name(),
-                        input.size(),
-                        input.valued().filter(valued -> !valued.type().isReal())))
+                        input.name(), input.size(), input.valued().filter(valued -> !valued.type()
+                                .isReal())))
                 .toList();
         CircuitBuilder builder = new CircuitBuilder(new ModuleInterface("", inputs, List.of(), List.of()));
         CircuitCopy copy = new CircuitCopy(freed.circuit, builder, freed.circuit::initial)

@@ -48,7 +48,8 @@ public record Stimulus(List<Stretch> stretches) {
         for (Stretch stretch : stretches) {
             int last = folded.size() - 1;
             if (last >= 0 && folded.get(last).lasting(stretch.times()).equals(stretch)) {
-                folded.set(last, stretch.lasting(stretch.times() + folded.get(last).times()));
+                folded.set(
+                        last, stretch.lasting(stretch.times() + folded.get(last).times()));
             } else if (stretch.times() > 0) {
                 folded.add(stretch);
             }
@@ -82,7 +83,8 @@ public record Stimulus(List<Stretch> stretches) {
 
     /** Without the inputs past those of an interface, and with its initial value for each that lacks one. */
     public Stimulus on(ModuleInterface signals) {
-        return new Stimulus(stretches.stream().map(stretch -> stretch.on(signals)).toList());
+        return new Stimulus(
+                stretches.stream().map(stretch -> stretch.on(signals)).toList());
     }
 
     /** The same run for an interface that has the same inputs in another order. */

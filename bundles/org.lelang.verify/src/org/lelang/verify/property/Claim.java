@@ -40,7 +40,8 @@ public record Claim(Kind kind, String subject, Optional<Location> place, List<Ob
         }
         for (Fault fault : Fault.values()) {
             if (!fault.isContract()) {
-                List<Obligation> places = all.stream().filter(each -> each.is(fault)).toList();
+                List<Obligation> places =
+                        all.stream().filter(each -> each.is(fault)).toList();
                 claims.add(new Claim(Kind.FAULT, fault.spelling(), Optional.empty(), places));
             }
         }

@@ -63,7 +63,9 @@ public final class Equivalence {
         Product.declared(first.signals()).forEach((name, valued) -> {
             Optional<ValueType> own = valued.map(Valued::type);
             Optional<ValueType> other = theirs.getOrDefault(name, valued).map(Valued::type);
-            if (inputs.contains(name) ? !own.equals(other) : !own.map(ValueType::kind).equals(other.map(ValueType::kind))) {
+            if (inputs.contains(name)
+                    ? !own.equals(other)
+                    : !own.map(ValueType::kind).equals(other.map(ValueType::kind))) {
                 differences.add(name + " is " + own.map(ValueType::toString).orElse("pure") + " in " + firstName
                         + ", but " + other.map(ValueType::toString).orElse("pure") + " in " + secondName);
             }
@@ -96,8 +98,8 @@ public final class Equivalence {
         addOnly(sentences, secondName, ofSecond.keySet(), ofFirst.keySet());
         ofFirst.forEach((name, value) -> {
             if (!ofSecond.getOrDefault(name, value).equals(value)) {
-                sentences.add(
-                        name + " is " + value + " in " + firstName + " but " + ofSecond.get(name) + " in " + secondName);
+                sentences.add(name + " is " + value + " in " + firstName + " but " + ofSecond.get(name) + " in "
+                        + secondName);
             }
         });
         return sentences;
@@ -159,7 +161,8 @@ public final class Equivalence {
         int inputs = flat.inputs().size();
         Circuit bits = SafetyProblem.bits(program.withChecks(List.of()));
         CircuitBuilder named = new CircuitBuilder(flat.name(), names.subList(0, inputs));
-        CircuitCopy copy = new CircuitCopy(bits, named, bits::initial).sharingInputs().complete();
+        CircuitCopy copy =
+                new CircuitCopy(bits, named, bits::initial).sharingInputs().complete();
         for (int output = 0; output < bits.outputCount(); output++) {
             named.addOutput(names.get(inputs + output), copy.get(bits.output(output)));
         }

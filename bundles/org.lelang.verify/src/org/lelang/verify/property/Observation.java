@@ -40,7 +40,8 @@ public final class Observation {
             }
             Optional<ValueType> wanted = observer.valued(input).map(Valued::type);
             if (wanted.isPresent()
-                    && given.filter(value -> wanted.get().contains(value.type())).isEmpty()) {
+                    && given.filter(value -> wanted.get().contains(value.type()))
+                            .isEmpty()) {
                 throw new BadQuestion("the observer " + observer.name() + " reads " + name + " as " + wanted.get()
                         + ", but it " + given.map(value -> "is " + value.type()).orElse("has no value")
                         + "; declare it so there");
@@ -82,7 +83,8 @@ public final class Observation {
                     input.name(),
                     input.size(),
                     input.valued()
-                            .map(own -> new Valued(own.type(), owned.orElseThrow().initial(), own.combine()))));
+                            .map(own ->
+                                    new Valued(own.type(), owned.orElseThrow().initial(), own.combine()))));
         }
         return new ModuleInterface(observer.name(), inputs, observer.declaredOutputs(), observer.parameters());
     }

@@ -68,7 +68,8 @@ public final class Property {
                 Stream.concat(Stream.of(program.circuit()), observers.stream()).toList();
         List<ModuleInterface> interfaces = parts.stream().map(Circuit::signals).toList();
         for (int part = 1; part < parts.size(); part++) {
-            if (!Observation.lent(interfaces.get(part), interfaces.subList(0, part)).equals(interfaces.get(part))) {
+            if (!Observation.lent(interfaces.get(part), interfaces.subList(0, part))
+                    .equals(interfaces.get(part))) {
                 throw new BadQuestion("the observer " + interfaces.get(part).name()
                         + " must give its inputs the initial values that they have in the program");
             }
@@ -95,9 +96,8 @@ public final class Property {
             claims.addAll(Claim.ofCorrectness(checks));
         }
         assumedSignals.forEach(name -> granted.add(find(name, signals)));
-        checks.stream()
-                .filter(Obligation::isGranted)
-                .forEach(each -> each.literals().forEach(broken -> granted.add(Literal.not(broken))));
+        checks.stream().filter(Obligation::isGranted).forEach(each -> each.literals()
+                .forEach(broken -> granted.add(Literal.not(broken))));
         assumed = builder.andAll(granted.toArray());
         observed = program.in(builder.build(), main);
     }
@@ -109,7 +109,8 @@ public final class Property {
 
     /** Throws {@link CancellationException} if cancelled. */
     public Report check(Engine engine, boolean modular, Deadline deadline) {
-        List<List<Obligation>> questions = claims.stream().map(Claim::obligations).toList();
+        List<List<Obligation>> questions =
+                claims.stream().map(Claim::obligations).toList();
         BiFunction<List<List<Obligation>>, Deadline, List<Outcome>> whole =
                 (asked, time) -> new Agenda(observed(), assumed, engine, true, time)
                         .decide(asked.stream().map(Obligation::literalsOf).toList());

@@ -40,7 +40,8 @@ final class Twins {
                 }
             }
             copy.copyGates().closeRegisters(kept::get);
-            int[] finer = split(wires, leaders, i -> copy.get(Fanin.next(circuit, wires[i]).orElseThrow()));
+            int[] finer = split(
+                    wires, leaders, i -> copy.get(Fanin.next(circuit, wires[i]).orElseThrow()));
             if (Arrays.equals(finer, leaders)) {
                 copy.builder().addOutput("differ", copy.get(circuit.output(0)));
                 return copy.builder().build();
@@ -52,7 +53,8 @@ final class Twins {
 
     private static List<Object> start(Circuit circuit, int wire) {
         if (circuit.isWordGate(wire) && circuit.wordGate(wire) instanceof WordGate.Register read) {
-            return List.of(read.type(), circuit.wordRegisters().get(read.register()).initial());
+            return List.of(
+                    read.type(), circuit.wordRegisters().get(read.register()).initial());
         }
         return List.of(circuit.initial(wire - circuit.registerWire(0)));
     }

@@ -83,11 +83,15 @@ final class ControlStates {
         Runnable record = () -> found[0] = found[0].hull(isBit ? new Interval(0, 0) : walker.range(value));
         states.forEach((control, state) -> {
             if (wanted.getAsBoolean()) {
-                walker.from(slice, control, state, () -> walker.onEachPath(new int[] {guard}, wanted, () -> {
-                    if (walker.holds(guard)) {
-                        walker.onEachPath(new int[] {value}, wanted, record);
-                    }
-                }));
+                walker.from(
+                        slice,
+                        control,
+                        state,
+                        () -> walker.onEachPath(new int[] {guard}, wanted, () -> {
+                            if (walker.holds(guard)) {
+                                walker.onEachPath(new int[] {value}, wanted, record);
+                            }
+                        }));
             }
         });
         return found[0];
@@ -101,7 +105,8 @@ final class ControlStates {
         BitSet pending = new BitSet();
         for (int from = 0; from >= 0; from = pending.nextSetBit(0)) {
             pending.clear(from);
-            for (Map.Entry<BitSet, double[]> step : successors(controls.get(from)).entrySet()) {
+            for (Map.Entry<BitSet, double[]> step :
+                    successors(controls.get(from)).entrySet()) {
                 double[] old = states.putIfAbsent(step.getKey(), step.getValue());
                 int to = numbers.computeIfAbsent(step.getKey(), fresh -> controls.size());
                 if (old == null) {
@@ -111,7 +116,8 @@ final class ControlStates {
                 }
                 for (int i = 0; i < old.length; i++) {
                     if (step.getValue()[i] > old[i]) {
-                        int grown = to > from ? 0 : ++growths.computeIfAbsent(step.getKey(), any -> new int[old.length])[i];
+                        int grown =
+                                to > from ? 0 : ++growths.computeIfAbsent(step.getKey(), any -> new int[old.length])[i];
                         old[i] = Math.min(widest[i], widened(i, step.getValue()[i], grown, thresholds));
                         pending.set(to);
                     }

@@ -110,7 +110,11 @@ final class PathWalker {
 
     /** The range of one integer plus or minus another. */
     Interval range(int first, int sign, int second) {
-        return at(first).form().plus(sign, at(second).form()).map(facts()::range).orElse(Interval.ALL);
+        return at(first)
+                .form()
+                .plus(sign, at(second).form())
+                .map(facts()::range)
+                .orElse(Interval.ALL);
     }
 
     private void explore(int[] literals, int from, BooleanSupplier wanted, Runnable work) {
@@ -140,7 +144,8 @@ final class PathWalker {
             return;
         }
         Operator operator = gate.operator();
-        for (Interval sign : operator == Operator.EQUAL ? List.of(BELOW, SAME, ABOVE) : List.of(BELOW, SAME.hull(ABOVE))) {
+        for (Interval sign :
+                operator == Operator.EQUAL ? List.of(BELOW, SAME, ABOVE) : List.of(BELOW, SAME.hull(ABOVE))) {
             branch(
                     () -> {
                         order(gate.left(), gate.right(), sign);
@@ -148,7 +153,8 @@ final class PathWalker {
                             settle(wire, sign.equals(operator == Operator.EQUAL ? SAME : BELOW));
                         } else {
                             boolean left = sign.equals(BELOW) == (operator == Operator.MIN);
-                            seen[wire] = number(at(left ? gate.left() : gate.right()).form(), SETTLED);
+                            seen[wire] =
+                                    number(at(left ? gate.left() : gate.right()).form(), SETTLED);
                         }
                     },
                     rest);
@@ -237,7 +243,8 @@ final class PathWalker {
     private Interval signs(int left, int right) {
         LinearForm difference = difference(left, right);
         if (circuit.type(left).isInteger()) {
-            return PathFacts.feasible(facts().range(difference).meet(range(left).plus(range(right).negated())));
+            return PathFacts.feasible(
+                    facts().range(difference).meet(range(left).plus(range(right).negated())));
         } else if (difference.size() == 0) {
             return SAME;
         }
@@ -269,7 +276,8 @@ final class PathWalker {
             int right = apply.right();
             Interval result = IntervalArithmetic.apply(
                     apply.operator(), circuit.type(left), range(left), circuit.type(right), range(right));
-            boolean square = apply.operator() == Operator.MULTIPLY && at(left).form().equals(at(right).form());
+            boolean square = apply.operator() == Operator.MULTIPLY
+                    && at(left).form().equals(at(right).form());
             return square ? result.meet(SAME.hull(ABOVE)) : result;
         }
         return Interval.of(gate.type());

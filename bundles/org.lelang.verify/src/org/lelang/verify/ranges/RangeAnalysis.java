@@ -59,7 +59,8 @@ public final class RangeAnalysis {
         this.circuit = circuit;
         this.effort = effort;
         thresholds = new Thresholds(circuit);
-        walker = new PathWalker(circuit, register -> held(circuit.wordRegisters().get(register)), effort);
+        walker =
+                new PathWalker(circuit, register -> held(circuit.wordRegisters().get(register)), effort);
     }
 
     /** Throws if the deadline passes, but not when the steps are spent: it then knows less. */

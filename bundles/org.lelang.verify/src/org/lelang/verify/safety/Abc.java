@@ -83,6 +83,4 @@ public final class Abc {
         inputs.forEach(instant -> instant.clear(inputCount));
         return new Outcome.Violated(inputs);
     }
-
-    
 }

@@ -37,7 +37,9 @@ public final class Agenda {
 
         void violated(Outcome.Violated found) {
             soonest &= found.shortest();
-            violation = violation.filter(old -> old.run().length() <= found.run().length()).or(() -> Optional.of(found));
+            violation = violation
+                    .filter(old -> old.run().length() <= found.run().length())
+                    .or(() -> Optional.of(found));
         }
 
         Outcome outcome() {

@@ -111,7 +111,8 @@ public final class Jumps {
                     .unblasted(jumping.signals())
                     .stretches()
                     .get(0);
-            stretches.add(one.lasting(step == steps.size() - 1 ? 1 : 1 + one.values().getOrDefault(source.inputCount(), 0L)));
+            stretches.add(
+                    one.lasting(step == steps.size() - 1 ? 1 : 1 + one.values().getOrDefault(source.inputCount(), 0L)));
         }
         return new Stimulus(stretches).on(source.signals());
     }
@@ -128,7 +129,8 @@ public final class Jumps {
             for (long step : counters.steps(i)) {
                 int takes = equal(next, add(now, words.integer(step)));
                 strides[i] = words.select(takes, words.integer(step), strides[i]);
-                travelled = words.select(takes, words.apply(Operator.MULTIPLY, further, words.integer(step)), travelled);
+                travelled =
+                        words.select(takes, words.apply(Operator.MULTIPLY, further, words.integer(step)), travelled);
             }
             conditions.add(equal(next, add(now, strides[i])));
             conditions.add(Literal.not(words.outside(add(now, travelled), words.type(now))));

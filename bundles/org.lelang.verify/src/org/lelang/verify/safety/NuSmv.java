@@ -37,7 +37,9 @@ public final class NuSmv {
         try (ToolRun tool = new ToolRun()) {
             tool.write("problem.smv", model(circuit).getBytes(StandardCharsets.UTF_8));
             deadline.report("Waiting for NuSMV");
-            return read(tool.run(List.of(executable.get().getAbsolutePath(), "-dynamic", "problem.smv"), deadline), circuit);
+            return read(
+                    tool.run(List.of(executable.get().getAbsolutePath(), "-dynamic", "problem.smv"), deadline),
+                    circuit);
         } catch (IOException failure) {
             return new Outcome.Unknown("NuSMV could not be run: " + FileNames.reason(failure));
         }
@@ -56,9 +58,13 @@ public final class NuSmv {
         List<BitSet> inputs = new ArrayList<>();
         for (Matcher step = STEP.matcher(log).region(verdict.end(), log.length()); step.find(); ) {
             if (step.group(1) == null) {
-                inputs.add(inputs.isEmpty() ? new BitSet() : (BitSet) inputs.get(inputs.size() - 1).clone());
+                inputs.add(
+                        inputs.isEmpty()
+                                ? new BitSet()
+                                : (BitSet) inputs.get(inputs.size() - 1).clone());
             } else if (!inputs.isEmpty() && Integer.parseInt(step.group(1)) < circuit.inputCount()) {
-                inputs.get(inputs.size() - 1).set(Integer.parseInt(step.group(1)), step.group(2).matches("TRUE|1"));
+                inputs.get(inputs.size() - 1)
+                        .set(Integer.parseInt(step.group(1)), step.group(2).matches("TRUE|1"));
             }
         }
         return new SafetyProblem(circuit, Literal.TRUE, circuit.output(0))

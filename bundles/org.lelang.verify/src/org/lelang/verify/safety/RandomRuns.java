@@ -49,7 +49,8 @@ public final class RandomRuns {
         machine = new Machine(circuit);
         int[] readers = circuit.readerCounts();
         BitSet read = new BitSet();
-        IntStream.range(0, circuit.inputCount()).forEach(input -> read.set(input, readers[circuit.inputWire(input)] > 0));
+        IntStream.range(0, circuit.inputCount())
+                .forEach(input -> read.set(input, readers[circuit.inputWire(input)] > 0));
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
             if (circuit.isWordGate(wire) && circuit.wordGate(wire) instanceof WordGate.Constant known) {
                 constants.add(known.type().isReal() ? Arithmetic.real(known.value()) : known.value());
@@ -81,7 +82,8 @@ public final class RandomRuns {
             runs.machine.reset();
             Set<BitSet> seen = new HashSet<>();
             for (int stretch = 0; stretch < TRIES; stretch++) {
-                Stimulus.Stretch held = runs.instant(runs.random.doubles(circuit.inputCount()).toArray());
+                Stimulus.Stretch held =
+                        runs.instant(runs.random.doubles(circuit.inputCount()).toArray());
                 for (int time = 0; time < TRIES && runs.play(held); time++) {
                     if (!seen.add(runs.machine.state())) {
                         return true;
@@ -191,11 +193,15 @@ public final class RandomRuns {
         }
         for (int i = best.stretches().size() - 1; i >= 0 && steps < allowed; i--) {
             for (int input : heard) {
-                if (i < best.stretches().size() && best.stretches().get(i).present().get(input)) {
+                if (i < best.stretches().size()
+                        && best.stretches().get(i).present().get(input)) {
                     List<Stimulus.Stretch> fewer = new ArrayList<>(best.stretches());
                     BitSet present = (BitSet) fewer.get(i).present().clone();
                     present.clear(input);
-                    fewer.set(i, new Stimulus.Stretch(present, fewer.get(i).values(), fewer.get(i).times()));
+                    fewer.set(
+                            i,
+                            new Stimulus.Stretch(
+                                    present, fewer.get(i).values(), fewer.get(i).times()));
                     best = replay(new Stimulus(fewer).on(signals)).orElse(best);
                 }
             }

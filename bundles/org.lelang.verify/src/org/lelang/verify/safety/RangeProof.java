@@ -15,7 +15,6 @@ import org.lelang.verify.ranges.RangeAnalysis;
 public final class RangeProof {
     private static final long STEPS = RangeAnalysis.THOROUGH / 4;
 
-    
     private final Circuit folded;
     private final RangeAnalysis analysis;
 

@@ -31,7 +31,8 @@ final class WordProver {
         Deadline grace = deadline.atMost(SHORTENING);
         while (shorten && outcome instanceof Outcome.Violated found && !found.shortest()) {
             deadline.report("Looking for a shorter trace");
-            Outcome sooner = Race.attempt(() -> search(problem.within(found.run().length() - 1).reduced(), grace));
+            Outcome sooner = Race.attempt(
+                    () -> search(problem.within(found.run().length() - 1).reduced(), grace));
             if (!(sooner instanceof Outcome.Violated)) {
                 return new Outcome.Violated(found.run(), sooner instanceof Outcome.Proved);
             }

@@ -49,7 +49,10 @@ final class CoverCommand extends LeCommand {
             terminal().out().println(reporter.place(element.location()) + ": dead: " + element.describe());
         }
         for (Coverage.Element element : found.unknown()) {
-            terminal().out().println(reporter.place(element.location()) + ": unknown: could not tell whether " + element.describe());
+            terminal()
+                    .out()
+                    .println(reporter.place(element.location()) + ": unknown: could not tell whether "
+                            + element.describe());
         }
         terminal().out().println(found.summary());
         return found.unknown().isEmpty() ? Exit.FINE : Exit.GAVE_UP;

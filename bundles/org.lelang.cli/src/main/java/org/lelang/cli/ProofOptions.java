@@ -27,8 +27,6 @@ final class ProofOptions {
             description = "bdd, sat, pdr, states, auto (those four and more; the default), abc or nusmv.")
     Engine engine = Engine.AUTO;
 
-    
-
     Deadline deadline(Terminal terminal) {
         if (!(seconds >= 0)) {
             throw new Exit(Exit.WRONG_CALL, "--timeout takes a number of seconds, from 0");

@@ -30,13 +30,17 @@ final class RangesCommand extends LeCommand {
     @Override
     public Integer call() {
         RangeReport report = RangeReport.of(
-                Model.toProve(options.link(file, terminal())), RangeAnalysis.THOROUGH, terminal().progress());
+                Model.toProve(options.link(file, terminal())),
+                RangeAnalysis.THOROUGH,
+                terminal().progress());
         report.entries().stream()
                 .filter(entry -> reals || entry.type().isInteger())
                 .forEach(entry -> terminal().out().println(entry.name() + " : " + entry.text()));
         Reporter reporter = new Reporter(terminal(), List.of(file));
         for (Incident fault : report.faults()) {
-            terminal().out().println(reporter.place(fault.place()) + ": " + fault.kind().spelling() + " is not ruled out");
+            terminal()
+                    .out()
+                    .println(reporter.place(fault.place()) + ": " + fault.kind().spelling() + " is not ruled out");
         }
         return Exit.FINE;
     }

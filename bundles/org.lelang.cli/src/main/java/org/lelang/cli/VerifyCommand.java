@@ -34,12 +34,7 @@ final class VerifyCommand extends LeCommand {
     @Mixin
     ProofOptions proof = new ProofOptions();
 
-    @Option(
-            names = "--never",
-            
-            split = ",",
-            paramLabel = "S",
-            description = "A signal that must never be present.")
+    @Option(names = "--never", split = ",", paramLabel = "S", description = "A signal that must never be present.")
     List<String> never = new ArrayList<>();
 
     @Option(
@@ -95,7 +90,8 @@ final class VerifyCommand extends LeCommand {
         Optional<Circuit> circuit = soonest.map(any -> program.circuit());
         Map<Ruling, String> traces = new IdentityHashMap<>();
         for (Ruling ruling : report.rulings()) {
-            ruling.violation().ifPresent(found -> traces.put(ruling, StimulusTrace.text(circuit.orElseThrow(), found.run())));
+            ruling.violation()
+                    .ifPresent(found -> traces.put(ruling, StimulusTrace.text(circuit.orElseThrow(), found.run())));
             terminal().out().println(ruling.verdict() + ": " + property.describe(ruling, reporter::place));
             terminal().out().print(traces.getOrDefault(ruling, ""));
         }

@@ -169,7 +169,12 @@ class LaunchTest extends SimulatorCase {
         List<BitSet> instants = List.of(new BitSet(), BitSet.valueOf(new long[] {1}));
         Simulated source = new Simulated(file, Optional.empty(), true, Optional.empty(), Optional.empty());
         Supplier<List<SavedTexts>> read = () -> source.texts(new Compiler(), Progress.NONE);
-        started(() -> Counterexamples.open(source, Loaded.of(knot), read.get(), instants.stream().map(TraceSide::pure).toList(), Optional.empty()));
+        started(() -> Counterexamples.open(
+                source,
+                Loaded.of(knot),
+                read.get(),
+                instants.stream().map(TraceSide::pure).toList(),
+                Optional.empty()));
         assertEquals("A", present(NOW));
         assertEquals("O", marked(NOW, "⊥"));
         assertEquals("A causality cycle leaves O undecided (⊥).", notices());
@@ -178,8 +183,12 @@ class LaunchTest extends SimulatorCase {
         Ui.await("the mended program", () -> present(NOW).equals("A O"));
 
         Circuit circuit = link(file).circuit(StateEncoding.BINARY);
-        started(() ->
-                Counterexamples.open(source, Loaded.of(circuit), read.get(), instants.stream().map(TraceSide::pure).toList(), Optional.of("O is emitted")));
+        started(() -> Counterexamples.open(
+                source,
+                Loaded.of(circuit),
+                read.get(),
+                instants.stream().map(TraceSide::pure).toList(),
+                Optional.of("O is emitted")));
         assertEquals("A O", present(NOW));
     }
 

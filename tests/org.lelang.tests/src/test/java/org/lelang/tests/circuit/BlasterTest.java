@@ -41,7 +41,8 @@ import org.lelang.verify.problem.Stimulus;
 /** {@link Arithmetic} is the judge, through the machine or directly. */
 class BlasterTest {
     private static final Location SITE = Location.startOf(Path.of("Words.le"));
-    private static final List<ValueType> SMALL = Stream.of("0 1", "0 7", "3 9", "-1 0", "-8 7", "-5 2", "-7 -2", "4 4", "-3 -3")
+    private static final List<ValueType> SMALL = Stream.of(
+                    "0 1", "0 7", "3 9", "-1 0", "-8 7", "-5 2", "-7 -2", "4 4", "-3 -3")
             .map(ends -> ValueType.range(Long.parseLong(ends.split(" ")[0]), Long.parseLong(ends.split(" ")[1])))
             .toList();
 
@@ -66,7 +67,17 @@ class BlasterTest {
         for (ValueType a : large) {
             for (ValueType b : large) {
                 compare(operator, a, b, type -> LongStream.of(
-                                type.low(), type.low() + 1, -3_037_000_500L, -2, -1, 0, 1, 7, 1L << 32, type.high() - 1, type.high())
+                                type.low(),
+                                type.low() + 1,
+                                -3_037_000_500L,
+                                -2,
+                                -1,
+                                0,
+                                1,
+                                7,
+                                1L << 32,
+                                type.high() - 1,
+                                type.high())
                         .map(type::fit)
                         .distinct());
             }
@@ -115,9 +126,10 @@ class BlasterTest {
 
     @Test
     void aRealIsALimit() {
-        CircuitBuilder builder = new CircuitBuilder(
-                new ModuleInterface("M", List.of(SignalDeclaration.of("X", Valued.of(ValueType.REAL))), List.of(), List.of()));
-        DiagnosticException refusal = assertThrows(DiagnosticException.class, () -> Blaster.blast(builder.build(), SITE));
+        CircuitBuilder builder = new CircuitBuilder(new ModuleInterface(
+                "M", List.of(SignalDeclaration.of("X", Valued.of(ValueType.REAL))), List.of(), List.of()));
+        DiagnosticException refusal =
+                assertThrows(DiagnosticException.class, () -> Blaster.blast(builder.build(), SITE));
         assertEquals(Code.LIMIT, refusal.diagnostic().code());
     }
 

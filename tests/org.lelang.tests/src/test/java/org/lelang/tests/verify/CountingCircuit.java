@@ -17,8 +17,17 @@ import org.lelang.circuit.value.ValueType;
 /** A random circuit of counters, small enough for a {@link PlainSearch}. Its outputs are rare events. */
 final class CountingCircuit {
     private static final List<Operator> OPERATORS = List.of(
-            Operator.ADD, Operator.ADD, Operator.SUBTRACT, Operator.SUBTRACT, Operator.MULTIPLY, Operator.DIVIDE,
-            Operator.MODULO, Operator.MIN, Operator.MAX, Operator.ABS, Operator.NEGATE);
+            Operator.ADD,
+            Operator.ADD,
+            Operator.SUBTRACT,
+            Operator.SUBTRACT,
+            Operator.MULTIPLY,
+            Operator.DIVIDE,
+            Operator.MODULO,
+            Operator.MIN,
+            Operator.MAX,
+            Operator.ABS,
+            Operator.NEGATE);
 
     private final Random random;
     private final CircuitBuilder bits = new CircuitBuilder(new ModuleInterface(

@@ -76,7 +76,9 @@ final class PlainSearch {
         for (int input = 0; input < signals.inputs().size(); input++) {
             Optional<ValueType> type = signals.valued(input).map(Valued::type);
             for (Stimulus.Stretch without : List.copyOf(choices)) {
-                for (long value = type.map(ValueType::low).orElse(0L); value <= type.map(ValueType::high).orElse(0L); value++) {
+                for (long value = type.map(ValueType::low).orElse(0L);
+                        value <= type.map(ValueType::high).orElse(0L);
+                        value++) {
                     BitSet present = (BitSet) without.present().clone();
                     present.set(input);
                     Map<Integer, Long> values = new HashMap<>(without.values());

@@ -77,7 +77,8 @@ class WordProverTest {
         problems(CIRCUITS).filter(each -> each.first() > 0).forEach(each -> {
             SafetyProblem problem = each.problem().reduced();
             Outcome.Violated found = assertInstanceOf(
-                    Outcome.Violated.class, Jumps.search(problem, new Counters(problem.circuit(), 2), ProverTest.minute()));
+                    Outcome.Violated.class,
+                    Jumps.search(problem, new Counters(problem.circuit(), 2), ProverTest.minute()));
             assertEquals(Optional.of(found.run()), each.problem().violation(found.run(), ProverTest.minute()));
             assertTrue(found.run().length() >= each.first());
             jumped[0] += found.run().stretches().stream().anyMatch(stretch -> stretch.times() > 3) ? 1 : 0;
@@ -102,12 +103,16 @@ class WordProverTest {
         for (int seed = 0; seed < CIRCUITS; seed++) {
             Circuit circuit = CountingCircuit.of(seed);
             int[] outputs = {circuit.output(0), circuit.output(1), circuit.output(2)};
-            int[] first = PlainSearch.firstInstants(circuit, new int[0], outputs, Integer.MAX_VALUE).orElseThrow();
+            int[] first = PlainSearch.firstInstants(circuit, new int[0], outputs, Integer.MAX_VALUE)
+                    .orElseThrow();
             List<Outcome> outcomes = new Agenda(circuit, Literal.TRUE, Engine.BDD, true, ProverTest.minute())
                     .decide(List.of(new int[] {outputs[0]}, new int[] {outputs[1], outputs[2]}));
             assertEquals(first[0], PlainSearch.length(outcomes.get(0)));
             assertEquals(
-                    IntStream.of(first[1], first[2]).filter(instant -> instant > 0).min().orElse(0),
+                    IntStream.of(first[1], first[2])
+                            .filter(instant -> instant > 0)
+                            .min()
+                            .orElse(0),
                     PlainSearch.length(outcomes.get(1)));
         }
     }
@@ -133,14 +138,16 @@ class WordProverTest {
             dropped += circuit.checks().size() - lean.checks().size();
             for (BitSet present : Programs.randomInputs(random, circuit.signals(), 200)) {
                 Map<Integer, Long> values = new HashMap<>();
-                present.stream().forEach(input -> circuit.signals().valued(input)
+                present.stream().forEach(input -> circuit.signals()
+                        .valued(input)
                         .ifPresent(valued -> values.put(input, RandomWordCircuit.value(random, valued.type()))));
                 Stream.of(machine, leaner).forEach(new Stimulus.Stretch(present, values, 1)::playOn);
                 assertEquals(machine.incidents(), leaner.incidents(), "round " + round);
                 for (RangeAnalysis.Query query : queries) {
                     if (machine.value(query.guard())) {
                         assertTrue(
-                                analysis.answer(query).contains(circuit.type(query.value()), machine.word(query.value())),
+                                analysis.answer(query)
+                                        .contains(circuit.type(query.value()), machine.word(query.value())),
                                 "round " + round);
                     }
                 }
@@ -160,7 +167,8 @@ class WordProverTest {
             Circuit circuit = CountingCircuit.of(seed);
             int assumed = seed % 2 == 0 ? Literal.TRUE : circuit.output(3);
             int[] outputs = {circuit.output(0), circuit.output(1), circuit.output(2)};
-            int[] first = PlainSearch.firstInstants(circuit, new int[] {assumed}, outputs, Integer.MAX_VALUE).orElseThrow();
+            int[] first = PlainSearch.firstInstants(circuit, new int[] {assumed}, outputs, Integer.MAX_VALUE)
+                    .orElseThrow();
             return IntStream.range(0, outputs.length)
                     .mapToObj(i -> new Judged(seed, new SafetyProblem(circuit, assumed, outputs[i]), first[i]));
         });
