@@ -19,8 +19,8 @@ import org.lelang.circuit.value.Ranges;
 import org.lelang.circuit.value.ValueType;
 
 /**
- * Turns a circuit with integers into one of bits alone, with the interface of {@link BitPorts} and the same checks. Each
- * word takes the fewest bits of its type, and an input's value outside its type is fitted to it.
+ * Turns a circuit with integers into one of bits alone, with the interface of {@link BitPorts} and the same checks.
+ * Each word takes the fewest bits of its type, and an input's value outside its type is fitted to it.
  */
 public final class Blaster implements WordGate.Visitor<int[]> {
     public static final int MOST_GATES = 20_000_000;

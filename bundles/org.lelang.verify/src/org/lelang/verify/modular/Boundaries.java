@@ -99,7 +99,9 @@ final class Boundaries {
         return found;
     }
 
-    /** The wires that a proof leaves free: the data of the neighbours, and all of any other instance that is not open. */
+    /**
+     * The wires that a proof leaves free: the data of the neighbours, and all of any other instance that is not open.
+     */
     IntPredicate cut(Set<Instance> open, Set<Instance> neighbours) {
         return wire -> owner(wire)
                 .filter(owner -> !open.contains(owner) && (data.get(wire) || !neighbours.contains(owner)))

@@ -42,8 +42,8 @@ final class Excerpt {
     }
 
     /**
-     * Whether none of the bad literals is ever true, given that those of {@code now} have been false in every instant so
-     * far, and those of {@code earlier} in every instant before this one.
+     * Whether none of the bad literals is ever true, given that those of {@code now} have been false in every instant
+     * so far, and those of {@code earlier} in every instant before this one.
      */
     static SafetyProblem of(Circuit source, IntPredicate cut, int[] bad, int[] now, int[] earlier, int[] scratch) {
         return DeepStack.call(() -> new Excerpt(source, cut, scratch).build(bad, now, earlier));

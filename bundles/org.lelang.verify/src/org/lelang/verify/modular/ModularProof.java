@@ -41,9 +41,9 @@ import org.lelang.verify.safety.Prover;
  * emitters, and instances whose excerpts are the same share one proof.
  *
  * <p>The contracts that a proof uses are obligations too. In the first instant where any obligation fails, all held in
- * the instants before, and those that rely on each other within an instant form no cycle. So one fails while all that it
- * relies on holds, which its proof rules out (McMillan, "Circular compositional reasoning about liveness", 1999). What
- * is not proved so, and all that relies on it, goes to the prover of the whole.
+ * the instants before, and those that rely on each other within an instant form no cycle. So one fails while all that
+ * it relies on holds, which its proof rules out (McMillan, "Circular compositional reasoning about liveness", 1999).
+ * What is not proved so, and all that relies on it, goes to the prover of the whole.
  */
 public final class ModularProof {
     /** How often the neighbours are opened before the whole is tried. */

@@ -13,7 +13,8 @@ import org.lelang.circuit.value.Fault;
 import org.lelang.circuit.value.Incident;
 
 /**
- * One thing to prove: that none of some literals is ever true. A place in the text has one for each of its incarnations.
+ * One thing to prove: that none of some literals is ever true. A place in the text has one for each of its
+ * incarnations.
  *
  * @param incident the fault or the broken contract that they stand for, unless they are the user's own question
  * @param instance the one whose text has that place

@@ -84,8 +84,8 @@ public record SafetyProblem(Circuit circuit, int assumed, int bad) {
     }
 
     /**
-     * A problem that can be blasted, in which whatever is made from a real is free, and an input of that type is pure. It
-     * has every run of this one, and more.
+     * A problem that can be blasted, in which whatever is made from a real is free, and an input of that type is pure.
+     * It has every run of this one, and more.
      */
     public SafetyProblem withoutReals() {
         if (!Blaster.hasReals(circuit)) {

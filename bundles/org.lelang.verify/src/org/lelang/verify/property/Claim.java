@@ -25,7 +25,9 @@ public record Claim(Kind kind, String subject, Optional<Location> place, List<Ob
         FAULT
     }
 
-    /** Each guarantee, each assumption of a callee, and each kind of fault. A contract counts once for all instances. */
+    /**
+     * Each guarantee, each assumption of a callee, and each kind of fault. A contract counts once for all instances.
+     */
     static List<Claim> ofCorrectness(List<Obligation> all) {
         Map<Incident, List<Obligation>> contracts = all.stream()
                 .filter(each -> each.incident().orElseThrow().kind().isContract() && !each.isGranted())

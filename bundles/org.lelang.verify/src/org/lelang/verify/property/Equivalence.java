@@ -31,8 +31,8 @@ import org.lelang.verify.safety.Outcome;
 import org.lelang.verify.safety.Prover;
 
 /**
- * Whether two programs give the same outputs, with the same values, for every sequence of inputs. Signals are matched by
- * name. Against a netlist whose ports are its bits, a program with data is compared bit by bit.
+ * Whether two programs give the same outputs, with the same values, for every sequence of inputs. Signals are matched
+ * by name. Against a netlist whose ports are its bits, a program with data is compared bit by bit.
  */
 public final class Equivalence {
     private final Circuit first;

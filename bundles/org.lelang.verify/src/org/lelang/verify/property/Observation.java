@@ -24,7 +24,8 @@ public final class Observation {
     private Observation() {}
 
     /**
-     * Throws {@link BadQuestion} unless the observer reads only known signals, as a callee could, and emits none of them.
+     * Throws {@link BadQuestion} unless the observer reads only known signals, as a callee could, and emits none of
+     * them.
      *
      * @param earlier the program, then the observers before this one
      */

@@ -54,7 +54,8 @@ public final class Property {
     /**
      * Throws {@link BadQuestion}.
      *
-     * @param observers each reads the program's signals and those of the observers before it; see {@link Observation#close}
+     * @param observers each reads the program's signals and those of the observers before it; see {@link
+     *     Observation#close}
      * @param always for each test, the literal of the program's circuit that is true when it does not hold
      */
     public Property(

@@ -17,8 +17,8 @@ import org.lelang.circuit.closed.WordRegister;
 
 /**
  * For each value that the bits of a {@link Slice} can take, bounds on its words that hold whenever they do (Cousot and
- * Cousot, "Abstract interpretation", 1977). States are numbered as they are found, so each loop has a step that goes to no
- * higher number. Only there are bounds widened; two passes of narrowing follow.
+ * Cousot, "Abstract interpretation", 1977). States are numbered as they are found, so each loop has a step that goes to
+ * no higher number. Only there are bounds widened; two passes of narrowing follow.
  */
 final class ControlStates {
     private static final int PATIENCE = 2;

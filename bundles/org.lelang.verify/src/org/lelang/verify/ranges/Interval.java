@@ -4,8 +4,8 @@ import org.lelang.circuit.value.Arithmetic;
 import org.lelang.circuit.value.ValueType;
 
 /**
- * The numbers from one double to another. Integers up to 2⁵³ are exact, and a bound past that is rounded outwards. It is
- * empty if {@code low} is above {@code high}.
+ * The numbers from one double to another. Integers up to 2⁵³ are exact, and a bound past that is rounded outwards. It
+ * is empty if {@code low} is above {@code high}.
  */
 public record Interval(double low, double high) {
     static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A constant plus multiples of <em>symbols</em>, which are wires. Its numbers stay small enough to be exact doubles. */
+/**
+ * A constant plus multiples of <em>symbols</em>, which are wires. Its numbers stay small enough to be exact doubles.
+ */
 final class LinearForm {
     /** Zero, which also stands where there is no number. */
     static final LinearForm NONE = new LinearForm(new long[0], 0);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Bounds on the sums and differences of pairs of integers (Miné, "The octagon abstract domain", 2006). A <em>term</em> is
- * twice a variable's number, plus one for its negation.
+ * Bounds on the sums and differences of pairs of integers (Miné, "The octagon abstract domain", 2006). A <em>term</em>
+ * is twice a variable's number, plus one for its negation.
  */
 final class Octagon {
     private final int terms;

@@ -19,10 +19,11 @@ import org.lelang.circuit.value.ValueType;
 
 /**
  * Evaluates one instant from an abstract state, on demand, and splits into cases where an input or a comparison is
- * open. The cases form a tree. What was settled at one of its nodes holds in all those below, so nothing is ever undone.
+ * open. The cases form a tree. What was settled at one of its nodes holds in all those below, so nothing is ever
+ * undone.
  *
- * <p>On a path each integer is a {@link LinearForm}. A wire that is none, as each real is, stands for itself, with a range
- * that follows from those of its operands.
+ * <p>On a path each integer is a {@link LinearForm}. A wire that is none, as each real is, stands for itself, with a
+ * range that follows from those of its operands.
  */
 final class PathWalker {
     private static final int SETTLED = -1;

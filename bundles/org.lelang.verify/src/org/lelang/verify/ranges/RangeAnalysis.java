@@ -21,8 +21,9 @@ import org.lelang.verify.problem.CircuitCopy;
 import org.lelang.verify.problem.Fanin;
 
 /**
- * What some literals of a circuit can be, in any run on any inputs. It first follows all registers together. If that takes
- * too many steps, or relates too few of them, it follows the nearest ones of each register and then of each question.
+ * What some literals of a circuit can be, in any run on any inputs. It first follows all registers together. If that
+ * takes too many steps, or relates too few of them, it follows the nearest ones of each register and then of each
+ * question.
  */
 public final class RangeAnalysis {
     /** The steps for work that nobody asked to wait for: a compilation, a save. */

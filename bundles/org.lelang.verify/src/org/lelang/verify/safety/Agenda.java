@@ -17,8 +17,8 @@ import org.lelang.verify.logic.Deadline;
 import org.lelang.verify.problem.SafetyProblem;
 
 /**
- * Decides several questions on one circuit within one deadline. It asks all that are open at once, and then each part of
- * each alone, in rounds of growing time, so that a hard one holds up no other.
+ * Decides several questions on one circuit within one deadline. It asks all that are open at once, and then each part
+ * of each alone, in rounds of growing time, so that a hard one holds up no other.
  */
 public final class Agenda {
     private static final Duration FIRST_SLICE = Duration.ofSeconds(15);

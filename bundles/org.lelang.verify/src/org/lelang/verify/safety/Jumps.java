@@ -25,9 +25,9 @@ import org.lelang.verify.problem.Stimulus;
 /**
  * A bounded search whose every step may stand for many instants with the same inputs, in which only counters move.
  *
- * <p>The logic is copied twice, for the first instant of a jump and for its last. If every comparison comes out alike in
- * both, and whatever is not linear has the same operands, then each word is a linear function of time in between. So no
- * comparison changes there, and each counter moves evenly.
+ * <p>The logic is copied twice, for the first instant of a jump and for its last. If every comparison comes out alike
+ * in both, and whatever is not linear has the same operands, then each word is a linear function of time in between. So
+ * no comparison changes there, and each counter moves evenly.
  */
 public final class Jumps {
     private static final long LONGEST_JUMP = 1_000_000_000;
