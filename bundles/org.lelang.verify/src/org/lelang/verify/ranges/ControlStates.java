@@ -29,7 +29,7 @@ final class ControlStates {
     private final Circuit circuit;
     private final Slice slice;
     private final PathWalker walker;
-    private final Effort effort;
+    private final StepBudget budget;
 
     /** The next bits, then the next values of the related words. */
     private final int[] targets;
@@ -39,18 +39,18 @@ final class ControlStates {
 
     private Map<BitSet, double[]> states = new LinkedHashMap<>();
 
-    /** Throws {@link Effort.Spent} if it takes too many steps. */
+    /** Throws {@link StepBudget.Spent} if it takes too many steps. */
     ControlStates(
             Circuit circuit,
             Slice slice,
             PathWalker walker,
             Thresholds thresholds,
             Function<WordRegister, Interval> held,
-            Effort effort) {
+            StepBudget budget) {
         this.circuit = circuit;
         this.slice = slice;
         this.walker = walker;
-        this.effort = effort;
+        this.budget = budget;
         targets = IntStream.concat(
                         Arrays.stream(slice.bits()).map(wire -> circuit.next(wire - circuit.registerWire(0))),
                         slice.words().stream().limit(slice.relatedWords()).mapToInt(WordRegister::next))
@@ -164,7 +164,7 @@ final class ControlStates {
                     for (int bit = 0; bit < slice.bits().length; bit++) {
                         next.set(bit, walker.holds(targets[bit]));
                     }
-                    effort.spend(widest.length + targets.length);
+                    budget.spend(widest.length + targets.length);
                     found.merge(next, nextBounds(), ControlStates::join);
                 }));
         return found;

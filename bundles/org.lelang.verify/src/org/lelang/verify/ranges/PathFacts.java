@@ -19,33 +19,33 @@ final class PathFacts {
 
     private final Slice slice;
     private final IntFunction<Interval> unconstrained;
-    private final Effort effort;
+    private final StepBudget budget;
     private Octagon octagon;
 
     /** By {@link LinearForm#direction}. For the difference of two reals only the sign of a bound means anything. */
     private final Map<LinearForm, Interval> known;
 
     /** Takes the range of a symbol that no test has narrowed. */
-    PathFacts(Slice slice, Octagon octagon, IntFunction<Interval> unconstrained, Effort effort) {
-        this(slice, octagon, unconstrained, effort, new HashMap<>());
+    PathFacts(Slice slice, Octagon octagon, IntFunction<Interval> unconstrained, StepBudget budget) {
+        this(slice, octagon, unconstrained, budget, new HashMap<>());
     }
 
     private PathFacts(
             Slice slice,
             Octagon octagon,
             IntFunction<Interval> unconstrained,
-            Effort effort,
+            StepBudget budget,
             Map<LinearForm, Interval> known) {
         this.slice = slice;
         this.octagon = octagon;
         this.unconstrained = unconstrained;
-        this.effort = effort;
+        this.budget = budget;
         this.known = known;
     }
 
     PathFacts copy() {
-        effort.spend(1 + known.size());
-        return new PathFacts(slice, octagon, unconstrained, effort, new HashMap<>(known));
+        budget.spend(1 + known.size());
+        return new PathFacts(slice, octagon, unconstrained, budget, new HashMap<>(known));
     }
 
     static Interval feasible(Interval range) {
@@ -65,7 +65,7 @@ final class PathFacts {
 
     /** Of integers. */
     Interval range(LinearForm form) {
-        effort.spend(2 + 2L * form.size() * form.size());
+        budget.spend(2 + 2L * form.size() * form.size());
         Interval range = rest(form, -1, -1);
         for (int i = 0; i < form.size(); i++) {
             for (int j = 0; j < i; j++) {
@@ -125,7 +125,7 @@ final class PathFacts {
         octagon = octagon.with(a, b, sum.high())
                 .flatMap(below -> below.with(a ^ 1, b ^ 1, -sum.low()))
                 .orElseThrow(Infeasible::new);
-        effort.spend(octagon == before ? 1 : 5L * octagon.size() / CELLS_A_STEP);
+        budget.spend(octagon == before ? 1 : 5L * octagon.size() / CELLS_A_STEP);
     }
 
     /** The range of a form without two of its terms. */

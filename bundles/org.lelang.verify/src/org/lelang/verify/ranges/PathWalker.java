@@ -39,7 +39,7 @@ final class PathWalker {
     private record Seen(int depth, int node, int truth, LinearForm form, int blocker) {}
 
     private final Circuit circuit;
-    private final Effort effort;
+    private final StepBudget budget;
     private final IntFunction<Interval> held;
     private final @Nullable Seen[] seen;
     private final Map<Integer, Interval> followed = new HashMap<>();
@@ -50,10 +50,10 @@ final class PathWalker {
     private @Nullable PathFacts facts;
 
     /** Takes the known range of each word register, by its number. */
-    PathWalker(Circuit circuit, IntFunction<Interval> held, Effort effort) {
+    PathWalker(Circuit circuit, IntFunction<Interval> held, StepBudget budget) {
         this.circuit = circuit;
         this.held = held;
-        this.effort = effort;
+        this.budget = budget;
         seen = new Seen[circuit.size()];
     }
 
@@ -72,9 +72,9 @@ final class PathWalker {
         for (int i = 2 * slice.words().size(); i < state.length; i++) {
             octagon.limit(slice.bounds().get(i).first(), slice.bounds().get(i).second(), state[i]);
         }
-        effort.spend(state.length + slice.bits().length + (long) octagon.size() * slice.related().length / 12);
+        budget.spend(state.length + slice.bits().length + (long) octagon.size() * slice.related().length / 12);
         if (octagon.close()) {
-            facts = new PathFacts(slice, octagon, this::unconstrained, effort);
+            facts = new PathFacts(slice, octagon, this::unconstrained, budget);
             cases = 0;
             branch(
                     () -> {
@@ -258,7 +258,7 @@ final class PathWalker {
     private Interval unconstrained(int wire) {
         Interval range = followed.containsKey(wire) ? followed.get(wire) : derived.get(wire);
         if (range == null) {
-            effort.spend(8);
+            budget.spend(8);
             range = derive(circuit.wordGate(wire));
             derived.put(wire, range);
         }
@@ -296,7 +296,7 @@ final class PathWalker {
                 || known.depth() >= nodes.size()
                 || nodes.get(known.depth()) != known.node()
                 || known.blocker() != SETTLED && known.node() != nodes.last()) {
-            effort.spend(1);
+            budget.spend(1);
             known = circuit.isWordGate(wire) ? evaluate(wire, circuit.wordGate(wire)) : evaluateBit(wire);
             seen[wire] = known;
         }

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lelang.base.DeepStack;
-import org.lelang.base.Progress;
 import org.lelang.circuit.closed.Check;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Optimiser;
@@ -49,24 +48,24 @@ public final class RangeAnalysis {
     private static final long FEWEST_STEPS = 100_000;
 
     private final Circuit circuit;
-    private final Effort effort;
+    private final StepBudget budget;
     private final Thresholds thresholds;
     private final PathWalker walker;
     private final Map<Integer, Interval> held = new HashMap<>();
     private final Map<Query, Interval> answers = new LinkedHashMap<>();
     private Optional<ControlStates> finest = Optional.empty();
 
-    private RangeAnalysis(Circuit circuit, Effort effort) {
+    private RangeAnalysis(Circuit circuit, StepBudget budget) {
         this.circuit = circuit;
-        this.effort = effort;
+        this.budget = budget;
         thresholds = new Thresholds(circuit);
         walker =
-                new PathWalker(circuit, register -> held(circuit.wordRegisters().get(register)), effort);
+                new PathWalker(circuit, register -> held(circuit.wordRegisters().get(register)), budget);
     }
 
     /** Throws if the deadline passes, but not when the steps are spent: it then knows less. */
     public static RangeAnalysis of(Circuit circuit, List<Query> queries, long steps, Deadline deadline) {
-        return DeepStack.call(() -> new RangeAnalysis(circuit, new Effort(steps, deadline)).run(queries));
+        return DeepStack.call(() -> new RangeAnalysis(circuit, new StepBudget(steps, deadline)).run(queries));
     }
 
     /** The same circuit without the faults that cannot occur. */
@@ -78,7 +77,7 @@ public final class RangeAnalysis {
         if (faults.isEmpty()) {
             return circuit;
         }
-        RangeAnalysis analysis = of(circuit, faults, BRIEF, Deadline.never(Progress.NONE));
+        RangeAnalysis analysis = of(circuit, faults, BRIEF, Deadline.never());
         List<Check> left = circuit.checks().stream()
                 .filter(check -> check.incident().kind().isContract() || analysis.mayHold(check.literal()))
                 .toList();
@@ -110,13 +109,13 @@ public final class RangeAnalysis {
                     query, query.guard() == Literal.FALSE ? Interval.EMPTY : Interval.of(circuit.type(query.value())));
         }
         int[] cone = cone(queries);
-        effort.allow(effort.left() / 3);
+        budget.allow(budget.left() / 3);
         if (attempt(new Slice(circuit, cone, WHOLE), List.copyOf(answers.keySet())) && isComplete()) {
             return this;
         }
         List<WordRegister> registers = new ArrayList<>(new Slice(circuit, cone, WHOLE).words());
         registers.sort(Comparator.comparingInt(WordRegister::next));
-        long share = effort.left() / 2 / Math.max(1, registers.size());
+        long share = budget.left() / 2 / Math.max(1, registers.size());
         for (WordRegister register : registers) {
             near(new Query(Literal.TRUE, register.literal()), List.of(), share);
         }
@@ -124,7 +123,7 @@ public final class RangeAnalysis {
                 .filter(query -> !answer(query).isEmpty())
                 .toList();
         for (int i = 0; i < open.size(); i++) {
-            near(open.get(i), List.of(open.get(i)), effort.left() / (open.size() - i));
+            near(open.get(i), List.of(open.get(i)), budget.left() / (open.size() - i));
         }
         return this;
     }
@@ -134,10 +133,10 @@ public final class RangeAnalysis {
     }
 
     private void near(Query centre, List<Query> queries, long steps) {
-        if (effort.left() <= 0) {
+        if (budget.left() <= 0) {
             return;
         }
-        effort.allow(Math.max(FEWEST_STEPS, steps));
+        budget.allow(Math.max(FEWEST_STEPS, steps));
         int[] cone = cone(List.of(centre));
         for (Slice.Size size : NEAR) {
             Slice slice = new Slice(circuit, cone, size);
@@ -146,12 +145,12 @@ public final class RangeAnalysis {
                 break;
             }
         }
-        effort.charge(cone.length);
+        budget.charge(cone.length);
     }
 
     private boolean attempt(Slice slice, List<Query> queries) {
         try {
-            ControlStates states = new ControlStates(circuit, slice, walker, thresholds, this::held, effort);
+            ControlStates states = new ControlStates(circuit, slice, walker, thresholds, this::held, budget);
             for (int word = 0; word < slice.words().size(); word++) {
                 WordRegister register = slice.words().get(word);
                 held.put(register.literal(), held(register).meet(states.held(word)));
@@ -165,7 +164,7 @@ public final class RangeAnalysis {
                 }
             }
             return true;
-        } catch (Effort.Spent spent) {
+        } catch (StepBudget.Spent spent) {
             return false;
         }
     }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lelang.base.FileNames;
-import org.lelang.base.Progress;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.verify.logic.Deadline;
@@ -68,7 +67,7 @@ public final class NuSmv {
             }
         }
         return new SafetyProblem(circuit, Literal.TRUE, circuit.output(0))
-                .violation(Stimulus.pure(inputs), Deadline.never(Progress.NONE))
+                .violation(Stimulus.pure(inputs), Deadline.never())
                 .<Outcome>map(run -> new Outcome.Violated(run, true))
                 .orElse(new Outcome.Unknown("NuSMV's counterexample does not replay"));
     }

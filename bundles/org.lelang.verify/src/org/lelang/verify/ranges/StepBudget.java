@@ -3,7 +3,7 @@ package org.lelang.verify.ranges;
 import org.lelang.verify.logic.Deadline;
 
 /** Counts the steps of an analysis, and ends it when they are spent. */
-final class Effort {
+final class StepBudget {
     /** Ends one attempt, whose findings are dropped. */
     static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -21,7 +21,7 @@ final class Effort {
     private long limit;
     private long nextCheck;
 
-    Effort(long total, Deadline deadline) {
+    StepBudget(long total, Deadline deadline) {
         this.total = total;
         this.deadline = deadline;
     }
