@@ -264,7 +264,9 @@
     <colorDefinition id="org.lelang.ui.colour.input" categoryId="org.lelang.ui.colours" label="Input signal" value="0,80,200"/>
     <colorDefinition id="org.lelang.ui.colour.output" categoryId="org.lelang.ui.colours" label="Output signal" value="190,65,0"/>
     <colorDefinition id="org.lelang.ui.colour.local" categoryId="org.lelang.ui.colours" label="Local signal" value="115,95,0"/>
-    <colorDefinition id="org.lelang.ui.colour.state" categoryId="org.lelang.ui.colours" label="State" value="125,45,190"/>
+    <colorDefinition id="org.lelang.ui.colour.variable" categoryId="org.lelang.ui.colours" label="Variable" value="150,30,90"/>
+    <colorDefinition id="org.lelang.ui.colour.constant" categoryId="org.lelang.ui.colours" label="Constant, parameter or index" value="70,85,130"/>
+    <colorDefinition id="org.lelang.ui.colour.state" categoryId="org.lelang.ui.colours" label="State or trap" value="125,45,190"/>
     <colorDefinition id="org.lelang.ui.colour.module" categoryId="org.lelang.ui.colours" label="Module" value="0,112,125"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">

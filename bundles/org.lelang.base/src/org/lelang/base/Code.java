@@ -18,6 +18,8 @@ public enum Code {
     AUTOMATON(true),
     TYPE(true),
     RANGE(true),
+    SHARED_VARIABLE(true),
+    UNKNOWN_TRAP(true),
     CAUSALITY(true),
     BAD_LEC(true),
     LIMIT(true),
@@ -25,6 +27,7 @@ public enum Code {
     NEVER_EMITTED(false),
     UNREACHABLE_STATE(false),
     OVERLAP(false),
+    CONFLICT(false),
     NO_INITIAL(false),
     IMPLICIT_INTERFACE(false),
     MISSING_FOLDER(false);

@@ -13,4 +13,9 @@ public record Location(Path file, int offset, int length, int line, int column) 
     public int end() {
         return offset + length;
     }
+
+    /** The range from its start to an offset. */
+    public Location upTo(int end) {
+        return new Location(file, offset, end - offset, line, column);
+    }
 }

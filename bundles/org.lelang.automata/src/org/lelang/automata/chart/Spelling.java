@@ -8,10 +8,10 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.lelang.syntax.elaborate.AutomatonElaborator;
+import org.lelang.syntax.le.Expression;
 import org.lelang.syntax.le.Group;
 import org.lelang.syntax.le.State;
 import org.lelang.syntax.le.StateRef;
-import org.lelang.syntax.le.Test;
 import org.lelang.syntax.le.Transition;
 
 /** Goes between parts of the model and their text on one line. */
@@ -40,9 +40,11 @@ public final class Spelling {
         return leaves;
     }
 
-    /** Whether a test is all in square brackets, as Galaxy writes it. */
-    public static boolean isBracketed(@Nullable Test test) {
-        return test instanceof Group && leaves(test).get(0).getText().equals("[");
+    /** Whether a test is all in square brackets, as Galaxy writes it, and needs none: a division does. */
+    public static boolean isBracketed(@Nullable Expression test) {
+        return test instanceof Group
+                && leaves(test).get(0).getText().equals("[")
+                && leaves(test).stream().noneMatch(leaf -> leaf.getText().equals("/"));
     }
 
     static StateSpec read(State state) {
@@ -55,12 +57,12 @@ public final class Spelling {
     }
 
     static TransitionSpec read(Transition transition) {
-        int brackets = isBracketed(transition.getTest()) ? 1 : 0;
+        int brackets = isBracketed(transition.getTrigger()) ? 1 : 0;
         return new TransitionSpec(
                 AutomatonElaborator.kind(transition),
                 transition.isFinal(),
                 name(transition.getSource()),
-                text(transition.getTest(), brackets, brackets),
+                text(transition.getTrigger(), brackets, brackets),
                 text(transition.getAction(), 1, 0),
                 name(transition.getTarget()),
                 Coordinates.of(transition.getGeometry()));

@@ -60,7 +60,7 @@ final class StatementText {
         for (int i = 0; i < wanted.parts().size(); i++) {
             int old = count(transition.spec().parts().get(i));
             String part = wanted.parts().get(i);
-            if (i == testPart && Spelling.isBracketed(transition.model().getTest())) {
+            if (i == testPart && Spelling.isBracketed(transition.model().getTrigger())) {
                 text.replace(old + 2, part.isEmpty() ? "" : "[" + part + "]");
             } else {
                 text.replace(old, part);

@@ -5,34 +5,57 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.lelang.automata.chart.Chart;
 import org.lelang.base.Words;
 import org.lelang.ide.change.Headers;
 import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.SourceIndex;
-import org.lelang.syntax.le.Action;
-import org.lelang.syntax.le.Renaming;
-import org.lelang.syntax.le.SignalRef;
-import org.lelang.syntax.names.Declaration;
+import org.lelang.syntax.le.And;
+import org.lelang.syntax.le.Counted;
+import org.lelang.syntax.le.Emitted;
+import org.lelang.syntax.le.Group;
+import org.lelang.syntax.le.NameRef;
+import org.lelang.syntax.le.Not;
+import org.lelang.syntax.le.Or;
+import org.lelang.syntax.le.Transition;
+import org.lelang.syntax.names.Bindings;
+import org.lelang.syntax.names.Builtin;
 import org.lelang.syntax.names.Interfaces;
 
-/** The signals that an automaton uses without declaring them: those that it emits, and the others. */
+/** The pure signals that an automaton uses without declaring them: those that it emits, and the others. */
 public record Undeclared(List<String> inputs, List<String> outputs) {
     public static Undeclared in(Chart chart) {
         Set<String> inputs = new LinkedHashSet<>();
         Set<String> outputs = new LinkedHashSet<>();
+        Bindings bindings = Bindings.of(chart.module());
+        boolean isImplicit = Interfaces.isImplicit(chart.module());
         chart.automaton().eAllContents().forEachRemaining(element -> {
-            // Whether a renamed signal is an input depends on the module that is run.
-            if (element instanceof SignalRef use && !(use.eContainer() instanceof Renaming)) {
-                (use.eContainer() instanceof Action ? outputs : inputs).add(use.getName());
+            if (element instanceof NameRef use
+                    && use.getIndex() == null
+                    && (isImplicit
+                            || bindings.at(use).isEmpty()
+                                    && Builtin.constant(use.getName()).isEmpty())) {
+                if (use.eContainer() instanceof Emitted emitted
+                        && emitted.getSignal() == use
+                        && emitted.getValue() == null) {
+                    outputs.add(use.getName());
+                } else if (isTested(use)) {
+                    inputs.add(use.getName());
+                }
             }
         });
         inputs.removeAll(outputs);
-        for (Declaration declared : Interfaces.declared(chart.module())) {
-            inputs.remove(declared.name());
-            outputs.remove(declared.name());
-        }
         return new Undeclared(List.copyOf(inputs), List.copyOf(outputs));
+    }
+
+    /** Whether a renamed signal is an input depends on the module that is run, and a value needs a type. */
+    private static boolean isTested(EObject part) {
+        EObject around = part.eContainer();
+        return around instanceof Transition
+                || around instanceof Counted counted && counted.getTest() == part
+                || (around instanceof Not || around instanceof And || around instanceof Or || around instanceof Group)
+                        && isTested(around);
     }
 
     public boolean isEmpty() {

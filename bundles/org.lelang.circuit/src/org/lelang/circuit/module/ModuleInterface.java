@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.IntList;
 
@@ -70,6 +71,15 @@ public final class ModuleInterface {
 
     public List<Parameter> parameters() {
         return parameters;
+    }
+
+    /** What a caller can name: the inputs, the outputs and the parameters, an array as one. */
+    public List<String> declaredNames() {
+        return Stream.concat(
+                        Stream.concat(declaredInputs.stream(), declaredOutputs.stream())
+                                .map(SignalDeclaration::name),
+                        parameters.stream().map(Parameter::name))
+                .toList();
     }
 
     public int signalCount() {

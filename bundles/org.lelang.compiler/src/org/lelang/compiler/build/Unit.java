@@ -22,9 +22,9 @@ import org.lelang.base.TextFile;
 import org.lelang.circuit.lec.LecFile;
 import org.lelang.circuit.lec.LecReader;
 import org.lelang.circuit.module.CompiledModule;
+import org.lelang.syntax.elaborate.Elaboration;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.le.LePackage;
-import org.lelang.syntax.names.Interfaces;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
 
@@ -140,7 +140,8 @@ final class Unit {
             Location name = result.locate(model, LePackage.Literals.LE_MODULE__NAME);
             Location first = seen.putIfAbsent(model.getName(), name);
             if (first == null) {
-                modules.computeIfAbsent(model.getName(), fresh -> new ModuleUnit(this, Interfaces.of(model)))
+                modules.computeIfAbsent(
+                                model.getName(), fresh -> new ModuleUnit(this, Elaboration.interfaceOf(result, model)))
                         .attach(model, result);
             } else {
                 faults.add(new Diagnostic(

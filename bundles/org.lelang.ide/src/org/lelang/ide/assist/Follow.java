@@ -39,7 +39,6 @@ import org.lelang.syntax.services.LeGrammarAccess;
 
 /** What the grammar lets come next at a place, as Xtext's parser for content assist finds it. */
 final class Follow {
-    private static final String ANY_NAME = "RULE_ID";
 
     private static final Injector XTEXT = Guice.createInjector(binder -> {
         binder.bind(LeGrammarAccess.class).toInstance(LeGrammar.rules());
@@ -81,21 +80,20 @@ final class Follow {
     static Follow at(ParsedFile file, int offset) {
         List<String> lead = new ArrayList<>(
                 file.leadTo(offset).stream().map(TokenTypes::name).toList());
-        Set<AbstractElement> elements = after(lead);
+
         String last = lead.isEmpty() ? "" : lead.get(lead.size() - 1).replace("'", "");
         if (Vocabulary.UNRESERVED.contains(last)) {
-            // With nothing after it, Xtext takes this keyword for a name wherever one could stand.
-            List<String> before = lead.subList(0, lead.size() - 1);
-            if (elements.equals(
-                    after(Stream.concat(before.stream(), Stream.of(ANY_NAME)).toList()))) {
-                elements.clear();
-                new Follow(after(before))
-                        .keywords().stream()
-                                .filter(keyword -> keyword.getValue().equals(last))
-                                .forEach(keyword -> addAfter(keyword, elements));
+            // With nothing after it, Xtext also takes this keyword for a name wherever one could stand.
+            Set<AbstractElement> own = new HashSet<>();
+            List<Keyword> readings = new Follow(after(lead.subList(0, lead.size() - 1)))
+                    .keywords().stream()
+                            .filter(keyword -> keyword.getValue().equals(last))
+                            .toList();
+            if (!readings.isEmpty() && readings.stream().allMatch(keyword -> addAfter(keyword, own))) {
+                return new Follow(own);
             }
         }
-        return new Follow(elements);
+        return new Follow(after(lead));
     }
 
     /** Whether a rule can start here. */
@@ -117,23 +115,28 @@ final class Follow {
 
     /** What a name would be here. */
     Set<Role> roles() {
-        return elements.stream()
+        Set<Role> roles = elements.stream()
                 .flatMap(element -> element instanceof Assignment name ? Roles.of(name).stream() : Stream.empty())
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Role.class)));
+        if (starts(LeGrammar.rules().getOperandRule()) && !roles.contains(Role.ACTUAL)) {
+            roles.add(Role.TEST);
+        }
+        return roles;
     }
 
-    /** Adds what can come after an element in its own rule. */
-    private static void addAfter(AbstractElement element, Set<AbstractElement> elements) {
+    /** Adds what can come after an element in its own rule, and tells whether the rule must go on. */
+    private static boolean addAfter(AbstractElement element, Set<AbstractElement> elements) {
         FollowElementCalculator first = new FollowElementCalculator();
         first.setAcceptor(elements::add);
         for (EObject part = element; part.eContainer() instanceof AbstractElement around; part = around) {
             List<AbstractElement> parts = around instanceof Group group ? group.getElements() : List.of();
             for (int i = parts.indexOf(part) + 1; i < parts.size(); i++) {
                 if (!first.doSwitch(parts.get(i))) {
-                    return;
+                    return true;
                 }
             }
         }
+        return false;
     }
 
     private static Set<AbstractElement> after(List<String> lead) {

@@ -6,6 +6,7 @@ import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.lelang.syntax.grammar.LeGrammar;
+import org.lelang.syntax.grammar.Vocabulary;
 import org.lelang.syntax.services.LeGrammarAccess;
 
 /** The constructs on offer, in the order in which they are. A rule that has none here is offered by its keyword. */
@@ -83,9 +84,14 @@ final class Templates {
                 .toList();
     }
 
-    /** The grammar lets an automaton start with a state, as Galaxy's files do. Nobody is to be led to write that. */
+    /** The grammar lets an automaton start with a state, as Galaxy's files do. Nobody is to be led to write that,
+     * nor a test where a signal is bound. A division is not what the slash is explained as.
+     */
     static boolean isHeldBack(Keyword keyword, Follow follow) {
-        return GrammarUtil.containingRule(keyword) == RULES.getStateRule() && startsAutomaton(follow);
+        AbstractRule rule = GrammarUtil.containingRule(keyword);
+        return rule == RULES.getStateRule() && startsAutomaton(follow)
+                || rule == RULES.getProductRule() && !Vocabulary.isWord(keyword.getValue())
+                || follow.starts(RULES.getRenamingRule());
     }
 
     private static boolean startsAutomaton(Follow follow) {

@@ -11,9 +11,14 @@ import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.Word;
 import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.grammar.Vocabulary;
+import org.lelang.syntax.le.And;
+import org.lelang.syntax.le.AssumeSection;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.Block;
+import org.lelang.syntax.le.Counted;
 import org.lelang.syntax.le.Group;
+import org.lelang.syntax.le.GuaranteeSection;
+import org.lelang.syntax.le.Or;
 import org.lelang.syntax.le.Present;
 import org.lelang.syntax.le.RunSection;
 import org.lelang.syntax.le.Section;
@@ -25,7 +30,7 @@ import org.lelang.syntax.services.LeGrammarAccess;
 
 /**
  * Writes the words of a module cleanly: the first of the grammar's spellings, a comma between the items of each list,
- * one section of each kind, and the marks and keywords that the grammar lets a text leave out.
+ * one section of each kind but for the contracts, and the marks and keywords that the grammar lets a text leave out.
  */
 final class Respelling {
     private static final LeGrammarAccess RULES = LeGrammar.rules();
@@ -35,6 +40,8 @@ final class Respelling {
     private final PieceList out;
     private final Set<Word> afterComma = new HashSet<>();
     private final Set<Word> beforeSemicolon = new HashSet<>();
+    private final Set<Word> afterBracket = new HashSet<>();
+    private final Set<Word> beforeBracket = new HashSet<>();
     private final Set<Word> needless = new HashSet<>();
 
     /** Takes the pieces of the whole file. */
@@ -53,11 +60,16 @@ final class Respelling {
         if (module.isImplicit()) {
             LeText.sections(module.signals()).forEach(section -> out.insertLine(section, 0));
         }
-        module.model().getSections().stream()
+        for (List<Section> sections : module.model().getSections().stream()
                 .collect(Collectors.groupingBy(
                         section -> LeGrammar.rank(section.eClass()), TreeMap::new, Collectors.toList()))
-                .values()
-                .forEach(this::merge);
+                .values()) {
+            if (sections.get(0) instanceof AssumeSection || sections.get(0) instanceof GuaranteeSection) {
+                sections.forEach(contract -> merge(List.of(contract)));
+            } else {
+                merge(sections);
+            }
+        }
 
         int body = out.pieces().size();
         writeBody();
@@ -79,6 +91,11 @@ final class Respelling {
             piece(module.words(element).get(0)).startsBareBranch = !(element instanceof Block);
         } else if (element instanceof Group && element.eContainer() instanceof Transition) {
             dropSquareBrackets(module.words(element));
+        } else if (element instanceof Counted counted
+                && (counted.getTest() instanceof Or || counted.getTest() instanceof And)) {
+            List<Word> test = module.words(counted.getTest());
+            afterBracket.add(test.get(0));
+            beforeBracket.add(test.get(test.size() - 1));
         }
         List<? extends EObject> items = commaList(element);
         for (int i = 1; i < items.size(); i++) {
@@ -95,9 +112,12 @@ final class Respelling {
                 .orElse(List.of());
     }
 
-    /** After a state that is named like a keyword, the brackets may be what tells it from that. */
+    /**
+     * After a state that is named like a keyword, the brackets may be what tells it from that. A division needs them.
+     */
     private void dropSquareBrackets(List<Word> label) {
         if (label.get(0).is("[")
+                && label.stream().noneMatch(word -> word.is("/"))
                 && !Vocabulary.UNRESERVED.contains(label.get(0).previous().text())) {
             needless.add(label.get(0));
             needless.add(label.get(label.size() - 1));
@@ -166,10 +186,18 @@ final class Respelling {
         if (piece.shape == Shape.PART) {
             piece.onOwnLine(0).afterBlank &= word != module.last();
         }
+        if (afterBracket.contains(word)) {
+            out.insert("(");
+        }
         if (isNeedless(word)) {
             out.drop(piece);
         } else {
             out.add(piece);
+        }
+        if (beforeBracket.contains(word)) {
+            Piece close = out.insert(")");
+            close.trailing = piece.trailing;
+            piece.trailing = null;
         }
         if (beforeSemicolon.contains(word)) {
             out.insert(";");

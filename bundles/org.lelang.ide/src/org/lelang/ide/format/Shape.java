@@ -2,8 +2,12 @@ package org.lelang.ide.format;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
+import org.lelang.circuit.value.Operator;
 import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.grammar.Vocabulary;
 
@@ -41,6 +45,10 @@ public enum Shape {
     /** Starts a line at the margin, and ends the part of an automaton before it. */
     PART;
 
+    private static final Set<String> OPERATORS = Stream.concat(
+                    Stream.of(":="), Stream.of(Operator.values()).map(Operator::spelling))
+            .collect(Collectors.toUnmodifiableSet());
+
     /** By the keyword alone, or by its rule and the keyword where it has another shape there. */
     private static final Map<String, Shape> OF_KEYWORD = Map.ofEntries(
             Map.entry(",", COMMA),
@@ -65,13 +73,20 @@ public enum Shape {
             Map.entry("or", CONNECTIVE),
             Map.entry("Action /", CLAUSE),
             Map.entry("->", CLAUSE),
+            Map.entry("SignalDecl :", WORD),
+            Map.entry("VariableDecl :", WORD),
+            Map.entry("Emitted (", GLUE),
+            Map.entry("Call (", GLUE),
+            Map.entry("..", GLUE),
+            Map.entry("?", OPEN),
+            Map.entry("Operand -", OPEN),
             Map.entry("geometry", GEOMETRY),
             Map.entry("else", ELSE),
             Map.entry("when", WHEN),
             Map.entry("transition", PART),
             Map.entry("end", PART));
 
-    /** A word is a {@link #WORD} unless it is listed. A sign that is not listed has no shape. */
+    /** A word or an operator is a {@link #WORD} unless it is listed. Any other sign that is not has no shape. */
     public static Optional<Shape> of(Keyword keyword) {
         String clean = LeGrammar.cleanSpelling(keyword);
         return Optional.ofNullable(
@@ -81,8 +96,8 @@ public enum Shape {
 
     /** That of a keyword or a name in any rule. */
     static Optional<Shape> ofAny(String text) {
-        return Optional.ofNullable(OF_KEYWORD.get(text))
-                .or(() -> Optional.of(WORD).filter(word -> !text.isEmpty() && Vocabulary.isWord(text)));
+        return Optional.ofNullable(OF_KEYWORD.get(text)).or(() -> Optional.of(WORD)
+                .filter(word -> OPERATORS.contains(text) || !text.isEmpty() && Vocabulary.isWord(text)));
     }
 
     /** Whether a keyword, in some rule, stands further out than the lines before it. */

@@ -1,5 +1,6 @@
 package org.lelang.ide.index;
 
+import com.google.common.base.Suppliers;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -8,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lelang.base.Location;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.syntax.elaborate.Elaboration;
 import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.LeModule;
@@ -33,12 +36,14 @@ public final class ModuleIndex {
     private final Map<Declaration, Symbol> symbols = new LinkedHashMap<>();
     private final Map<String, Symbol> states = new LinkedHashMap<>();
     private final Map<EObject, RunSite> runs = new LinkedHashMap<>();
+    private final Supplier<ModuleInterface> signals;
     private int end;
 
     ModuleIndex(SourceIndex file, LeModule model) {
         this.file = file;
         this.model = model;
         bindings = Bindings.of(model);
+        signals = Suppliers.memoize(() -> Elaboration.interfaceOf(file.parsed(), model));
         start = file.words().size();
         bodyOffset = file.parsed().locate(model.getBody()).offset();
     }
@@ -102,7 +107,7 @@ public final class ModuleIndex {
     }
 
     public ModuleInterface signals() {
-        return Interfaces.of(model);
+        return signals.get();
     }
 
     public Optional<Symbol> interfaceSignal(String name) {
@@ -112,18 +117,27 @@ public final class ModuleIndex {
                 .map(symbols::get);
     }
 
-    /** The interface, then the locals, each in the order of the text. */
+    /** Those of the header, then those of the body but for its states, each in the order of the text. */
+    public List<Symbol> declared() {
+        return symbolsOf(Stream.concat(bindings.header().stream(), bindings.inner().stream()));
+    }
+
+    /** The signals among them. */
     public List<Symbol> allSignals() {
-        return symbolsOf(Stream.concat(bindings.ports().stream(), bindings.locals().stream()));
+        return declared().stream().filter(symbol -> symbol.kind().isSignal()).toList();
     }
 
     /** The signals that a name at this offset can stand for. */
     public Collection<Symbol> signalsAt(int offset) {
-        return symbolsOf(scopeAt(offset).visible().stream());
+        return symbolsOf(scopeAt(offset).visible().stream()
+                .filter(declared -> declared.kind().isSignal()));
     }
 
     public Optional<Symbol> signalAt(String name, int offset) {
-        return scopeAt(offset).find(name).map(symbols::get);
+        return scopeAt(offset)
+                .find(name)
+                .filter(declared -> declared.kind().isSignal())
+                .map(symbols::get);
     }
 
     public Map<String, Symbol> states() {
@@ -178,8 +192,9 @@ public final class ModuleIndex {
                     });
             if (element instanceof Run run) {
                 runs.put(run, new RunSite(name));
-            } else if (element instanceof Renaming renaming && nameIn.containsKey(renaming.getActual())) {
-                Word actual = Objects.requireNonNull(nameIn.get(renaming.getActual()));
+            } else if (element instanceof Renaming renaming
+                    && !words(renaming.getActual()).isEmpty()) {
+                Word actual = words(renaming.getActual()).get(0);
                 runAround(renaming).ifPresent(run -> run.pairs.add(new RunSite.Pair(actual, name)));
             }
         }

@@ -16,7 +16,15 @@ public enum Role {
     /** A module in a "Run:" section. */
     FOLDER_OF,
     EMIT,
+    /** An operand of an expression. */
     TEST,
+    /** A signal after "?". */
+    VALUE,
+    /** A variable that is assigned. */
+    ASSIGN,
+    /** A trap after "exit". */
+    EXIT,
+    FUNCTION,
     /** The caller's signal in a renaming. */
     ACTUAL,
     /** The callee's signal in a renaming. */
@@ -36,8 +44,8 @@ public enum Role {
         return this == SOURCE || this == TARGET;
     }
 
-    /** Whether it uses a signal of the module that it stands in. */
+    /** Whether it uses a name that expressions can, of the module that it stands in. */
     public boolean usesSignal() {
-        return this == EMIT || this == TEST || this == ACTUAL;
+        return this == EMIT || this == TEST || this == ACTUAL || this == VALUE || this == ASSIGN;
     }
 }

@@ -22,10 +22,15 @@ public final class Roles {
             Map.entry(LePackage.Literals.STATE__NAME, Role.DECLARATION),
             Map.entry(LePackage.Literals.RUN__MODULE, Role.CALLEE),
             Map.entry(LePackage.Literals.RUN_FOLDER__MODULE, Role.FOLDER_OF),
-            Map.entry(LePackage.Literals.EMIT__SIGNAL, Role.EMIT),
-            Map.entry(LePackage.Literals.SUSTAIN__SIGNAL, Role.EMIT),
-            Map.entry(LePackage.Literals.ACTION__SIGNALS, Role.EMIT),
-            Map.entry(LePackage.Literals.SIGNAL_TEST__SIGNAL, Role.TEST),
+            Map.entry(LePackage.Literals.CONST_DECL__NAME, Role.DECLARATION),
+            Map.entry(LePackage.Literals.VARIABLE_DECL__NAME, Role.DECLARATION),
+            Map.entry(LePackage.Literals.INDEX_DECL__NAME, Role.DECLARATION),
+            Map.entry(LePackage.Literals.TRAP__NAME, Role.DECLARATION),
+            Map.entry(LePackage.Literals.EXIT__TRAP, Role.EXIT),
+            Map.entry(LePackage.Literals.CALL__FUNCTION, Role.FUNCTION),
+            Map.entry(LePackage.Literals.EMITTED__SIGNAL, Role.EMIT),
+            Map.entry(LePackage.Literals.ASSIGN__VARIABLE, Role.ASSIGN),
+            Map.entry(LePackage.Literals.VALUE_OF__SIGNAL, Role.VALUE),
             Map.entry(LePackage.Literals.RENAMING__ACTUAL, Role.ACTUAL),
             Map.entry(LePackage.Literals.RENAMING__FORMAL, Role.FORMAL),
             Map.entry(LePackage.Literals.TRANSITION__SOURCE, Role.SOURCE),
@@ -51,11 +56,11 @@ public final class Roles {
         return element instanceof Group ? Role.GROUP : Role.NONE;
     }
 
-    /** That of a name, by its feature, or else by the feature that holds its element. */
+    /** That of a name, by its feature, or else by the feature that holds its element. Any other is an operand. */
     static Role ofName(ILeafNode leaf, EObject element) {
         String feature = GrammarUtil.containingAssignment(leaf.getParent().getGrammarElement())
                 .getFeature();
         Role own = OF_NAMES.get(element.eClass().getEStructuralFeature(feature));
-        return own != null ? own : OF_NAMES.getOrDefault(element.eContainingFeature(), Role.NONE);
+        return own != null ? own : OF_NAMES.getOrDefault(element.eContainingFeature(), Role.TEST);
     }
 }

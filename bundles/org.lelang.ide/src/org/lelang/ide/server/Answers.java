@@ -47,7 +47,17 @@ import org.lelang.ide.structure.Folds;
 final class Answers {
     /** The token type of each {@link Colouring.Colour}, in their order. */
     static final List<String> TOKEN_TYPES = List.of(
-            "parameter", "property", "variable", "enumMember", "class", "keyword", "comment", "string", "number");
+            "parameter",
+            "property",
+            "variable",
+            "enumMember",
+            "class",
+            "keyword",
+            "comment",
+            "string",
+            "number",
+            "variable",
+            "macro");
 
     private Answers() {}
 

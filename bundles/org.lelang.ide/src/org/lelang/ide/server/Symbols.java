@@ -28,7 +28,9 @@ record Symbols(SourceText source, String uri, ClientAbilities client) {
 
     static CompletionItemKind completionKind(NameKind kind, ClientAbilities client) {
         CompletionItemKind best = CompletionItemKind.valueOf(symbolKind(kind).name());
-        return best == CompletionItemKind.EnumMember && !client.takes(best) ? CompletionItemKind.Value : best;
+        return (best == CompletionItemKind.EnumMember || best == CompletionItemKind.Constant) && !client.takes(best)
+                ? CompletionItemKind.Value
+                : best;
     }
 
     private DocumentSymbol tree(Outline.Item item) {
@@ -55,8 +57,9 @@ record Symbols(SourceText source, String uri, ClientAbilities client) {
         return switch (kind) {
             case INPUT -> SymbolKind.Field;
             case OUTPUT -> SymbolKind.Property;
-            case LOCAL -> SymbolKind.Variable;
-            case STATE -> SymbolKind.EnumMember;
+            case CONSTANT, PARAMETER, INDEX -> SymbolKind.Constant;
+            case LOCAL, VARIABLE -> SymbolKind.Variable;
+            case STATE, TRAP -> SymbolKind.EnumMember;
             case MODULE -> SymbolKind.Module;
         };
     }

@@ -7,12 +7,13 @@ import java.util.Optional;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.Builtin;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.Token;
 
 /** Says what colour each word has. */
 public final class Colouring {
-    /** The first five are the kinds of symbol. */
+    /** A kind of symbol, or of token. */
     public enum Colour {
         INPUT,
         OUTPUT,
@@ -22,10 +23,20 @@ public final class Colouring {
         KEYWORD,
         COMMENT,
         STRING,
-        NUMBER;
+        NUMBER,
+        VARIABLE,
+        CONSTANT;
 
         public static Colour of(NameKind kind) {
-            return valueOf(kind.name());
+            return switch (kind) {
+                case INPUT -> INPUT;
+                case OUTPUT -> OUTPUT;
+                case LOCAL -> LOCAL;
+                case STATE, TRAP -> STATE;
+                case MODULE -> MODULE;
+                case VARIABLE -> VARIABLE;
+                case CONSTANT, PARAMETER, INDEX -> CONSTANT;
+            };
         }
 
         /** The colour that a token has wherever it stands. */
@@ -57,13 +68,20 @@ public final class Colouring {
     private static Optional<Colour> colour(Snapshot snapshot, Word word) {
         return switch (word.role()) {
             case KEYWORD -> Optional.of(Colour.KEYWORD);
+            case FUNCTION -> Builtin.function(word.text()).map(known -> Colour.KEYWORD);
             case CALLEE, FOLDER_OF -> Optional.of(Colour.MODULE);
             case FORMAL ->
                 word.run()
                         .flatMap(snapshot::callee)
                         .flatMap(callee -> callee.kindOf(word.text()))
                         .map(Colour::of);
-            default -> word.symbol().map(symbol -> Colour.of(symbol.kind())).or(() -> Colour.of(word.token()));
+            default ->
+                word.symbol()
+                        .map(symbol -> Colour.of(symbol.kind()))
+                        .or(() -> Builtin.constant(word.text())
+                                .filter(truth -> word.role().usesSignal())
+                                .map(truth -> Colour.KEYWORD))
+                        .or(() -> Colour.of(word.token()));
         };
     }
 }

@@ -25,12 +25,18 @@ public record FoundModule(Path file, ModuleInterface signals, Optional<ModuleInd
         return file.equals(other.file) && name().equals(other.name());
     }
 
-    /** Whether a signal is one of its inputs or outputs. */
-    public Optional<NameKind> kindOf(String signal) {
-        if (signals.inputs().contains(signal)) {
+    /** Whether a name is that of one of its inputs, outputs or parameters. */
+    public Optional<NameKind> kindOf(String name) {
+        if (signals.declaredInputs().stream().anyMatch(input -> input.name().equals(name))) {
             return Optional.of(NameKind.INPUT);
+        } else if (signals.declaredOutputs().stream()
+                .anyMatch(output -> output.name().equals(name))) {
+            return Optional.of(NameKind.OUTPUT);
         }
-        return signals.outputs().contains(signal) ? Optional.of(NameKind.OUTPUT) : Optional.empty();
+        return signals.parameters().stream()
+                .filter(parameter -> parameter.name().equals(name))
+                .findAny()
+                .map(parameter -> NameKind.PARAMETER);
     }
 
     /** The comment on its declaration. */

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.lelang.base.SourceText;
 import org.lelang.base.Words;
 import org.lelang.circuit.netlist.Xi;
@@ -21,13 +22,13 @@ import org.lelang.simulation.model.Model;
 import org.lelang.simulation.model.Reaction;
 import org.lelang.simulation.model.Watch;
 import org.lelang.syntax.le.And;
+import org.lelang.syntax.le.Expression;
 import org.lelang.syntax.le.Group;
+import org.lelang.syntax.le.NameRef;
 import org.lelang.syntax.le.Not;
 import org.lelang.syntax.le.Or;
-import org.lelang.syntax.le.SignalRef;
-import org.lelang.syntax.le.SignalTest;
-import org.lelang.syntax.le.Test;
 import org.lelang.syntax.le.Wait;
+import org.lelang.syntax.names.Interfaces;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
 
@@ -38,9 +39,9 @@ import org.lelang.syntax.parse.SourceParser;
 public final class Condition {
     private static final String BEFORE = "module M: wait (";
 
-    private final Test test;
+    private final Expression test;
 
-    private Condition(Test test) {
+    private Condition(Expression test) {
         this.test = test;
     }
 
@@ -50,7 +51,8 @@ public final class Condition {
         return parsed.errors().isEmpty()
                         && parsed.model().getModules().size() == 1
                         && parsed.model().getModules().get(0).getBody() instanceof Wait wait
-                ? Optional.of(new Condition(wait.getTest()))
+                        && EcoreUtil2.eAllContentsAsList(wait).stream().noneMatch(Interfaces::isOfData)
+                ? Optional.of(new Condition(wait.getTrigger()))
                 : Optional.empty();
     }
 
@@ -75,7 +77,7 @@ public final class Condition {
         StringBuilder result = new StringBuilder(text);
         for (Iterator<EObject> all = parsed.model().eAllContents();
                 parsed.errors().isEmpty() && all.hasNext(); ) {
-            if (all.next() instanceof SignalRef signal && signal.getName().equals(from)) {
+            if (all.next() instanceof NameRef signal && signal.getName().equals(from)) {
                 int start = parsed.locate(signal).offset() - BEFORE.length() + result.length() - text.length();
                 result.replace(start, start + from.length(), to);
             }
@@ -99,7 +101,7 @@ public final class Condition {
 
     private Optional<String> unknownName(Set<String> known) {
         for (Iterator<EObject> all = test.eAllContents(); all.hasNext(); ) {
-            if (all.next() instanceof SignalRef signal && !known.contains(signal.getName())) {
+            if (all.next() instanceof NameRef signal && !known.contains(signal.getName())) {
                 return Optional.of(signal.getName());
             }
         }
@@ -112,10 +114,9 @@ public final class Condition {
                         signal -> signal.name().replaceFirst("#.*", ""), LinkedHashMap::new, Collectors.toList()));
     }
 
-    private static Function<Reaction, Xi> bind(Test test, Map<String, List<Watch>> signals) {
-        if (test instanceof SignalTest read) {
-            List<Watch> named =
-                    Objects.requireNonNull(signals.get(read.getSignal().getName()));
+    private static Function<Reaction, Xi> bind(Expression test, Map<String, List<Watch>> signals) {
+        if (test instanceof NameRef read) {
+            List<Watch> named = Objects.requireNonNull(signals.get(read.getName()));
             int[] points = named.stream()
                     .limit(named.get(0).kind() == Watch.Kind.LOCAL ? named.size() : 1)
                     .flatMapToInt(signal -> Arrays.stream(signal.points()))
@@ -134,7 +135,7 @@ public final class Condition {
     }
 
     private static Function<Reaction, Xi> fold(
-            List<Test> tests, Map<String, List<Watch>> signals, Xi neutral, BiFunction<Xi, Xi, Xi> join) {
+            List<Expression> tests, Map<String, List<Watch>> signals, Xi neutral, BiFunction<Xi, Xi, Xi> join) {
         List<Function<Reaction, Xi>> operands =
                 tests.stream().map(operand -> bind(operand, signals)).toList();
         return reaction -> {

@@ -10,19 +10,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lelang.base.Code;
 import org.lelang.base.Location;
 import org.lelang.base.Words;
 import org.lelang.syntax.grammar.LeGrammar;
-import org.lelang.syntax.le.Action;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.LePackage;
+import org.lelang.syntax.le.NameRef;
 import org.lelang.syntax.le.State;
 import org.lelang.syntax.le.StateRef;
 import org.lelang.syntax.le.Transition;
-import org.lelang.syntax.parse.ParsedFile;
-import org.lelang.syntax.tree.Effect;
 import org.lelang.syntax.tree.Expr;
 import org.lelang.syntax.tree.StateMachine;
 import org.lelang.syntax.tree.TransitionKind;
@@ -30,7 +27,7 @@ import org.lelang.syntax.tree.TransitionKind;
 /** Gives each state its transitions, and checks their shape. A state that is named but not declared gets a stand-in. */
 public final class AutomatonElaborator {
     private final Elaborator module;
-    private final ParsedFile file;
+    private final Locator places;
     private final Automaton automaton;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, List<StateMachine.Transition>> leaving = new HashMap<>();
@@ -39,7 +36,7 @@ public final class AutomatonElaborator {
     AutomatonElaborator(Elaborator module, Automaton automaton) {
         this.module = module;
         this.automaton = automaton;
-        file = module.file;
+        places = module.places;
     }
 
     public static TransitionKind kind(Transition transition) {
@@ -71,12 +68,12 @@ public final class AutomatonElaborator {
         }
         List<StateMachine.State> states = new ArrayList<>();
         declared.forEach(state -> states.add(new StateMachine.State(
-                file.locate(state),
+                places.of(state),
                 name(state),
                 state.getName(),
                 state.isFinal(),
                 Optional.ofNullable(state.getRun()).map(module.runs::elaborate),
-                action(state.getAction()),
+                module.effects.action(state.getAction()),
                 take(state.getName()))));
         unknown.forEach((name, uses) -> {
             states.add(new StateMachine.State(
@@ -88,21 +85,24 @@ public final class AutomatonElaborator {
                     "there is no state " + name
                             + Words.suggest(name, candidates(), "; declare it as 'state " + name + ";'"));
         });
-        return new StateMachine(file.locate(automaton), List.copyOf(states), take(""));
+        return new StateMachine(places.of(automaton), List.copyOf(states), take(""));
     }
 
     private StateMachine.Transition transition(Transition written) {
-        Location location = file.locate(written);
+        Location location = places.of(written);
         Optional<StateRef> source = Optional.ofNullable(written.getSource());
         source.ifPresent(this::number);
+        Trigger trigger = written.getTrigger() == null || startsWithMistypedKeyword(written)
+                ? new Trigger(Optional.empty(), new Expr.Tick(location))
+                : Trigger.of(module, written.getTrigger());
         StateMachine.Transition transition = new StateMachine.Transition(
                 location,
                 kind(written),
                 written.isFinal(),
                 source.map(StateRef::getName).orElse(""),
-                Optional.empty(),
-                written.getTest() == null ? new Expr.Tick(location) : module.expressions.doSwitch(written.getTest()),
-                action(written.getAction()),
+                trigger.count(),
+                trigger.test(),
+                module.effects.action(written.getAction()),
                 written.getTarget() == null ? OptionalInt.empty() : OptionalInt.of(number(written.getTarget())));
         if (source.flatMap(module.bindings::at)
                 .filter(state -> ((State) state.element()).isFinal())
@@ -127,7 +127,7 @@ public final class AutomatonElaborator {
     private int number(StateRef use) {
         if (module.bindings.at(use).isEmpty()) {
             numbers.putIfAbsent(use.getName(), automaton.getStates().size() + unknown.size());
-            unknown.computeIfAbsent(use.getName(), name -> new ArrayList<>()).add(file.locate(use));
+            unknown.computeIfAbsent(use.getName(), name -> new ArrayList<>()).add(places.of(use));
         }
         return Objects.requireNonNull(numbers.get(use.getName()));
     }
@@ -137,23 +137,27 @@ public final class AutomatonElaborator {
         return transitions == null ? List.of() : List.copyOf(transitions);
     }
 
-    private List<Effect> action(@Nullable Action action) {
-        return action == null
-                ? List.of()
-                : action.getSignals().stream()
-                        .<Effect>map(module.signals::emission)
-                        .toList();
+    /** In "Final s;" the keyword reads as an unknown state, and that is the one mistake: s is no unknown signal. */
+    private boolean startsWithMistypedKeyword(Transition written) {
+        return written.getSource() != null
+                && module.bindings.at(written.getSource()).isEmpty()
+                && written.getTrigger() instanceof NameRef second
+                && module.bindings.at(second).isEmpty()
+                && (module.bindings.states().containsKey(second.getName())
+                        || Words.nearest(second.getName(), keywords()).isPresent());
+    }
+
+    private static List<String> keywords() {
+        return LeGrammar.wordsOf(LeGrammar.rules().getTransitionRule());
     }
 
     /** A mistyped keyword at the start of a transition reads as a state. */
     private List<String> candidates() {
-        return Stream.concat(
-                        module.bindings.states().keySet().stream(),
-                        LeGrammar.wordsOf(LeGrammar.rules().getTransitionRule()).stream())
+        return Stream.concat(module.bindings.states().keySet().stream(), keywords().stream())
                 .toList();
     }
 
     private Location name(State state) {
-        return file.locate(state, LePackage.Literals.STATE__NAME);
+        return places.of(state, LePackage.Literals.STATE__NAME);
     }
 }

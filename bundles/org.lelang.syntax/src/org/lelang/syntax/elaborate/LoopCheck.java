@@ -1,7 +1,10 @@
 package org.lelang.syntax.elaborate;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.lelang.base.Code;
+import org.lelang.syntax.tree.Expr;
 import org.lelang.syntax.tree.Stmt;
 
 /**
@@ -10,14 +13,26 @@ import org.lelang.syntax.tree.Stmt;
  */
 final class LoopCheck implements Stmt.Visitor<Boolean> {
     private final Report report;
+    private final Map<Stmt, Stmt> ruledOut;
 
-    LoopCheck(Report report) {
+    /** The depths of the traps that what was visited can leave at once. */
+    private BitSet exits = new BitSet();
+
+    /** Takes the branches that constant tests rule out, by what stands for each. They count as any other. */
+    LoopCheck(Report report, Map<Stmt, Stmt> ruledOut) {
         this.report = report;
+        this.ruledOut = ruledOut;
+    }
+
+    void check(Stmt body, List<Stmt> apart) {
+        body.accept(this);
+        apart.forEach(statement -> statement.accept(this));
     }
 
     @Override
     public Boolean visit(Stmt.Nothing nothing) {
-        return true;
+        Stmt written = ruledOut.get(nothing);
+        return written == null || written.accept(this);
     }
 
     @Override
@@ -53,12 +68,23 @@ final class LoopCheck implements Stmt.Visitor<Boolean> {
 
     @Override
     public Boolean visit(Stmt.Sequence sequence) {
-        return allCan(sequence.steps());
+        BitSet atOnce = null;
+        for (Stmt step : sequence.steps()) {
+            if (!step.accept(this) && atOnce == null) {
+                atOnce = (BitSet) exits.clone();
+            }
+        }
+        exits = atOnce == null ? exits : atOnce;
+        return atOnce == null;
     }
 
     @Override
     public Boolean visit(Stmt.Parallel parallel) {
-        return allCan(parallel.branches());
+        boolean all = true;
+        for (Stmt branch : parallel.branches()) {
+            all &= branch.accept(this);
+        }
+        return all;
     }
 
     @Override
@@ -91,41 +117,43 @@ final class LoopCheck implements Stmt.Visitor<Boolean> {
         return false;
     }
 
-    private boolean allCan(List<Stmt> statements) {
-        boolean all = true;
-        for (Stmt statement : statements) {
-            all &= statement.accept(this);
-        }
-        return all;
-    }
-
     @Override
     public Boolean visit(Stmt.Assign assign) {
-        throw new UnsupportedOperationException(assign.origin().name());
+        return true;
     }
 
     @Override
     public Boolean visit(Stmt.Var var) {
-        throw new UnsupportedOperationException(var.origin().name());
+        return var.body().accept(this);
     }
 
     @Override
     public Boolean visit(Stmt.Repeat repeat) {
-        throw new UnsupportedOperationException(repeat.origin().name());
+        if (repeat.body().accept(this)) {
+            report.add(
+                    Code.INSTANTANEOUS_LOOP,
+                    repeat.keyword(),
+                    "the body of this repeat can end in the instant where it starts; put a 'pause' on every path"
+                            + " through it");
+        }
+        return !(repeat.count() instanceof Expr.Constant count && count.value() >= 1);
     }
 
     @Override
     public Boolean visit(Stmt.Suspend suspend) {
-        throw new UnsupportedOperationException(suspend.origin().name());
+        return suspend.body().accept(this);
     }
 
     @Override
     public Boolean visit(Stmt.Trap trap) {
-        throw new UnsupportedOperationException(trap.origin().name());
+        boolean ends = trap.body().accept(this) | exits.get(trap.depth());
+        exits.clear(trap.depth());
+        return ends;
     }
 
     @Override
     public Boolean visit(Stmt.Exit exit) {
-        throw new UnsupportedOperationException(exit.origin().name());
+        exits.set(exit.depth());
+        return false;
     }
 }

@@ -8,29 +8,38 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lelang.base.Code;
 import org.lelang.base.Location;
 import org.lelang.base.Words;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.Parameter;
+import org.lelang.circuit.module.SignalDeclaration;
+import org.lelang.syntax.le.Expression;
+import org.lelang.syntax.le.Group;
 import org.lelang.syntax.le.LePackage;
+import org.lelang.syntax.le.NameRef;
 import org.lelang.syntax.le.Renaming;
 import org.lelang.syntax.le.Run;
+import org.lelang.syntax.le.Tick;
+import org.lelang.syntax.names.Declaration;
+import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.names.NameScope;
-import org.lelang.syntax.parse.ParsedFile;
+import org.lelang.syntax.tree.Expr;
 import org.lelang.syntax.tree.Signal;
 import org.lelang.syntax.tree.Stmt;
 
-/** Finds the caller's signal for each of a callee's, by a renaming or else by its name. */
+/** Finds the caller's signal for each of a callee's, by a renaming or else by its name, and its parameters' values. */
 final class RunElaborator {
     private final Elaborator module;
-    private final ParsedFile file;
+    private final Locator places;
     private final Function<String, Optional<ModuleInterface>> callees;
     private boolean allKnown = true;
 
     RunElaborator(Elaborator module, Function<String, Optional<ModuleInterface>> callees) {
         this.module = module;
         this.callees = callees;
-        file = module.file;
+        places = module.places;
     }
 
     /** Whether each callee so far had an interface. */
@@ -42,31 +51,31 @@ final class RunElaborator {
         Optional<ModuleInterface> found = callees.apply(run.getModule());
         if (found.isEmpty()) {
             allKnown = false;
-            run.getRenamings().forEach(renaming -> module.signals.of(renaming.getActual()));
+            run.getRenamings().forEach(this::checkAlone);
             return new Stmt.Run(
-                    file.locate(run), new ModuleInterface(run.getModule(), List.of(), List.of()), List.of(), List.of());
+                    places.of(run), new ModuleInterface(run.getModule(), List.of(), List.of()), List.of(), List.of());
         }
         ModuleInterface callee = found.get();
         NameScope scope = module.bindings.scopeIn(run);
         Map<String, Renaming> renamings = renamings(run, callee, scope);
-        List<Signal> actuals = new ArrayList<>();
+        List<Optional<Signal>> actuals = new ArrayList<>();
         List<String> unbound = new ArrayList<>();
-        for (int i = 0; i < callee.signalCount(); i++) {
-            String formal = callee.signal(i);
-            Renaming renaming = renamings.get(formal);
-            Optional<Signal> actual = (renaming == null ? scope.find(formal) : module.bindings.at(renaming.getActual()))
-                    .map(module.signals::of);
-            actual.ifPresent(actuals::add);
-            if (actual.isEmpty() && renaming == null) {
-                unbound.add(formal);
-            } else if (actual.isPresent()
-                    && i >= callee.inputs().size()
-                    && actual.get().kind() == Signal.Kind.INPUT) {
-                module.report.add(
-                        Code.EMIT_INPUT,
-                        renaming == null ? calleeName(run) : file.locate(renaming.getActual()),
-                        formal + " is an output of " + run.getModule() + ", so it cannot be bound to the input "
-                                + actual.get().name() + "; bind it to an output or a local");
+        for (boolean emits : List.of(false, true)) {
+            for (SignalDeclaration formal : emits ? callee.declaredOutputs() : callee.declaredInputs()) {
+                Renaming renaming = renamings.get(formal.name());
+                Optional<Declaration> namesake = scope.find(formal.name())
+                        .filter(declared -> declared.kind().isSignal());
+                SignalBinding binding = new SignalBinding(run.getModule(), formal, emits, module.report);
+                allKnown &= !binding.isBroken();
+                if (renaming != null) {
+                    actuals.addAll(renamed(binding, inner(renaming.getActual())));
+                } else if (namesake.isPresent()) {
+                    module.operands
+                            .signals(namesake.get(), emits)
+                            .ifPresent(actual -> actuals.addAll(binding.to(actual, () -> calleeName(run))));
+                } else {
+                    unbound.add(formal.name());
+                }
             }
         }
         // A refused renaming was most likely meant for the signal that is left over.
@@ -79,17 +88,57 @@ final class RunElaborator {
                             + ", which this module does not have; declare " + (unbound.size() == 1 ? "it" : "them")
                             + ", or rename as in 'run " + run.getModule() + "[yours\\" + unbound.get(0) + "]'");
         }
+        Location place = places.of(run);
+        module.budget.count(actuals.size());
         return new Stmt.Run(
-                file.locate(run), callee, actuals.stream().map(Optional::of).toList(), List.of());
+                place,
+                callee,
+                List.copyOf(actuals),
+                callee.parameters().stream()
+                        .map(parameter -> setting(parameter, renamings.get(parameter.name()), place))
+                        .toList());
     }
 
-    /** The valid renamings, by the callee's signal. */
+    private List<Optional<Signal>> renamed(SignalBinding binding, Expression actual) {
+        if (actual instanceof NameRef use) {
+            return module.operands
+                    .signals(use, binding.emits())
+                    .map(signals -> binding.to(signals, () -> places.of(use)))
+                    .orElse(List.of());
+        }
+        return binding.toOther(actual instanceof Tick, places.quote(actual), places.of(actual));
+    }
+
+    private Expr setting(Parameter parameter, @Nullable Renaming renaming, Location run) {
+        allKnown &= !parameter.type().equals(DeclarationElaborator.BROKEN);
+        if (renaming == null) {
+            return Operations.constant(run, parameter.type(), parameter.defaultValue());
+        }
+        return module.operands.only(
+                kind -> kind.isConstant() || kind == NameKind.PARAMETER,
+                "the parameter " + parameter.name() + " is set from constants and parameters",
+                () -> module.expressions.stored(renaming.getActual(), parameter.type(), parameter.name()));
+    }
+
+    /** Checks what can be without knowing what it is bound to. */
+    private void checkAlone(Renaming renaming) {
+        Expression actual = inner(renaming.getActual());
+        if (!(actual instanceof NameRef use && module.bindings.at(use).isPresent())) {
+            module.expressions.doSwitch(actual);
+        }
+    }
+
+    private static Expression inner(Expression written) {
+        return written instanceof Group group ? inner(group.getInner()) : written;
+    }
+
+    /** The valid renamings, by the callee's name. */
     private Map<String, Renaming> renamings(Run run, ModuleInterface callee, NameScope scope) {
-        Set<String> formals = new LinkedHashSet<>(callee.signals());
+        Set<String> formals = run.getRenamings().isEmpty() ? Set.of() : new LinkedHashSet<>(callee.declaredNames());
         Map<String, Renaming> renamings = new HashMap<>();
         for (Renaming renaming : run.getRenamings()) {
             String formal = renaming.getFormal();
-            String actual = renaming.getActual().getName();
+            String actual = renaming.getActual() instanceof NameRef use ? use.getName() : "";
             if (!formals.contains(formal)) {
                 boolean swapped = formals.contains(actual) && scope.find(formal).isPresent();
                 String advice = swapped
@@ -98,24 +147,25 @@ final class RunElaborator {
                 module.report.add(
                         Code.UNKNOWN_SIGNAL,
                         formalName(renaming),
-                        run.getModule() + " has no signal " + formal + advice);
-                if (swapped) {
-                    continue;
+                        run.getModule() + " has no signal "
+                                + (callee.parameters().isEmpty() ? "" : "or parameter ") + formal + advice);
+                if (!swapped) {
+                    checkAlone(renaming);
                 }
             } else if (renamings.putIfAbsent(formal, renaming) != null) {
                 module.report.add(
                         Code.DUPLICATE, formalName(renaming), formal + " of " + run.getModule() + " is renamed twice");
+                checkAlone(renaming);
             }
-            module.signals.of(renaming.getActual());
         }
         return renamings;
     }
 
     private Location calleeName(Run run) {
-        return file.locate(run, LePackage.Literals.RUN__MODULE);
+        return places.of(run, LePackage.Literals.RUN__MODULE);
     }
 
     private Location formalName(Renaming renaming) {
-        return file.locate(renaming, LePackage.Literals.RENAMING__FORMAL);
+        return places.of(renaming, LePackage.Literals.RENAMING__FORMAL);
     }
 }

@@ -1,6 +1,8 @@
 package org.lelang.syntax.grammar;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -22,13 +24,17 @@ public final class LeGrammar {
 
     private static final List<Keyword> KEYWORDS = findKeywords();
 
+    private static final Map<String, String> CLEAN = KEYWORDS.stream()
+            .collect(
+                    Collectors.toUnmodifiableMap(Keyword::getValue, LeGrammar::cleanSpelling, (first, other) -> first));
+
     private LeGrammar() {}
 
     public static LeGrammarAccess rules() {
         return RULES;
     }
 
-    /** Each place where the parser's rules have a keyword or a sign, but for the lists of those that may be names. */
+    /** Each place where the parser's rules have a keyword or a sign, but for the list of those that may be names. */
     public static List<Keyword> keywords() {
         return KEYWORDS;
     }
@@ -49,10 +55,9 @@ public final class LeGrammar {
                 .toList();
     }
 
-    /** Whether an element of the grammar lies in one of the rules that say what a name may be. */
+    /** Whether an element of the grammar lies in the rule that says what a name may be. */
     public static boolean isName(EObject element) {
-        AbstractRule rule = GrammarUtil.containingRule(element);
-        return rule == RULES.getNameRule() || rule == RULES.getContextualWordRule();
+        return GrammarUtil.containingRule(element) == RULES.getNameRule();
     }
 
     /** Alternatives that are all bare keywords are spellings of one thing, and the first is the clean one. */
@@ -62,6 +67,11 @@ public final class LeGrammar {
                         && spellings.getElements().stream().allMatch(Keyword.class::isInstance)
                 ? ((Keyword) spellings.getElements().get(0)).getValue()
                 : keyword.getValue();
+    }
+
+    /** The same for an operator as it is written. */
+    public static String cleanSpelling(String operator) {
+        return CLEAN.getOrDefault(operator, operator);
     }
 
     /** The place of a kind of section in a clean header, which is its place in the grammar. */

@@ -1,9 +1,11 @@
 package org.lelang.syntax.grammar;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.antlr.runtime.Token;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
@@ -22,6 +24,13 @@ public final class TokenTypes {
         return leaf instanceof Keyword keyword
                 ? ofKeyword(keyword.getValue())
                 : named("RULE_" + ((RuleCall) leaf).getRule().getName());
+    }
+
+    /** That of each keyword and terminal. */
+    public static List<Integer> all() {
+        return IntStream.range(Token.MIN_TOKEN_TYPE, InternalLeParser.tokenNames.length)
+                .boxed()
+                .toList();
     }
 
     public static int ofKeyword(String keyword) {

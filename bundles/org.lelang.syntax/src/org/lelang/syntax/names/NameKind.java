@@ -8,17 +8,41 @@ public enum NameKind {
     OUTPUT,
     LOCAL,
     STATE,
-    MODULE;
+    MODULE,
+    VARIABLE,
+    CONSTANT,
+    PARAMETER,
+    /** That of a "parallel". */
+    INDEX,
+    TRAP;
 
     public boolean isSignal() {
-        return isInterface() || this == LOCAL;
+        return isPort() || this == LOCAL;
     }
 
-    public boolean isInterface() {
+    public boolean isPort() {
         return this == INPUT || this == OUTPUT;
+    }
+
+    /** Whether a caller can name it. */
+    public boolean isInterface() {
+        return isPort() || this == PARAMETER;
+    }
+
+    /** Whether it lies in the one name space of expressions. */
+    public boolean isOperand() {
+        return this != STATE && this != MODULE && this != TRAP;
+    }
+
+    public boolean isConstant() {
+        return this == CONSTANT || this == INDEX;
     }
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String withArticle() {
+        return ("aeiou".indexOf(word().charAt(0)) < 0 ? "a " : "an ") + word();
     }
 }

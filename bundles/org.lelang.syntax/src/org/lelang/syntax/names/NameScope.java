@@ -6,22 +6,35 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The signals that can be named at some place: those of one declaring element, which hide those further out. */
+/** What an expression can name at some place: the names of one declaring element, which hide those further out. */
 public final class NameScope {
     private final Map<String, Declaration> own;
     private final @Nullable NameScope outer;
 
+    private final Predicate<Declaration> isKnown;
+
     NameScope(Map<String, Declaration> own, @Nullable NameScope outer) {
+        this(own, declaration -> true, outer);
+    }
+
+    private NameScope(Map<String, Declaration> own, Predicate<Declaration> isKnown, @Nullable NameScope outer) {
         this.own = own;
+        this.isKnown = isKnown;
         this.outer = outer;
+    }
+
+    /** This scope from within its list of declarations, where only some of them are known yet. */
+    NameScope only(Predicate<Declaration> known) {
+        return new NameScope(own, known, outer);
     }
 
     public Optional<Declaration> find(String name) {
         for (NameScope scope = this; scope != null; scope = scope.outer) {
             Declaration found = scope.own.get(name);
-            if (found != null) {
+            if (found != null && scope.isKnown.test(found)) {
                 return Optional.of(found);
             }
         }
@@ -40,7 +53,8 @@ public final class NameScope {
             scopes.push(scope);
         }
         Map<String, Declaration> visible = new LinkedHashMap<>();
-        scopes.forEach(scope -> visible.putAll(scope.own));
+        scopes.forEach(scope ->
+                scope.own.values().stream().filter(scope.isKnown).forEach(known -> visible.put(known.name(), known)));
         return visible.values();
     }
 }

@@ -11,7 +11,7 @@ final class AutomatonExplainer extends Explainer {
     private static final String TRANSITION_FORM = "; a transition reads 'STATE TEST / SIGNALS -> STATE;'";
 
     AutomatonExplainer(Explainer place) {
-        super(place.source, place.code, place.found.offset());
+        super(place);
     }
 
     Diagnostic explain() {
@@ -27,7 +27,7 @@ final class AutomatonExplainer extends Explainer {
                 .flatMap(first -> Misspellings.ofWord(first).map(advice -> at(first, advice)).stream())
                 .findAny();
         boolean inTransitions = code.subList(0, fault).stream().anyMatch(token -> token.is("transition"));
-        return misspelt.or(this::inRenamings).orElseGet(() -> inTransitions ? inTransition(item) : inState(item));
+        return misspelt.or(this::inTest).orElseGet(() -> inTransitions ? inTransition(item) : inState(item));
     }
 
     private Diagnostic inState(List<Token> item) {
@@ -50,18 +50,16 @@ final class AutomatonExplainer extends Explainer {
                 || before.is("final", "weak", "strong") && !item.get(0).is("initial")) {
             return expectedName("a state");
         }
-        boolean inTheTest =
-                item.stream().noneMatch(token -> token.is("/", "geometry")) && !before.is("initial", "final");
-        return (inTheTest ? inTest(item) : Optional.<Diagnostic>empty())
-                .orElseGet(() -> inLabel(item, "transition", TRANSITION_FORM));
+        return inLabel(item, "transition", TRANSITION_FORM);
     }
 
     private Diagnostic inLabel(List<Token> item, String what, String form) {
-        if (before.is("run")) {
-            return expectedName("a module");
-        }
+
         if (item.stream().anyMatch(token -> token.is("geometry")) && !before.is(">") && !startsLine()) {
             return expected("the rest of the geometry", "; it reads 'geometry: <x,y>'");
+        }
+        if (before.is("/") && found.kind() == Token.Kind.NUMBER && what.equals("transition")) {
+            return at(before, "in a transition '/' starts the action; put a division in parentheses");
         }
         if (before.is("/", ",")) {
             return expectedName("a signal to emit");

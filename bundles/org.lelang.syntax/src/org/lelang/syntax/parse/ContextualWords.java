@@ -1,91 +1,114 @@
 package org.lelang.syntax.parse;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.Keyword;
-import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.grammar.TokenTypes;
+import org.lelang.syntax.grammar.Vocabulary;
 import org.lelang.syntax.parser.antlr.internal.InternalLeLexer;
 
 /**
- * Tells where {@code weak} and {@code strong} are keywords: before {@code abort}, and at the start of a transition.
- * {@code weak s -> t} may also be a transition that leaves a state named {@code weak} on a signal {@code s}; it is read
- * that way only if there is such a state and {@code s} is none.
+ * Breaks the ties between a keyword and a name of the same spelling. At the grammar's arrows the parser takes the
+ * keyword, so this makes a plain identifier of each word that cannot be one there. Anywhere else that is harmless.
  */
 final class ContextualWords {
-    private static final Set<String> WORDS =
-            GrammarUtil.containedKeywords(LeGrammar.rules().getContextualWordRule()).stream()
-                    .map(Keyword::getValue)
-                    .collect(Collectors.toUnmodifiableSet());
+    private static final String[] OPERAND_STARTS = {"tick", "not", "~", "?", "-", "(", "["};
+    private static final String[] WORD_OPERATORS = {"mod", "times"};
 
-    private ContextualWords() {}
+    private final List<Token> code;
+    private final Set<String> states = new HashSet<>();
+    private boolean inTransitions;
+
+    private ContextualWords(List<Token> code) {
+        this.code = code;
+    }
+
+    /** Takes the tokens of {@link Tokens#code}. */
+    static List<Token> settle(List<Token> code) {
+        ContextualWords words = new ContextualWords(code);
+        List<Token> settled = new ArrayList<>(code.size());
+        for (int i = 0; i < code.size(); i++) {
+            Token token = code.get(i);
+            if (token.kind() == Token.Kind.KEYWORD) {
+                words.follow(i);
+            } else if (token.isName() && Vocabulary.UNRESERVED.contains(token.text())) {
+                token = token.as(words.isName(i) ? InternalLeLexer.RULE_ID : TokenTypes.ofKeyword(token.text()));
+            }
+            settled.add(token);
+        }
+        return settled;
+    }
+
+    private void follow(int i) {
+        if (at(i).is("module")) {
+            states.clear();
+            inTransitions = false;
+        } else if (at(i).is("transition")) {
+            inTransitions = true;
+        } else if (at(i).is("state")) {
+            states.add(at(at(i + 1).is(":") ? i + 2 : i + 1).text());
+        }
+    }
+
+    private boolean isName(int i) {
+        return switch (at(i).text()) {
+            case "immediate", "delayed" -> !startsTrigger(i + 1);
+            case "bool", "int", "real" -> at(i + 1).is("..", "+", "-", "*", "/", "mod", "[", "(");
+            case "mod" -> at(i + 1).is(":=");
+            case "weak", "strong" -> inTransitions && !qualifiesTransition(i);
+            default -> false;
+        };
+    }
+
+    /** In a row of words that may be operators, names and operators take turns. */
+    private boolean startsTrigger(int start) {
+        int i = start;
+        while (at(i).is(WORD_OPERATORS)) {
+            i++;
+        }
+        Token next = at(i);
+        boolean isOperand = next.isName()
+                || next.kind() == Token.Kind.NUMBER
+                || next.is(OPERAND_STARTS)
+                || next.is("{") && isGroup(i, start);
+        return next.is("-", "[") || isOperand == ((i - start) % 2 == 0);
+    }
+
+    /** Only after "every" may a brace open the body instead. A group there is followed by more. */
+    private boolean isGroup(int brace, int trigger) {
+        if (!at(trigger - 2).is("every")) {
+            return true;
+        }
+        int i = brace;
+        for (int depth = 0; i == brace || depth > 0 && i < code.size(); i++) {
+            depth += at(i).is("{") ? 1 : at(i).is("}") ? -1 : 0;
+        }
+        return at(i).is("and", "or")
+                || at(i).is(WORD_OPERATORS)
+                || at(i).kind() == Token.Kind.SIGN && !at(i).is(">>", "||", "}");
+    }
 
     /**
-     * The tokens of {@link Tokens#code}, in which each contextual word has the type of its keyword or that of a name.
+     * {@code weak s -> t} may also leave a state named {@code weak} on a signal {@code s}. It is read that way only if
+     * there is such a state and {@code s} is none.
      */
-    static List<Token> settle(List<Token> code) {
-        if (code.stream().noneMatch(ContextualWords::isContextual)) {
-            return code;
-        }
-        Set<Integer> keywords = keywords(code);
-        return code.stream()
-                .map(token -> isContextual(token)
-                        ? token.as(
-                                keywords.contains(token.offset())
-                                        ? TokenTypes.ofKeyword(token.text())
-                                        : InternalLeLexer.RULE_ID)
-                        : token)
-                .toList();
-    }
-
-    private static boolean isContextual(Token token) {
-        return token.isName() && WORDS.contains(token.text());
-    }
-
-    /** The offsets of those that are keywords. */
-    private static Set<Integer> keywords(List<Token> code) {
-        Set<Integer> offsets = new HashSet<>();
-        Set<String> states = new HashSet<>();
-        boolean inTransitions = false;
-        for (int i = 2; i < code.size() - 1; i++) {
-            Token token = code.get(i);
-            if (token.is("module")) {
-                states.clear();
-                inTransitions = false;
-            } else if (token.is("transition")) {
-                inTransitions = true;
-            } else if (token.is("state")) {
-                states.add(code.get(code.get(i + 1).is(":") ? i + 2 : i + 1).text());
-            } else if (token.is("weak", "strong")
-                    && (inTransitions ? qualifiesTransition(code, i, states) : qualifiesAbort(code, i))) {
-                offsets.add(token.offset());
-            }
-        }
-        return offsets;
-    }
-
-    private static boolean qualifiesAbort(List<Token> code, int i) {
-        boolean isOperand =
-                code.get(i - 1).is("present", "and", "or", "not", "&", "|", "~", "emit", "wait", "when", "run");
-        boolean endsRunSection = code.get(i - 1).is(":") && code.get(i - 2).kind() == Token.Kind.STRING;
-        return code.get(i + 1).is("abort") && !isOperand && !endsRunSection;
-    }
-
-    private static boolean qualifiesTransition(List<Token> code, int i, Set<String> states) {
-        if (!code.get(i - 1).is("transition", ":", ";") && !code.get(i - 2).is("->")) {
-            return false;
-        }
-        Token next = code.get(i + 1);
+    private boolean qualifiesTransition(int i) {
+        Token next = at(i + 1);
         if (!next.isName()) {
             return next.is("final");
         }
-        Token third = code.get(i + 2);
-        boolean nextIsNoState = third.is("and", "or", "&", "|", ":");
-        boolean mayBeTest = third.is("->", "/", ";")
-                || third.is("geometry") && code.get(i + 3).is(":");
-        return !nextIsNoState && !(mayBeTest && states.contains(code.get(i).text()) && !states.contains(next.text()));
+        Token third = at(i + 2);
+        boolean mayBeEither = third.is("->", "/", ";", "-", "(", "[")
+                || third.is(WORD_OPERATORS)
+                || third.is("geometry") && at(i + 3).is(":");
+        if (mayBeEither) {
+            return !states.contains(at(i).text()) || states.contains(next.text());
+        }
+        return third.is("~", "?", "{") || third.kind() != Token.Kind.SIGN && !third.is("and", "or");
+    }
+
+    private Token at(int i) {
+        return code.get(Math.max(0, Math.min(i, code.size() - 1)));
     }
 }

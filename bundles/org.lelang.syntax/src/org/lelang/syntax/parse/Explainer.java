@@ -1,70 +1,58 @@
 package org.lelang.syntax.parse;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.SourceText;
+import org.lelang.syntax.grammar.TokenTypes;
 
 /** The token where the parser stopped, and the wordings that statements and automata share. */
 abstract class Explainer {
     final SourceText source;
+    final Expectation parser;
     final List<Token> code;
     final int fault;
     final Token found;
     final Token before;
 
-    /** Takes the tokens of one module and the one after it, and the offset where the parser stopped. */
-    Explainer(SourceText source, List<Token> code, int offset) {
+    /** Takes the number of the token where the parser stopped. */
+    Explainer(SourceText source, Expectation parser, int fault) {
         this.source = source;
-        this.code = code;
-        fault = IntStream.range(0, code.size())
-                .filter(i -> code.get(i).end() > offset)
-                .findFirst()
-                .orElse(code.size() - 1);
+        this.parser = parser;
+        this.fault = fault;
+        code = parser.code();
         found = code.get(fault);
         before = code.get(Math.max(fault - 1, 0));
     }
 
-    /** The error, if the tokens are not yet a whole test. */
-    Optional<Diagnostic> inTest(List<Token> tokens) {
-        Deque<Token> open = new ArrayDeque<>();
-        boolean complete = false;
-        for (Token token : tokens) {
-            if (complete && open.isEmpty() && token.is("{", "}")) {
-                return Optional.empty();
-            }
-            if (token.is("{", "(", "[")) {
-                open.push(token);
-            } else if (token.is("}", ")", "]")) {
-                open.poll();
-            }
-            complete = token.isName() || token.is("tick", "}", ")", "]");
-        }
-        if (!complete) {
-            return Optional.of(expectedName("a signal to test"));
-        }
-        return Optional.ofNullable(open.peek())
-                .map(bracket -> expected(
-                        "'and', 'or' or '" + "})]".charAt("{([".indexOf(bracket.text())) + "' in this test", ""));
+    Explainer(Explainer place) {
+        this(place.source, place.parser, place.fault);
     }
 
-    Optional<Diagnostic> inRenamings() {
-        int i = fault - 1;
-        while (i > 0 && !code.get(i).is("[", "]", "run", "transition")) {
-            i--;
-        }
-        if (!code.get(i).is("[") || !code.get(i - 2).is("run")) {
-            return Optional.empty();
-        }
+    /** The error, if the parser is inside a test or a list of renamings. */
+    Optional<Diagnostic> inTest() {
         String form = "; a renaming reads [callerSignal\\calleeSignal]";
-        if (!before.isName()) {
-            return Optional.of(expected("a signal's name", form));
-        }
-        return Optional.of(code.get(fault - 2).is("\\") ? missing("']' after the renamings") : expected("'\\'", form));
+        return Optional.ofNullable(
+                switch (parser.unfinished()) {
+                    case "Operand" ->
+                        parser.takesExpression()
+                                ? expectedName("a signal to test")
+                                : expected("'and', 'or' or " + TokenTypes.name(parser.next()) + " in this test", "");
+                    case "Or", "And", "Not", "Wait" -> expectedName("a signal to test");
+                    case "Present", "Abort" -> parser.takesExpression() ? expectedName("a signal to test") : null;
+                    case "Renaming" ->
+                        code.get(fault - 2).is("/")
+                                ? at(code.get(fault - 2), "expected '\\', but found '/'" + form)
+                                : expected(before.is("\\") ? "a signal's name" : "'\\'", form);
+                    case "Run" -> {
+                        if (before.is("run")) {
+                            yield expectedName("a module");
+                        }
+                        yield before.isName() ? missing("']' after the renamings") : expected("a signal's name", form);
+                    }
+                    default -> null;
+                });
     }
 
     boolean startsLine() {

@@ -9,27 +9,34 @@ import org.lelang.base.Words;
 import org.lelang.syntax.grammar.Vocabulary;
 
 /** Recognises what people write for LE by habit from Esterel or C, or by a slip, and gives the LE spelling. */
-final class Misspellings {
+public final class Misspellings {
     private static final String COMMENT = "a comment starts with ';;' in LE";
     private static final Map<String, String> FOREIGN_WORDS = Map.of(
             "await", "LE spells 'await' as 'wait'",
             "signal", "LE declares a local signal as 'local S { ... }'",
             "then", "LE has no 'then': write 'present S { ... } else { ... }'",
-            "if", "LE spells 'if' as 'present'",
-            "every", "LE has no 'every': write 'wait S >> loop { strong abort { ... >> halt } when delayed S }'",
             "each", "LE has no 'each': write 'loop { strong abort { ... >> halt } when delayed S }'");
     private static final List<String> KEYWORDS = Vocabulary.KEYWORDS;
 
     private Misspellings() {}
 
-    /** Advice for a sign that the parser stopped at, given the text from it on. */
-    static Optional<String> ofSign(Token token, String text) {
+    /** Advice for a sign that the parser stopped at, given the token before it and the whole text. */
+    static Optional<String> ofSign(Token before, Token token, String text) {
         int at = token.offset();
         if (Stream.of("%", "#", "//", "/*", "--").anyMatch(start -> text.startsWith(start, at))) {
             return Optional.of(COMMENT);
         }
         if (token.is("&") && at > 0 && text.charAt(at - 1) == '&') {
             return Optional.of("write 'and' to join two tests");
+        }
+        if (before.end() == at && before.kind() == Token.Kind.NUMBER && token.isName()) {
+            return Optional.of(
+                    token.text().matches("[eE]\\d*")
+                            ? "a real has digits on both sides of its point, as in 1.0e5"
+                            : "a name cannot start with a digit");
+        }
+        if (text.startsWith("=>", at) || text.startsWith("- >", at)) {
+            return Optional.of("a transition's target follows '->', and a sequence is written with '>>'");
         }
         if (token.kind() != Token.Kind.OTHER) {
             return Optional.empty();
@@ -39,7 +46,7 @@ final class Misspellings {
                 switch (character) {
                     case '!' -> "write 'not' to negate a test";
                     case '"' -> "this string needs its closing '\"' on the same line";
-                    case '-', '=' -> "a transition's target follows '->', and a sequence is written with '>>'";
+                    case '.' -> "a real has digits on both sides of its point, and a range reads 0..9";
                     default ->
                         Character.isLetter(character)
                                 ? "'" + Character.toString(character)
@@ -67,7 +74,7 @@ final class Misspellings {
                 .toList();
     }
 
-    static String wrongCase(String keyword, String written) {
+    public static String wrongCase(String keyword, String written) {
         return "letter case matters: write '" + keyword + "', not '" + written + "'";
     }
 

@@ -6,7 +6,7 @@ import org.lelang.base.IntList;
 
 /** Bounds the depth of the syntax tree from the tokens, before anything recurses over it. */
 public final class Nesting {
-    /** The most brackets, {@code present}s and {@code not}s that may be open at one place. */
+    /** The most brackets, {@code present}s, {@code if}s, {@code not}s and minus signs that may be open at one place. */
     public static final int LIMIT = 2_000;
 
     private Nesting() {}
@@ -30,13 +30,13 @@ public final class Nesting {
                     depth = outerDepths.isEmpty() ? 0 : outerDepths.pop();
                     floor = outerFloors.isEmpty() ? 0 : outerFloors.pop();
                 }
-                case "present" -> depth++;
+                case "present", "if" -> depth++;
                 case ">>", "||", "end" -> depth = floor;
                 default -> {
                     // Nothing opens or closes here.
                 }
             }
-            negations = token.is("not", "~") ? negations + 1 : 0;
+            negations = token.is("not", "~", "-") ? negations + 1 : 0;
             if (depth + negations > LIMIT) {
                 return Optional.of(token);
             }

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +77,29 @@ final class ParsePoint {
             tokens.addAll(Shortest.after(Objects.requireNonNull(rule.element)));
         }
         return tokens;
+    }
+
+    /** The rules that are being read, the innermost first. */
+    List<AbstractRule> rules() {
+        return elements().map(GrammarUtil::containingRule).toList();
+    }
+
+    /** Those of them that lack something. */
+    List<AbstractRule> unfinished() {
+        return elements()
+                .filter(last -> !Shortest.after(last).isEmpty())
+                .map(GrammarUtil::containingRule)
+                .toList();
+    }
+
+    private Stream<AbstractElement> elements() {
+        return Stream.iterate(this, Objects::nonNull, rule -> rule.caller)
+                .flatMap(rule -> Stream.ofNullable(rule.element));
+    }
+
+    /** Whether the token was taken as a keyword or a sign. */
+    boolean isKeyword() {
+        return element instanceof Keyword && !LeGrammar.isName(element);
     }
 
     /** Whether the token was a keyword that is taken as a name. */

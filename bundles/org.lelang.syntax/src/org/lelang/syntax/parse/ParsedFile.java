@@ -1,10 +1,11 @@
 package org.lelang.syntax.parse;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
@@ -105,18 +106,27 @@ public final class ParsedFile {
 
     /** The text of a feature's first value, or of the element if that has none. */
     public Location locate(EObject element, EStructuralFeature feature) {
-        List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
-        return nodes.isEmpty() ? locate(element) : locate(nodes.get(0));
+        return locateAll(element, feature).get(0);
     }
 
-    /** The first word of an element. */
-    public Location locateKeyword(EObject element) {
-        for (ILeafNode leaf : NodeModelUtils.getNode(element).getLeafNodes()) {
-            if (!leaf.isHidden()) {
-                return locate(leaf);
-            }
-        }
-        return locate(element);
+    /** The text of each value of a feature, or that of the element if it has none. */
+    public List<Location> locateAll(EObject element, EStructuralFeature feature) {
+        List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
+        return nodes.isEmpty()
+                ? List.of(locate(element))
+                : nodes.stream().map(this::locate).toList();
+    }
+
+    /** The word that a place starts with. */
+    public Location firstWord(Location place) {
+        return place.upTo(
+                place.offset() + code.get(tokenAt(place.offset())).text().length());
+    }
+
+    /** The number, in {@link #code}, of the first token that starts at or after an offset. */
+    public int tokenAt(int offset) {
+        int found = Collections.binarySearch(code, Token.missing(0, offset), Comparator.comparingInt(Token::offset));
+        return found < 0 ? -found - 1 : found;
     }
 
     private Location locate(INode node) {

@@ -62,24 +62,25 @@ public final class SourceParser {
             List<Token> module = code.subList(from, to + 1);
             int start = module.get(0).offset();
             int end = code.get(to).offset();
-            faultIn(module)
-                    .ifPresent(fault -> errors.add(
-                            new SyntaxExplainer(source, module, fault, text -> faultIn(text, start, end)).explain()));
+            Recogniser.Reach reach = read(module);
+            reach.fault()
+                    .ifPresent(fault -> errors.add(SyntaxExplainer.explain(
+                            source, module, reach.points(), fault, text -> faultIn(text, start, end))));
             from = to;
         } while (from < code.size() - 1);
         return errors;
     }
 
-    /** The offset of the first token that does not fit. The last one given is what follows the module. */
-    private static OptionalInt faultIn(List<Token> module) {
-        return Recogniser.read(List.of(), module.subList(0, module.size() - 1)).fault().stream()
-                .map(index -> module.get(index).offset())
-                .findAny();
+    /** The last token given is what follows the module. */
+    private static Recogniser.Reach read(List<Token> module) {
+        return Recogniser.read(List.of(), module.subList(0, module.size() - 1));
     }
 
+    /** The offset of the first token that does not fit. */
     private static OptionalInt faultIn(String text, int start, int end) {
-        return faultIn(ContextualWords.settle(Tokens.code(text.substring(start, end)))).stream()
-                .map(offset -> start + offset)
+        List<Token> module = ContextualWords.settle(Tokens.code(text.substring(start, end)));
+        return read(module).fault().stream()
+                .map(index -> start + module.get(index).offset())
                 .findAny();
     }
 

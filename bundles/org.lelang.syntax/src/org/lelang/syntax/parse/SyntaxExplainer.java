@@ -9,31 +9,49 @@ import java.util.function.Function;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.Location;
 import org.lelang.base.SourceText;
+import org.lelang.syntax.grammar.Vocabulary;
 
-/**
- * Says in the user's words why the parser stopped at a token. The tokens before it follow the grammar, so the nearest
- * keyword that starts a construct, the <em>anchor</em>, tells what was being written.
- */
+/** Says in the user's words why the parser stopped at a token, from what it was reading and what it would take. */
 final class SyntaxExplainer extends Explainer {
-    private static final String[] STATEMENT_WORDS = {
-        "nothing", "pause", "halt", "emit", "sustain", "wait", "present", "loop", "abort", "local", "run", "weak",
-        "strong", "{"
-    };
-
     private final Function<String, OptionalInt> firstFault;
 
-    /** Also takes what finds where the parser stops in this module, in another text of the same length. */
-    SyntaxExplainer(SourceText source, List<Token> code, int offset, Function<String, OptionalInt> firstFault) {
-        super(source, code, offset);
+    private SyntaxExplainer(
+            SourceText source, Expectation parser, int fault, Function<String, OptionalInt> firstFault) {
+        super(source, parser, fault);
         this.firstFault = firstFault;
     }
 
-    Diagnostic explain() {
+    /**
+     * Takes the tokens of one module and the one after it, how far the parser got, and what finds where it stops in
+     * this module, in another text of the same length.
+     */
+    static Diagnostic explain(
+            SourceText source,
+            List<Token> code,
+            List<ParsePoint> matched,
+            int fault,
+            Function<String, OptionalInt> firstFault) {
+        Expectation parser = new Expectation(code, matched, fault);
+        // Any word may start an assignment. If nothing like one follows, the word itself is what does not fit.
+        boolean isStrayWord = parser.unfinished().equals("Assign")
+                && parser.takes(":=")
+                && !code.get(fault).is("=", "==");
+        return isStrayWord
+                ? new SyntaxExplainer(source, new Expectation(code, matched, fault - 1), fault - 1, firstFault)
+                        .explain()
+                : new SyntaxExplainer(source, parser, fault, firstFault).explain();
+    }
+
+    private Diagnostic explain() {
         return inWrongCase()
-                .or(() -> Misspellings.ofSign(found, source.text())
+                .or(() -> Misspellings.ofSign(found, before, source.text())
+                        .filter(advice -> found.is(">"))
+                        .map(advice -> at(before, advice)))
+                .or(() -> Misspellings.ofSign(before, found, source.text())
                         .or(() -> Misspellings.ofWord(found))
                         .map(advice -> at(found, advice)))
-                .orElseGet(this::fromAnchor);
+                .or(() -> new DataExplainer(this).explain())
+                .orElseGet(this::fromRule);
     }
 
     /**
@@ -54,95 +72,65 @@ final class SyntaxExplainer extends Explainer {
         return Optional.empty();
     }
 
-    private Diagnostic fromAnchor() {
-        int anchor = fault - 1;
-        while (anchor >= 0 && !isAnchor(anchor)) {
-            anchor--;
-        }
-        if (anchor < 0) {
+    private Diagnostic fromRule() {
+        if (fault == 0) {
             return found.kind() == Token.Kind.END_OF_FILE
                     ? at(found, "the file holds no module; one reads 'module NAME: ... end'")
                     : expected("'module'", "");
         }
-        List<Token> since = code.subList(anchor + 1, fault);
-        String word = code.get(anchor).text();
-        if (!word.equals("end") && code.subList(0, fault).stream().anyMatch(token -> token.is("automaton", "state"))) {
+        if (parser.isIn("Automaton")) {
             return new AutomatonExplainer(this).explain();
         }
-        return switch (word) {
-            case "end" ->
-                found.is("loop", "present", "abort")
+        if (parser.takes("nothing")) {
+            return expectedStatement();
+        }
+        return inTest().orElseGet(() -> switch (parser.unfinished()) {
+            case "" ->
+                found.is("loop", "present", "abort", "if", "every", "repeat", "suspend", "trap", "var")
                         ? afterEnd(found)
                         : expected("'module' or the end of the file after 'end'", "");
-            case "module" -> inModuleHead(since);
-            case "Input", "Output", "input", "output" -> inSignalList(since, ";");
-            case "local" -> inSignalList(since, "{");
-            case "Run" ->
-                before.is(";") || before.isName() ? expectedStatement() : expected("'Run: \"folder\" : MODULE;'", "");
-            case "emit", "sustain" -> since.isEmpty() ? expectedName("a signal") : afterStatement();
-            case "loop", "abort" ->
-                since.isEmpty()
-                        ? expected("'{' after '" + word + "'", "; its body stands in braces")
-                        : expectedStatement();
-            case "wait", "when" -> inTest(since).orElseGet(this::afterStatement);
-            case "present" -> inTest(since).orElseGet(this::expectedStatement);
-            case "run" ->
-                since.isEmpty() ? expectedName("a module") : inRenamings().orElseGet(this::afterStatement);
-            case "nothing", "pause", "halt" -> afterStatement();
-            default -> expectedStatement();
-        };
+            case "LeModule" -> parser.takes(">>") ? afterStatement() : inModuleHead();
+            case "InputSection", "OutputSection" -> inSignalList(";");
+            case "Local" -> inSignalList("{");
+            case "RunSection", "RunFolder" -> expected("'Run: \"folder\" : MODULE;'", "");
+            case "Emit", "Sustain" -> expectedName("a signal");
+            case "Loop", "Abort" -> inLoopOrAbort();
+            default -> afterStatement();
+        });
     }
 
-    private boolean isAnchor(int i) {
-        Token token = code.get(i);
-        if (token.is("input", "output")) {
-            return i >= 2
-                    && (code.get(i - 1).is(";")
-                            || code.get(i - 2).is("module")
-                            || i >= 3 && code.get(i - 3).is("module"));
+    private Diagnostic inLoopOrAbort() {
+        if (parser.takes("when")) {
+            return expected("'when' and a test after the body of 'abort'", "");
         }
-        if (token.is("sustain")) {
-            return i >= 1
-                    && (code.get(i - 1).is(";", ">>", "||", "{", "else")
-                            || code.get(i + 1).isName());
-        }
-        return token.is(">>", "||") || token.kind() == Token.Kind.KEYWORD && !token.is("and", "or", "not", "tick");
+        return parser.takes("abort")
+                ? at(before, "'" + before.text() + "' must be followed by 'abort'")
+                : expected("'{' after '" + before.text() + "'", "; its body stands in braces");
     }
 
     private Diagnostic afterEnd(Token word) {
         return at(word, "a plain 'end' closes a module, and braces close a statement; remove '" + word.text() + "'");
     }
 
-    private Diagnostic inModuleHead(List<Token> since) {
-        if (since.isEmpty()) {
+    private Diagnostic inModuleHead() {
+        if (before.is("module")) {
             boolean closes = fault >= 2 && code.get(fault - 2).is("end") && fault == code.size() - 1;
             return closes ? afterEnd(before) : expectedName("a module");
         }
-        return since.size() == 1 ? missing("':' after the module's name") : expectedStatement();
+        return missing("':' after the module's name");
     }
 
-    private Diagnostic inSignalList(List<Token> since, String closer) {
-        if (since.stream().anyMatch(token -> token.is(closer))) {
-            return expectedStatement();
-        }
-        if (since.isEmpty() || !before.isName()) {
+    private Diagnostic inSignalList(String closer) {
+        if (!parser.takes(closer)) {
             return expectedName("a signal");
         }
-        if (found.is(":") && before.is("input", "output")) {
-            return at(code.get(fault - 2), "';' is missing after the list of signals");
-        }
+
         return missing("'" + closer + "' after the list of signals");
     }
 
     private Diagnostic expectedStatement() {
         if (found.is("}") && before.is("{")) {
             return at(found, "braces cannot be empty; write 'nothing' between them");
-        }
-        if (before.is("weak", "strong")) {
-            return expected("'abort' after '" + before.text() + "'", "");
-        }
-        if (found.is("weak", "strong")) {
-            return at(found, "'" + found.text() + "' must be followed by 'abort'");
         }
         if (found.is("[", "(")) {
             return at(found, "statements are grouped with braces in LE: '{ ... }'");
@@ -153,18 +141,17 @@ final class SyntaxExplainer extends Explainer {
 
     private Diagnostic afterStatement() {
         Deque<Integer> open = new ArrayDeque<>();
-        int lastClosed = 0;
+
         for (int i = 0; i < fault; i++) {
             if (code.get(i).is("{")) {
                 open.push(i);
             } else if (code.get(i).is("}") && !open.isEmpty()) {
-                lastClosed = open.pop();
+                open.pop();
             }
         }
-        if (before.is("}") && lastClosed > 0 && code.get(lastClosed - 1).is("abort")) {
-            return expected("'when' and a test after the body of 'abort'", "");
-        }
-        if (found.is(STATEMENT_WORDS)) {
+
+        if (Vocabulary.STATEMENT_STARTS.contains(found.text())
+                || found.isName() && code.get(fault + 1).is(":=")) {
             return at(found, "'>>' or '||' is missing before '" + found.text() + "'");
         }
         if (!open.isEmpty() && (found.is("end", "when") || fault == code.size() - 1)) {

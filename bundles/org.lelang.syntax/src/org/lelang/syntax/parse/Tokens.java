@@ -12,24 +12,35 @@ import org.lelang.syntax.parser.antlr.internal.InternalLeLexer;
 public final class Tokens {
     private static final Set<String> RESERVED = Set.copyOf(Vocabulary.RESERVED);
 
-    private Tokens() {}
+    /** Characters that can be made to end early. */
+    private static final class Characters extends ANTLRStringStream {
+        Characters(String text) {
+            super(text);
+        }
+
+        void window(int from, int to) {
+            p = from;
+            n = to;
+        }
+    }
+
+    private final String text;
+    private final Characters characters;
+    private final InternalLeLexer lexer;
+    private final List<Token> tokens = new ArrayList<>();
+
+    /** How many of the tokens "geometry", ":" and "<" have just been read; with all three, its numbers follow. */
+    private int geometry;
+
+    private Tokens(String text) {
+        this.text = text;
+        characters = new Characters(text);
+        lexer = new InternalLeLexer(characters);
+    }
 
     /** Every token but white space, and then one for the end of the file. */
     public static List<Token> scan(String text) {
-        InternalLeLexer lexer = new InternalLeLexer(new ANTLRStringStream(text));
-        List<Token> tokens = new ArrayList<>();
-        for (var token = lexer.nextToken(); token.getType() != InternalLeLexer.EOF; token = lexer.nextToken()) {
-            // What the lexer cannot read, such as a string that is never closed, must trip the parser.
-            int type = token.getType() == CommonToken.INVALID_TOKEN_TYPE
-                    ? InternalLeLexer.RULE_ANY_OTHER
-                    : token.getType();
-            if (type != InternalLeLexer.RULE_WS) {
-                String spelling = token.getText();
-                tokens.add(new Token(kind(type, spelling), spelling, ((CommonToken) token).getStartIndex(), type));
-            }
-        }
-        tokens.add(new Token(Token.Kind.END_OF_FILE, "", text.length(), InternalLeLexer.EOF));
-        return tokens;
+        return new Tokens(text).scan();
     }
 
     /** The same without comments. */
@@ -43,10 +54,49 @@ public final class Tokens {
                 .toList();
     }
 
+    private List<Token> scan() {
+        for (var token = lexer.nextToken(); token.getType() != InternalLeLexer.EOF; token = lexer.nextToken()) {
+            if (token.getType() != InternalLeLexer.RULE_WS) {
+                add(token.getType() == InternalLeLexer.RULE_NUMBER && geometry < 3 ? split(token) : token);
+            }
+        }
+        tokens.add(new Token(Token.Kind.END_OF_FILE, "", text.length(), InternalLeLexer.EOF));
+        return tokens;
+    }
+
+    /** Outside a geometry, a sign or a bare point is no part of a number: this reads it again, up to there. */
+    private org.antlr.runtime.Token split(org.antlr.runtime.Token number) {
+        int start = ((CommonToken) number).getStartIndex();
+        int end = Character.isDigit(text.charAt(start)) ? ((CommonToken) number).getStopIndex() : start + 1;
+        characters.window(start, end);
+        org.antlr.runtime.Token first = lexer.nextToken();
+        characters.window(end, text.length());
+        return first;
+    }
+
+    private void add(org.antlr.runtime.Token read) {
+        String spelling = read.getText();
+        // What the lexer cannot read, such as a string that is never closed, must trip the parser.
+        int type = read.getType() == CommonToken.INVALID_TOKEN_TYPE ? InternalLeLexer.RULE_ANY_OTHER : read.getType();
+        Token token = new Token(kind(type, spelling), spelling, ((CommonToken) read).getStartIndex(), type);
+        boolean isNumber = token.kind() == Token.Kind.NUMBER;
+        boolean isCoordinate = geometry == 3 && isNumber && spelling.chars().noneMatch(Character::isLetter);
+        tokens.add(isCoordinate ? token.as(InternalLeLexer.RULE_NUMBER) : token);
+        if (token.kind() != Token.Kind.COMMENT) {
+            geometry = switch (spelling) {
+                case "geometry" -> 1;
+                case ":" -> geometry == 1 ? 2 : 0;
+                case "<" -> geometry >= 2 ? 3 : 0;
+                default -> geometry == 3 && (isNumber || token.is(",", ">")) ? 3 : 0;
+            };
+        }
+    }
+
     private static Token.Kind kind(int type, String text) {
         return switch (type) {
             case InternalLeLexer.RULE_ID -> Token.Kind.NAME;
-            case InternalLeLexer.RULE_NUMBER -> Token.Kind.NUMBER;
+            case InternalLeLexer.RULE_NUMBER, InternalLeLexer.RULE_INTEGER, InternalLeLexer.RULE_REAL ->
+                Token.Kind.NUMBER;
             case InternalLeLexer.RULE_STRING -> Token.Kind.STRING;
             case InternalLeLexer.RULE_COMMENT -> Token.Kind.COMMENT;
             case InternalLeLexer.RULE_ANY_OTHER -> Token.Kind.OTHER;

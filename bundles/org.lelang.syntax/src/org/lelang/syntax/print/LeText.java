@@ -6,6 +6,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.Parameter;
+import org.lelang.circuit.module.SignalDeclaration;
+import org.lelang.circuit.value.Combine;
+import org.lelang.circuit.value.ValueType;
 import org.lelang.syntax.tree.TransitionKind;
 
 /** Writes the constructs of LE from the texts of their parts. A part that is missing is the empty string. */
@@ -39,19 +43,57 @@ public final class LeText {
                 .toList();
     }
 
-    /** A line for the inputs and one for the outputs, if there are any. */
+    /** A line each for the parameters, the inputs and the outputs, if there are any. */
     public static List<String> sections(ModuleInterface signals) {
-        return Stream.of(inputs(signals.inputs()), outputs(signals.outputs()))
+        return Stream.of(
+                        section(
+                                "Param",
+                                signals.parameters().stream()
+                                        .map(LeText::declaration)
+                                        .toList()),
+                        inputs(signals.declaredInputs().stream()
+                                .map(LeText::declaration)
+                                .toList()),
+                        outputs(signals.declaredOutputs().stream()
+                                .map(LeText::declaration)
+                                .toList()))
                 .filter(line -> !line.isEmpty())
                 .toList();
     }
 
     public static String inputs(List<String> names) {
-        return names.isEmpty() ? "" : "Input: " + list(names) + ";";
+        return section("Input", names);
     }
 
     public static String outputs(List<String> names) {
-        return names.isEmpty() ? "" : "Output: " + list(names) + ";";
+        return section("Output", names);
+    }
+
+    /** A section of the header; nothing, if it has no declaration. */
+    public static String section(String keyword, List<String> declarations) {
+        return declarations.isEmpty() ? "" : keyword + ": " + list(declarations) + ";";
+    }
+
+    public static String declaration(SignalDeclaration signal) {
+        String name = signal.name() + (signal.size().isPresent() ? "[" + signal.count() + "]" : "");
+        return signal.valued()
+                .map(valued -> join(List.of(
+                        declaration(name, valued.type(), valued.initial()),
+                        after(
+                                "combine",
+                                valued.combine() == Combine.NONE
+                                        ? ""
+                                        : valued.combine().spelling()))))
+                .orElse(name);
+    }
+
+    public static String declaration(Parameter parameter) {
+        return declaration(parameter.name(), parameter.type(), parameter.defaultValue());
+    }
+
+    /** An initial value that goes without saying is left out. */
+    public static String declaration(String name, ValueType type, long initial) {
+        return name + " : " + type + (initial == type.defaultValue() ? "" : " := " + type.format(initial));
     }
 
     public static String runFolder(String folder, String callee) {

@@ -25,7 +25,7 @@ public final class Looks {
     }
 
     public static Image icon(NameKind kind) {
-        return icon(kind.word());
+        return icon(Colouring.Colour.of(kind).name().toLowerCase(Locale.ROOT));
     }
 
     /** One of this bundle's {@code icons}, which the workbench disposes of. */

@@ -107,7 +107,8 @@ public final class ToolServices {
                 .syntaxError()
                 .map(Diagnostic::location)
                 .or(() -> model.element(any).map(Element::location))
-                .or(() -> model.chart().map(chart -> chart.file().locateKeyword(chart.automaton())))
+                .or(() -> model.chart()
+                        .map(chart -> chart.file().firstWord(chart.file().locate(chart.automaton()))))
                 .ifPresent(host::showText));
     }
 

@@ -164,7 +164,8 @@ class EditTest {
                     """
             a>b = A and           = Something is missing at the end
             a>b = A B             = 'B' cannot stand here
-            a>b = (A / X          = '/' cannot stand here
+            a>b = (A, X           = ',' cannot stand here
+            a>b = (A / X          = Something is missing at the end
             a>b = A é             = 'é' cannot stand here
             a>b = A ;; why        = A label cannot hold a comment
             a>b = A -> a; b B     = A label cannot hold '->'

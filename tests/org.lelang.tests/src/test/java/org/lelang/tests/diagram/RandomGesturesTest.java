@@ -35,8 +35,8 @@ import org.lelang.automata.scene.Scene;
 import org.lelang.ide.change.Edit;
 import org.lelang.syntax.elaborate.AutomatonElaborator;
 import org.lelang.syntax.le.Action;
+import org.lelang.syntax.le.Emitted;
 import org.lelang.syntax.le.Geometry;
-import org.lelang.syntax.le.SignalRef;
 import org.lelang.syntax.tree.TransitionKind;
 
 /**
@@ -232,7 +232,7 @@ class RandomGesturesTest {
                 .map(transition -> row(
                         AutomatonElaborator.kind(transition).name(),
                         "" + transition.isFinal(),
-                        tokens(transition.getTest()).replaceAll("[\\[\\]]", ""),
+                        tokens(transition.getTrigger()).replaceAll("[\\[\\]]", ""),
                         signals(transition.getAction()),
                         geometry(transition.getGeometry()),
                         tokens(transition.getSource()),
@@ -268,7 +268,9 @@ class RandomGesturesTest {
     private static String signals(Action action) {
         return action == null
                 ? ""
-                : action.getSignals().stream().map(SignalRef::getName).collect(Collectors.joining(" "));
+                : action.getSteps().stream()
+                        .map(step -> ((Emitted) step).getSignal().getName())
+                        .collect(Collectors.joining(" "));
     }
 
     private static String geometry(Point point) {

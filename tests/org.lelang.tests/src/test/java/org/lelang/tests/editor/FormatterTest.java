@@ -23,13 +23,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lelang.base.SourceText;
 import org.lelang.base.TextFile;
 import org.lelang.ide.format.Formatter;
+import org.lelang.syntax.elaborate.Elaboration;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.Group;
 import org.lelang.syntax.le.LeFactory;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.le.RunSection;
 import org.lelang.syntax.le.Transition;
-import org.lelang.syntax.names.Interfaces;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
 import org.lelang.syntax.parse.Token;
@@ -214,7 +214,7 @@ class FormatterTest {
         assertEquals(List.of(), parsed.errors(), text);
         List<Object> all = new ArrayList<>();
         for (LeModule module : parsed.model().getModules()) {
-            all.add(Interfaces.of(module));
+            all.add(Elaboration.interfaceOf(parsed, module));
             module.getSections().stream()
                     .filter(RunSection.class::isInstance)
                     .flatMap(section -> section.eContents().stream())

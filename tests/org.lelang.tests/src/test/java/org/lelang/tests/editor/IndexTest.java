@@ -19,7 +19,7 @@ import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.workspace.Projects;
 import org.lelang.ide.workspace.Workspace;
 import org.lelang.syntax.le.LeModule;
-import org.lelang.syntax.le.SignalRef;
+import org.lelang.syntax.le.NameRef;
 import org.lelang.syntax.le.StateRef;
 import org.lelang.syntax.names.Bindings;
 import org.lelang.syntax.parse.ParsedFile;
@@ -80,7 +80,7 @@ class IndexTest {
             LeModule model = parsed.model().getModules().get(built.modules().indexOf(module));
             Bindings bindings = Bindings.of(model);
             model.eAllContents().forEachRemaining(element -> {
-                if (element instanceof SignalRef || element instanceof StateRef) {
+                if (element instanceof NameRef || element instanceof StateRef) {
                     EObject declared = bindings.at(element).orElseThrow().element();
                     expected.put(
                             parsed.locate(element).offset(),
