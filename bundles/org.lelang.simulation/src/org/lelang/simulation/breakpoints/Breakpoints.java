@@ -15,23 +15,29 @@ import org.lelang.simulation.model.Site;
 
 /** The breakpoints that concern one model, bound to its points. */
 public final class Breakpoints {
-    public static final Breakpoints NONE = new Breakpoints(List.of());
+    public static final Breakpoints NONE = new Breakpoints(List.of(), List.of());
 
     private record Trap(Predicate<Reaction> springs, String what, Optional<InstanceSite> place) {}
 
     private final List<Trap> traps;
+    private final List<ConditionReader> tests;
 
-    private Breakpoints(List<Trap> traps) {
+    private Breakpoints(List<Trap> traps, List<ConditionReader> tests) {
         this.traps = traps;
+        this.tests = tests;
     }
 
     public static Breakpoints in(Model model, Collection<Breakpoint> breakpoints) {
         List<Trap> traps = new ArrayList<>();
+        List<ConditionReader> tests = new ArrayList<>();
         for (Breakpoint breakpoint : breakpoints) {
             if (breakpoint instanceof Breakpoint.OnTest onTest) {
-                Condition.parse(onTest.test())
-                        .flatMap(condition -> condition.in(model))
-                        .ifPresent(holds -> traps.add(new Trap(holds, onTest.test() + " holds", Optional.empty())));
+                for (ConditionReader test : Condition.parse(onTest.test())
+                        .map(condition -> condition.in(model))
+                        .orElse(List.of())) {
+                    tests.add(test);
+                    traps.add(new Trap(test::holds, onTest.test() + " holds", Optional.empty()));
+                }
             }
             if (breakpoint instanceof Breakpoint.OnFault
                     && !model.circuit().checks().isEmpty()) {
@@ -42,11 +48,16 @@ public final class Breakpoints {
                 sites(breakpoint, scope).forEach(site -> traps.add(trap(new InstanceSite(scope, site))));
             }
         }
-        return new Breakpoints(traps);
+        return new Breakpoints(traps, tests);
     }
 
     public boolean isEmpty() {
         return traps.isEmpty();
+    }
+
+    /** Takes the instant before the one that {@link #hit} is given next, if there is one. */
+    public void remember(Optional<Reaction> previous) {
+        tests.forEach(test -> test.remember(previous));
     }
 
     /** The first breakpoint that an instant hits. */

@@ -258,6 +258,9 @@ public final class Simulation {
         if (isStuck()) {
             return Stop.because("No instant can follow one that a causality cycle leaves undecided.");
         }
+        if (!breakpoints.isEmpty()) {
+            breakpoints.remember(current().filter(any -> !isAfterReset(position() + 1)));
+        }
         if (position() < length() && Arrays.equals(given, recorded)) {
             head.moveTo(position() + 1);
         } else if (position() == capacity()) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -64,6 +65,8 @@ record Widgets(Report report) {
             add("LABEL", place, link.getText(), control, all, false);
         } else if (control instanceof Text text) {
             add("FIELD", place, text.getText(), control, all, false);
+        } else if (control instanceof Scale) {
+            add("SLIDER", place, "", control, all, false);
         } else if (control instanceof StyledText text) {
             add("TEXT", place, text.getText(), control, all, text.getSelectionCount() > 0);
         } else if (control instanceof Combo combo) {

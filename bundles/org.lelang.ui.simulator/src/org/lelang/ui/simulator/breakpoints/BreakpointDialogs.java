@@ -36,7 +36,7 @@ public final class BreakpointDialogs {
         InputDialog dialog = new InputDialog(
                 shell,
                 "Break on Signals",
-                "Pause after each instant in which this test holds:",
+                "Pause after each instant in which this test holds, such as Door and ?Speed > 0:",
                 "",
                 text -> Condition.fault(text, model).orElse(null));
         try {

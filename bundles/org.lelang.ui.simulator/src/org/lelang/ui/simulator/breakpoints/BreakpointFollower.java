@@ -57,10 +57,14 @@ public final class BreakpointFollower implements Follower {
 
     @Override
     public void renamed(NewName name) throws CoreException {
-        if (name.kind().isSignal()) {
+        if (name.kind().isOperand()) {
             renameSignal(name);
-            return;
+        } else if (name.kind() != NameKind.TRAP) {
+            renameState(name);
         }
+    }
+
+    private static void renameState(NewName name) throws CoreException {
         boolean ofModule = name.kind() == NameKind.MODULE;
         for (SourceBreakpoint breakpoint : WorkspaceBreakpoints.all(SourceBreakpoint.class)) {
             if (breakpoint.meaning().orElse(null) instanceof Breakpoint.OnState on
@@ -79,7 +83,7 @@ public final class BreakpointFollower implements Follower {
     }
 
     /**
-     * A test applies to any program, so it stays beside its new form while some module has a signal of the old name.
+     * A test applies to any program, so it stays beside its new form while some module declares the old name.
      */
     private static void renameSignal(NewName name) throws CoreException {
         for (SignalBreakpoint old : WorkspaceBreakpoints.all(SignalBreakpoint.class)) {
@@ -99,7 +103,7 @@ public final class BreakpointFollower implements Follower {
     private static boolean isDeclared(String signal, Path near) {
         return OpenSources.snapshot().possibleCallers(near).stream()
                 .flatMap(file -> file.modules().stream())
-                .flatMap(module -> module.allSignals().stream())
+                .flatMap(module -> module.declared().stream())
                 .anyMatch(declared -> declared.name().equals(signal));
     }
 

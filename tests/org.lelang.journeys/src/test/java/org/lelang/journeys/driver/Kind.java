@@ -11,6 +11,7 @@ public enum Kind {
     BUTTON,
     LABEL,
     FIELD,
+    SLIDER,
     CHOICE,
     /** A table or a tree. */
     LIST,

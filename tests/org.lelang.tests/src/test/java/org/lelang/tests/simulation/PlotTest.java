@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,10 +25,22 @@ import org.lelang.simulation.view.Row;
 
 /** What the Signals view and the Timeline are given to show. */
 class PlotTest {
+    @Test
+    void theRowsTellValuesStatesVariablesAndCounts() throws CannotRun {
+        Simulation run = Runs.replay(Runs.model(Runs.OVEN), "; Temp(5) Gain(0.25); !repeat 10; Ms;");
+
+        assertEquals(
+                "Inputs: | Ms: ● | Temp: ○ 5 | Gain: ○ 0.25 | Stalled: ○ | Outputs: | Fan: ● | Starts: ○ 0 | Main:"
+                        + " | state: purging | n: 0 | purging, line 14: 59990 left",
+                Row.of(run.model(), "", true).stream()
+                        .map(row -> (row.label() + ": " + row.text(run.current().orElseThrow())).strip())
+                        .collect(Collectors.joining(" | ")));
+    }
+
     /** The columns are read a few instants at a time, while the run is cut and goes on. */
     @Test
     void aColumnHoldsWhatItsInstantsDo() {
-        Simulation run = new Simulation(Runs.model(Runs.LAMP));
+        Simulation run = new Simulation(Runs.model(Runs.OVEN.replace("60000", "3")));
         List<Track> tracks = Row.of(run.model(), "", true).stream()
                 .flatMap(row -> row.tracks().stream())
                 .toList();

@@ -41,6 +41,27 @@ final class Runs {
             end
             """;
 
+    /** It purges for 60,000 ticks. Its third start overflows, and a fan that stands still breaks its assumption. */
+    static final String OVEN =
+            """
+            module Main:
+            Const: Warm = 50;
+            Input: Ms, Temp : -40..150 := 20, Gain : real, Stalled;
+            Output: Fan, Starts : 0..2;
+            Var: n : 0..9;
+            Assume: not Stalled;
+            automaton
+              state idle;
+              state purging / Fan;
+              state burning / Fan;
+            transition
+              initial -> idle;
+              idle ?Temp < 10 -> purging;
+              purging 60000 times Ms / n := n + 1, Starts(n) -> burning;
+              burning ?Temp > Warm -> idle;
+            end
+            """;
+
     private Runs() {}
 
     /** The model of a text that may have a live cycle. */

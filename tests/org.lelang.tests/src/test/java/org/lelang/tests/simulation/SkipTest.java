@@ -14,8 +14,37 @@ import org.lelang.simulation.run.Skip;
 
 class SkipTest {
     @Test
+    void aTimerIsSkippedInOneActionAndEachChangeIsNamed() throws CannotRun {
+        Simulation run = Runs.replay(Runs.model(Runs.OVEN), ";");
+        run.next().toggleHeld(Runs.input(run, "Ms"));
+        run.next().give(Runs.input(run, "Temp"), 5);
+
+        assertEquals("2 Main enters purging.", toChange(run));
+        assertEquals("3 Fan is now present.", toChange(run));
+        assertEquals("60002 Starts is now 1 and Main enters burning.", toChange(run));
+        assertEquals("60003 Starts is now absent.", toChange(run));
+    }
+
+    @Test
+    void theChosenInputsAreGivenInEachOfSoManyInstants() throws CannotRun {
+        Simulation run = Runs.replay(Runs.model(Runs.OVEN), "; Temp(5);");
+        run.next().toggle(Runs.input(run, "Ms"));
+        run.next().give(Runs.input(run, "Temp"), 7);
+        Skip skip = Skip.over(run, 59_999);
+        while (!skip.isOver()) {
+            assertEquals(Optional.empty(), skip.play(7_000));
+        }
+
+        assertEquals(60_001, run.length());
+        assertEquals(
+                List.of("Ms", "Temp(7)"), run.given(60_001).words(run.model().signals(), false));
+        Runs.step(run, "Ms");
+        assertEquals("Ms Fan Starts", Runs.now(run));
+    }
+
+    @Test
     void theSearchEndsWhereNothingCanChangeOrNothingHasForLong() throws CannotRun {
-        Simulation idle = Runs.replay(Runs.model(Runs.LAMP), "; Push; ;");
+        Simulation idle = Runs.replay(Runs.model(Runs.OVEN), "; Temp(5); ;");
         assertEquals(
                 "4 Nothing will change with these inputs. To let a count run, give what it counts.", toChange(idle));
 
