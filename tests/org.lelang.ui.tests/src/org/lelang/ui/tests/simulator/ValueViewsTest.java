@@ -24,7 +24,7 @@ import org.lelang.ui.simulator.session.Simulator;
 import org.lelang.ui.simulator.views.RunSaver;
 import org.lelang.ui.tests.Ui;
 
-class ValuesTest extends SimulatorCase {
+class ValueViewsTest extends SimulatorCase {
     private static final String OVEN =
             """
             module Oven:
