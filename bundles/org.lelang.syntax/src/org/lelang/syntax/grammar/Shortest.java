@@ -1,5 +1,6 @@
 package org.lelang.syntax.grammar;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,11 +22,13 @@ import org.eclipse.xtext.RuleCall;
 public final class Shortest {
     private static final Map<AbstractRule, List<Integer>> OF_RULE = ofRules();
 
-    private Shortest() {}
+    private static final Map<AbstractElement, List<Integer>> OF_ELEMENT = new ConcurrentHashMap<>();
+
+private Shortest() {}
 
     /** One match of an element, even if it is optional. */
     public static List<Integer> of(AbstractElement element) {
-        return once(element, OF_RULE).orElseThrow();
+        return OF_ELEMENT.computeIfAbsent(element, key -> once(key, OF_RULE).orElseThrow());
     }
 
     /** What must still follow an element within its own rule. */

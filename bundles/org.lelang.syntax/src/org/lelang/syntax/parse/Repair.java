@@ -1,5 +1,10 @@
 package org.lelang.syntax.parse;
 
+import org.eclipse.xtext.GrammarUtil;
+import java.util.HashSet;
+import org.eclipse.xtext.Keyword;
+import org.lelang.syntax.le.LePackage;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,10 +36,10 @@ final class Repair {
     /** A module with more errors than this is no LE, and the rest of it is left out. */
     private static final int MOST_MENDS = 100;
 
+    /** An operator that is made up would join what does not belong together, so none is among them. */
     private static final List<Integer> SIGNS = Stream.concat(
                     Stream.of(InternalLeLexer.RULE_ID),
-                    LeGrammar.keywords().stream()
-                            .map(LeGrammar::cleanSpelling)
+                    LeGrammar.keywords().stream().filter(sign -> !isInExpression(sign)).map(LeGrammar::cleanSpelling)
                             .filter(sign -> !Vocabulary.isWord(sign))
                             .map(TokenTypes::ofKeyword))
             .distinct()
@@ -133,8 +138,13 @@ final class Repair {
         }
         Mend best = new Mend(false, List.of(), true);
         int bestScore = -DROP_COST;
+        List<List<Integer>> leads = List.of(pointAfter(kept.size()).lead(), pointAfter(Math.max(0, kept.size() - 1)).lead());
+        Set<Mend> hopeless = new HashSet<>();
         for (Mend mend : candidates()) {
-            int taken = tryOut(mend);
+            int taken = hopeless.contains(mend) ? -1 : tryOut(leads.get(mend.dropsLast() ? 1 : 0), mend);
+            if (taken < 0) {
+                hopeless.add(new Mend(mend.dropsLast(), mend.added(), true));
+            }
             if (taken == WINDOW || taken > 0 && taken - mend.cost() > bestScore) {
                 best = mend;
                 bestScore = taken - mend.cost();
@@ -201,15 +211,18 @@ final class Repair {
         return all;
     }
 
-    /** How many of the text's tokens the parser takes after a mend, up to the window; all of it, if the text ends. */
-    private int tryOut(Mend mend) {
-        List<Integer> head = new ArrayList<>(
-                pointAfter(kept.size() - (mend.dropsLast() ? 1 : 0)).lead());
+    /** How many of the text's tokens the parser takes after a mend, up to the window; all of it, if the text ends. Less than 0, if it does not take the mend. */
+    private int tryOut(List<Integer> lead, Mend mend) {
+List<Integer> head = new ArrayList<>(lead);
         head.addAll(mend.added());
         int from = next + (mend.dropsNext() ? 1 : 0);
         List<Token> window = code.subList(from, Math.min(from + WINDOW, code.size() - 1));
         int taken = Recogniser.read(head, window).fault().orElse(Integer.MAX_VALUE) - head.size();
         return taken >= window.size() ? WINDOW : taken;
+    }
+
+    private static boolean isInExpression(Keyword sign) {
+        return GrammarUtil.containingRule(sign).getType().getClassifier() == LePackage.Literals.EXPRESSION;
     }
 
     private ParsePoint pointAfter(int count) {
