@@ -39,7 +39,8 @@ public final class Chart {
         this.file = file;
         this.module = module;
         for (State state : automaton().getStates()) {
-            add(new ChartState(freeKey(state.getName()), Spelling.read(state), file.locate(state), Optional.of(state)));
+            add(new ChartState(
+                    freeKey(state.getName()), SpecReader.read(state), file.locate(state), Optional.of(state)));
         }
         List<Transition> all = automaton().getTransitions();
         all.stream()
@@ -50,7 +51,7 @@ public final class Chart {
         Set<Location> contested = contested(file, module);
         Map<String, Integer> orders = new HashMap<>();
         for (Transition model : all) {
-            TransitionSpec spec = Spelling.read(model);
+            TransitionSpec spec = SpecReader.read(model);
             String group = group(model);
             ChartTransition transition = new ChartTransition(
                     freeKey(spec.source() + ">" + spec.head()),

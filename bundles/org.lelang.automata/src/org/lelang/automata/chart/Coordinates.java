@@ -5,11 +5,11 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lelang.syntax.le.Geometry;
+import org.lelang.syntax.print.LeText;
 
 /**
  * A {@code geometry:} clause, with its numbers spelled as in the text.
@@ -60,11 +60,11 @@ public record Coordinates(List<String> numbers, String scale) {
 
     /** The clause as LE text, or the empty string. */
     public String text() {
-        return isEmpty()
-                ? ""
-                : IntStream.range(0, numbers.size() / 2)
-                        .mapToObj(i -> "<" + numbers.get(2 * i) + "," + numbers.get(2 * i + 1) + ">")
-                        .collect(Collectors.joining(" ", "geometry: ", scale.isEmpty() ? "" : " " + scale));
+        return LeText.geometry(
+                IntStream.range(0, numbers.size() / 2)
+                        .mapToObj(i -> LeText.point(numbers.get(2 * i), numbers.get(2 * i + 1)))
+                        .toList(),
+                scale);
     }
 
     private String spell(double pixels, int axis, double unit) {

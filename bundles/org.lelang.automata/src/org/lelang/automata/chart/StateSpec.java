@@ -1,6 +1,7 @@
 package org.lelang.automata.chart;
 
 import java.util.List;
+import org.lelang.syntax.print.LeText;
 
 /**
  * What a state's declaration says. A part that is missing is the empty string.
@@ -40,12 +41,11 @@ public record StateSpec(String name, boolean isFinal, String run, String action,
 
     /** What is edited in place: all but the keyword and the geometry. */
     public String label() {
-        return Spelling.join(parts().subList(0, 4));
+        return LeText.join(parts().subList(0, 4));
     }
 
     /** The text after the keyword and before the semicolon, part by part. */
     public List<String> parts() {
-        return List.of(
-                name, isFinal ? "final" : "", Spelling.after("run", run), Spelling.after("/", action), geometry.text());
+        return LeText.stateParts(name, isFinal, run, action, geometry.text());
     }
 }

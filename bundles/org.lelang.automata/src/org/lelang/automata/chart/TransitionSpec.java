@@ -1,7 +1,7 @@
 package org.lelang.automata.chart;
 
 import java.util.List;
-import java.util.Locale;
+import org.lelang.syntax.print.LeText;
 import org.lelang.syntax.tree.TransitionKind;
 
 /**
@@ -74,18 +74,11 @@ public record TransitionSpec(
     }
 
     public String label() {
-        return Spelling.join(List.of(test, Spelling.after("/", action)));
+        return LeText.label(test, action);
     }
 
     /** The text before the semicolon, part by part. */
     public List<String> parts() {
-        return List.of(
-                kind == TransitionKind.PLAIN ? "" : kind.name().toLowerCase(Locale.ROOT),
-                isFinal ? "final" : "",
-                source,
-                test,
-                Spelling.after("/", action),
-                Spelling.after("->", target),
-                geometry.text());
+        return LeText.transitionParts(kind, isFinal, source, test, action, target, geometry.text());
     }
 }

@@ -11,20 +11,20 @@ import org.lelang.automata.chart.ChartState;
 import org.lelang.automata.chart.ChartTransition;
 import org.lelang.automata.chart.Coordinates;
 import org.lelang.automata.chart.Point;
-import org.lelang.automata.chart.Spelling;
 import org.lelang.automata.chart.StateSpec;
 import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.automata.scene.Box;
 import org.lelang.automata.scene.Edge;
 import org.lelang.automata.scene.Node;
 import org.lelang.automata.scene.Scene;
+import org.lelang.syntax.print.LeText;
 
 /** Copy and paste. A clipping is LE text, so it can be pasted into a text and taken from one. */
 public final class Clippings {
     private static final double STEP = 40;
 
     /** Stands first in a clipping that is parsed, which may have no state of its own. */
-    private static final String FILLER = "state _;\n";
+    private static final String FILLER = LeText.state(List.of("_")) + "\n";
 
     private Clippings() {}
 
@@ -34,18 +34,18 @@ public final class Clippings {
         for (Node node : scene.nodes()) {
             if (keys.contains(node.state().key())) {
                 Coordinates centre = Coordinates.NONE.with(List.of(node.box().centre()), 1);
-                text.append("state "
-                        + Spelling.join(node.state().spec().withGeometry(centre).parts()) + ";\n");
+                text.append(
+                        LeText.state(node.state().spec().withGeometry(centre).parts()) + "\n");
             }
         }
-        text.append("transition\n");
+        text.append(LeText.TRANSITIONS + "\n");
         for (Edge edge : scene.edges()) {
             TransitionSpec spec = edge.transition().spec();
             boolean inside = edge.liesWithin(keys);
             if (keys.contains(edge.transition().key()) || inside && !spec.isInitial()) {
                 List<Point> points = inside ? spec.geometry().points(scene.unit()) : List.of();
-                text.append(Spelling.join(spec.withGeometry(Coordinates.NONE.with(points, 1))
-                                .parts()) + ";\n");
+                text.append(LeText.transition(spec.withGeometry(Coordinates.NONE.with(points, 1))
+                                .parts()) + "\n");
             }
         }
         return text.toString();
@@ -54,8 +54,8 @@ public final class Clippings {
     /** Adds a clipping where there is room. Its states get free names, and its transitions follow them. */
     public static Change paste(Scene scene, String clipping) {
         Chart pasted = Labels.body(FILLER + clipping)
-                .or(() -> Labels.body(FILLER + clipping + "\ntransition"))
-                .or(() -> Labels.body(FILLER + "transition\n" + clipping))
+                .or(() -> Labels.body(FILLER + clipping + "\n" + LeText.TRANSITIONS))
+                .or(() -> Labels.body(FILLER + LeText.TRANSITIONS + "\n" + clipping))
                 .orElseThrow(() -> new GestureRefusal("The clipboard holds no states or transitions."));
         List<StateSpec> states = pasted.states().stream()
                 .skip(1)

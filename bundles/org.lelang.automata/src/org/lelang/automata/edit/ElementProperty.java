@@ -64,7 +64,11 @@ public record ElementProperty(
                 .toList();
         String target = spec.onlyEmits() ? NOWHERE : spec.target();
         return List.of(
-                typed("Test", spec.test(), "", text -> relabel.apply(spec.withLabel(Labels.test(text), spec.action()))),
+                typed(
+                        "Test",
+                        spec.test(),
+                        "",
+                        text -> relabel.apply(spec.withLabel(Labels.test(spec, text), spec.action()))),
                 typed(
                         "Action",
                         spec.action(),

@@ -17,6 +17,7 @@ import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.automata.scene.Edge;
 import org.lelang.automata.scene.Node;
 import org.lelang.automata.scene.Scene;
+import org.lelang.syntax.names.Bindings;
 import org.lelang.syntax.tree.TransitionKind;
 
 /** The gestures that depend on where things are drawn. Points are in the scene's pixels. */
@@ -140,7 +141,10 @@ public final class Gestures {
         if (element instanceof ChartState state) {
             draft.set(state, Labels.state(state.spec(), label));
         } else if (element instanceof ChartTransition transition) {
-            draft.set(transition, Labels.transition(transition.spec(), label));
+            draft.set(transition, Labels.transition(transition.spec(), label, name -> Bindings.of(chart.module())
+                    .scopeIn(chart.automaton())
+                    .find(name)
+                    .isPresent()));
         }
         return draft.commit();
     }

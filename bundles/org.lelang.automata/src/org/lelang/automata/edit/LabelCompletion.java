@@ -5,12 +5,14 @@ import java.util.Set;
 import java.util.function.Function;
 import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.ChartState;
+import org.lelang.automata.chart.ChartTransition;
 import org.lelang.automata.chart.Element;
 import org.lelang.base.Location;
 import org.lelang.ide.assist.Completion;
 import org.lelang.ide.assist.Proposals;
 import org.lelang.ide.change.Edit;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.print.LeText;
 
 /** The text editor's completion, for a label or a property that is being typed and is not in the text yet. */
 public final class LabelCompletion {
@@ -24,7 +26,11 @@ public final class LabelCompletion {
      */
     public static Proposals at(
             Function<String, Snapshot> files, Chart chart, Element element, String lead, String typed) {
-        String head = element instanceof ChartState ? "state " : "initial ";
+        // The label stands last in the statement that takes the element's place.
+        String statement = element instanceof ChartTransition transition
+                ? LeText.transition(transition.spec().source(), "", "", "")
+                : LeText.state(List.of());
+        String head = statement.substring(0, statement.length() - 1).strip() + " ";
         Location place = element instanceof ChartState state && !state.isDeclared()
                 ? chart.states().get(0).location()
                 : element.location();

@@ -3,19 +3,31 @@ package org.lelang.automata.edit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.StateSpec;
 import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.SourceText;
+import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
 import org.lelang.syntax.parse.Token;
 import org.lelang.syntax.parse.Tokens;
+import org.lelang.syntax.print.LeText;
+import org.lelang.syntax.tree.TransitionKind;
 
 /** Reads what the user types into a label or a property, with the one parser. What does not parse is refused. */
 public final class Labels {
+    /** The state of the module that a label is parsed in. */
+    private static final String STATE = "_";
+
+    /** Stands for a label, to find where the printer puts it. */
+    private static final String PLACE = "@";
+
     private Labels() {}
 
     /** A state with another name, {@code final}, {@code run} and action. */
@@ -27,21 +39,53 @@ public final class Labels {
                             ? "'" + tokens.get(0).text() + "' is a keyword; choose another name."
                             : "A state needs a name: letters, digits and _, not starting with a digit.");
         }
-        Chart chart = parse("state ", label, "; transition", "a state reads 'name final run Module / A, B'");
+        Chart chart = parse(
+                label,
+                text -> LeText.automaton(List.of(LeText.state(List.of(text))), List.of()),
+                "a state reads 'name final run Module / A, B'");
         return chart.states().get(0).spec().withGeometry(old.geometry());
     }
 
-    /** A transition with another test and action. */
-    public static TransitionSpec transition(TransitionSpec old, String label) {
-        if (tokens(label).get(0).is("final")) {
-            throw new GestureRefusal("'final' is a keyword, not a signal.");
+    /**
+     * A transition with another test and action, and another kind if the label starts with one.
+     *
+     * @param isDeclared the names of the module, which such a word may be too
+     */
+    public static TransitionSpec transition(TransitionSpec old, String label, Predicate<String> isDeclared) {
+        Token first = tokens(label).get(0);
+        Optional<TransitionKind> kind = Stream.of(TransitionKind.STRONG, TransitionKind.WEAK)
+                .filter(any -> first.is(LeText.keyword(any)))
+                .findAny();
+        if (kind.isEmpty()
+                || isDeclared.test(first.text())
+                        && module(body(old, label)).errors().isEmpty()) {
+            return relabelled(old, label);
         }
-        TransitionSpec read = parse(
-                        "state s; transition initial ", label, " -> s;", "a label reads 'A and not B / X, Y'")
+        if (old.isInitial() || old.onlyEmits()) {
+            throw new GestureRefusal((old.isInitial() ? "An initial transition" : "A transition with no target")
+                    + " cannot be " + first.text() + ".");
+        }
+        return relabelled(old.withKind(kind.get()), label.substring(first.end()));
+    }
+
+    private static TransitionSpec relabelled(TransitionSpec old, String label) {
+        Token first = tokens(label).get(0);
+        if (first.kind() == Token.Kind.KEYWORD
+                && LeGrammar.wordsOf(LeGrammar.rules().getTransitionRule()).contains(first.text())) {
+            throw new GestureRefusal("'" + first.text() + "' is a keyword, not a signal.");
+        }
+        TransitionSpec read = parse(label, text -> body(old, text), "a label reads 'A and not B / X, Y'")
                 .transitions()
                 .get(0)
                 .spec();
         return old.withLabel(read.test(), read.action());
+    }
+
+    /** An automaton whose one transition has a label. */
+    private static List<String> body(TransitionSpec like, String label) {
+        return LeText.automaton(
+                List.of(LeText.state(List.of(STATE))),
+                List.of(LeText.transition(like.isInitial() ? "" : STATE, label, "", STATE)));
     }
 
     public static String name(String text) {
@@ -54,35 +98,39 @@ public final class Labels {
 
     /** The module and the renamings of a {@code run}, or nothing. */
     public static String run(String text) {
-        requireNoSlash(text);
-        return text.isBlank() ? "" : state(StateSpec.named(""), "s run " + text).run();
+        StateSpec read = state(StateSpec.named(""), LeText.join(List.of(STATE, LeText.run(text.strip()))));
+        requireNone(read.action());
+        return read.run();
     }
 
-    public static String test(String text) {
-        requireNoSlash(text);
-        return transition(TransitionSpec.between("", ""), text).test();
+    public static String test(TransitionSpec of, String text) {
+        TransitionSpec read = relabelled(of, text);
+        requireNone(read.action());
+        return read.test();
     }
 
-    /** The signals of an action, or nothing. */
+    /** The emissions and assignments of an action, or nothing. */
     public static String action(String text) {
-        return text.isBlank()
-                ? ""
-                : transition(TransitionSpec.between("", ""), "/ " + text).action();
+        return relabelled(TransitionSpec.between("", ""), LeText.action(text.strip()))
+                .action();
     }
 
     /** The body of an automaton, as the chart of a module of its own, if it parses. */
     static Optional<Chart> body(String text) {
-        ParsedFile file = module(text);
+        ParsedFile file = module(List.of(text));
         return Chart.mainAutomaton(file).map(module -> Chart.of(file, module));
     }
 
-    private static ParsedFile module(String body) {
-        return SourceParser.parse(new SourceText(Path.of("Label.le"), "module Label: automaton\n" + body + "\nend"));
+    private static ParsedFile module(List<String> body) {
+        return SourceParser.parse(new SourceText(Path.of("Label.le"), text(body)));
     }
 
-    private static Chart parse(String before, String label, String after, String form) {
-        String line = before + label.replaceAll("[\\r\\n]", " ") + after;
-        ParsedFile file = module(line);
+    private static String text(List<String> body) {
+        return LeText.lines(LeText.module("Label", body), "\n");
+    }
+
+    private static Chart parse(String label, Function<String, List<String>> body, String form) {
+        ParsedFile file = module(body.apply(label.replaceAll("[\\r\\n]", " ")));
         if (file.errors().isEmpty()) {
             return Chart.of(file, file.model().getModules().get(0));
         }
@@ -90,7 +138,7 @@ public final class Labels {
         if (error.code() == Code.LIMIT) {
             throw new GestureRefusal(error.message());
         }
-        int at = error.location().line() == 2 ? error.location().column() - 1 - before.length() : label.length();
+        int at = error.location().offset() - text(body.apply(PLACE)).indexOf(PLACE);
         // The parser's own message speaks of the text around the label, which the user has not written.
         String fault = Tokens.code(label).stream()
                 .filter(token -> token.end() > at && !token.text().isEmpty())
@@ -113,8 +161,8 @@ public final class Labels {
         return tokens;
     }
 
-    private static void requireNoSlash(String text) {
-        if (text.contains("/")) {
+    private static void requireNone(String action) {
+        if (!action.isEmpty()) {
             throw new GestureRefusal("Signals to emit go in the action.");
         }
     }

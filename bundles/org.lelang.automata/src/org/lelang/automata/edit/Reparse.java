@@ -8,7 +8,6 @@ import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
 import org.lelang.syntax.parse.Token;
-import org.lelang.syntax.parse.Tokens;
 
 /** The last step of every gesture: it reads the edited text, and refuses it unless it is whole. */
 final class Reparse {
@@ -26,7 +25,7 @@ final class Reparse {
                 SourceParser.parse(new SourceText(chart.file().source().file(), text));
         int index = Chart.automata(chart.file()).indexOf(chart.module());
         List<LeModule> automata = Chart.automata(file);
-        if (index >= automata.size() || !comments(text).equals(comments(chart.text()))) {
+        if (index >= automata.size() || !comments(file).equals(comments(chart.file()))) {
             throw misread();
         }
         return new Change(edits, Chart.of(file, automata.get(index)), List.of());
@@ -38,11 +37,7 @@ final class Reparse {
                 + " weak, strong or geometry, or make the change in the text.");
     }
 
-    private static List<String> comments(String text) {
-        return Tokens.scan(text).stream()
-                .filter(token -> token.kind() == Token.Kind.COMMENT)
-                .map(Token::text)
-                .sorted()
-                .toList();
+    private static List<String> comments(ParsedFile file) {
+        return file.comments().stream().map(Token::text).sorted().toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -11,15 +12,15 @@ import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.ChartState;
 import org.lelang.automata.chart.ChartTransition;
 import org.lelang.automata.chart.Element;
-import org.lelang.automata.chart.Spelling;
+import org.lelang.automata.chart.SpecReader;
 import org.lelang.automata.chart.StateSpec;
 import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.base.Location;
 import org.lelang.ide.change.Edit;
+import org.lelang.syntax.print.LeText;
 
 /** Finds the edits from a chart to a draft, and makes sure that their result reads as the draft. */
 final class Rewriter {
-    private static final String INDENT = "  ";
 
     /** What the statement at some place of the new text must say. */
     private record Expected(List<String> parts, boolean touched) {}
@@ -81,11 +82,11 @@ final class Rewriter {
         }
         ChartState last = declared.get(declared.size() - 1);
         boolean colon =
-                Spelling.leaves(last.model().orElseThrow()).get(1).getText().equals(":");
+                SpecReader.leaves(last.model().orElseThrow()).get(1).getText().equals(":");
         add(
                 last.location().end(),
                 lines.indent(last.location().offset()),
-                colon ? "state: " : "state ",
+                parts -> LeText.state(parts, colon),
                 added.stream().map(StateSpec::parts).toList());
     }
 
@@ -99,7 +100,7 @@ final class Rewriter {
             String indent = all.isEmpty()
                     ? lines.indent(chart.states().get(0).location().offset())
                     : lines.indent(all.get(0).location().offset());
-            add(heading, all.isEmpty() && indent.isEmpty() ? INDENT : indent, "", after.get(-1));
+            add(heading, all.isEmpty() && indent.isEmpty() ? LeText.INDENT : indent, LeText::transition, after.get(-1));
         }
         for (int i = 0; i < all.size(); i++) {
             ChartTransition transition = all.get(i);
@@ -110,7 +111,7 @@ final class Rewriter {
                 edits.add(StatementText.respell(text, transition, wanted));
             }
             Location place = transition.location();
-            add(place.end(), lines.indent(place.offset()), "", after.getOrDefault(i, List.of()));
+            add(place.end(), lines.indent(place.offset()), LeText::transition, after.getOrDefault(i, List.of()));
         }
     }
 
@@ -130,7 +131,7 @@ final class Rewriter {
         int before = chart.transitions().isEmpty()
                 ? text.length()
                 : chart.transitions().get(0).location().offset();
-        return Spelling.leaves(chart.automaton()).stream()
+        return SpecReader.leaves(chart.automaton()).stream()
                 .mapToInt(ILeafNode::getTotalEndOffset)
                 .filter(end -> end <= before)
                 .max()
@@ -144,15 +145,11 @@ final class Rewriter {
         return changed;
     }
 
-    private void add(int offset, String indent, String keyword, List<List<String>> statements) {
+    private void add(int offset, String indent, Function<List<String>, String> printer, List<List<String>> statements) {
         if (!statements.isEmpty()) {
             statements.forEach(parts -> expected.add(new Expected(parts, true)));
             edits.add(lines.addAfter(
-                    offset,
-                    indent,
-                    statements.stream()
-                            .map(parts -> keyword + Spelling.join(parts) + ";")
-                            .toList()));
+                    offset, indent, statements.stream().map(printer).toList()));
         }
     }
 

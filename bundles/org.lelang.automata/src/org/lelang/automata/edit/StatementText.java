@@ -7,7 +7,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.lelang.automata.chart.ChartState;
 import org.lelang.automata.chart.ChartTransition;
 import org.lelang.automata.chart.Element;
-import org.lelang.automata.chart.Spelling;
+import org.lelang.automata.chart.SpecReader;
 import org.lelang.automata.chart.StateSpec;
 import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.base.Location;
@@ -38,7 +38,7 @@ final class StatementText {
         this.source = source;
         location = element.location();
         int end = location.offset();
-        for (ILeafNode leaf : Spelling.leaves(model)) {
+        for (ILeafNode leaf : SpecReader.leaves(model)) {
             pieces.add(
                     new Piece(pieces.isEmpty() ? " " : source.substring(end, leaf.getTotalOffset()), leaf.getText()));
             end = leaf.getTotalEndOffset();
@@ -60,7 +60,7 @@ final class StatementText {
         for (int i = 0; i < wanted.parts().size(); i++) {
             int old = count(transition.spec().parts().get(i));
             String part = wanted.parts().get(i);
-            if (i == testPart && Spelling.isBracketed(transition.model().getTrigger())) {
+            if (i == testPart && SpecReader.isBracketed(transition.model().getTrigger())) {
                 text.replace(old + 2, part.isEmpty() ? "" : "[" + part + "]");
             } else {
                 text.replace(old, part);

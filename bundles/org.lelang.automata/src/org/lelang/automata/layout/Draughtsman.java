@@ -2,6 +2,7 @@ package org.lelang.automata.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.lelang.automata.chart.Chart;
 import org.lelang.automata.edit.Change;
 import org.lelang.automata.scene.Scene;
@@ -9,14 +10,23 @@ import org.lelang.base.SourceText;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
-import org.lelang.syntax.parse.Tokens;
 
 /** Follows one automaton of a file through the file's changes. Any thread may call it. */
 public final class Draughtsman {
+    private final Function<SourceText, ParsedFile> parser;
     private Layouter layouter = new Layouter();
     private Optional<Scene> last = Optional.empty();
     private List<String> automata = List.of();
     private String chosen = "";
+
+    /** One that shares its parses with nobody. */
+    public Draughtsman() {
+        this(SourceParser::parse);
+    }
+
+    public Draughtsman(Function<SourceText, ParsedFile> parser) {
+        this.parser = parser;
+    }
 
     /** Turns to another automaton of the file, from the next drawing on. */
     public synchronized void choose(String module) {
@@ -35,12 +45,12 @@ public final class Draughtsman {
     }
 
     public synchronized Drawing draw(SourceText source) {
-        if (Tokens.code(source.text()).size() == 1) {
-            return nothing(source);
+        ParsedFile file = parser.apply(source);
+        if (file.isBlank()) {
+            return nothing(file);
         }
-        ParsedFile file = SourceParser.parse(source);
         if (!file.errors().isEmpty()) {
-            return new Drawing(source, last, Optional.of(file.errors().get(0)), automata);
+            return new Drawing(source, last, Optional.of(file.errors().get(0)), automata, false);
         }
         List<LeModule> modules = Chart.automata(file);
         // An automaton that is being renamed is still the one at its place.
@@ -50,19 +60,19 @@ public final class Draughtsman {
                 .findFirst()
                 .or(() -> place < 0 ? Chart.mainAutomaton(file) : Optional.of(modules.get(place)))
                 .map(module -> draw(Chart.of(file, module)))
-                .orElseGet(() -> nothing(source));
+                .orElseGet(() -> nothing(file));
     }
 
     public synchronized Drawing draw(Chart chart) {
         chosen = chart.module().getName();
         automata = Chart.automata(chart.file()).stream().map(LeModule::getName).toList();
         last = Optional.of(layouter.next(chart));
-        return new Drawing(chart.file().source(), last, Optional.empty(), automata);
+        return new Drawing(chart.file().source(), last, Optional.empty(), automata, false);
     }
 
-    private Drawing nothing(SourceText source) {
+    private Drawing nothing(ParsedFile file) {
         last = Optional.empty();
         automata = List.of();
-        return new Drawing(source, last, Optional.empty(), automata);
+        return new Drawing(file.source(), last, Optional.empty(), automata, file.isBlank());
     }
 }

@@ -5,22 +5,18 @@ import java.util.Optional;
 import org.lelang.automata.scene.Scene;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.SourceText;
-import org.lelang.syntax.parse.Tokens;
 
 /**
  * What a diagram shows for a text.
  *
  * @param scene after a syntax error, that of the last text that had none
  * @param automata the names of the file's automata
+ * @param isBlank whether the text holds nothing but space and comments
  */
-public record Drawing(SourceText source, Optional<Scene> scene, Optional<Diagnostic> error, List<String> automata) {
+public record Drawing(
+        SourceText source, Optional<Scene> scene, Optional<Diagnostic> error, List<String> automata, boolean isBlank) {
     /** The scene, if it is that of the text. */
     public Optional<Scene> current() {
         return scene.filter(last -> error.isEmpty());
-    }
-
-    /** Whether the text holds nothing but space and comments. */
-    public boolean isBlank() {
-        return scene.isEmpty() && error.isEmpty() && Tokens.code(source.text()).size() == 1;
     }
 }

@@ -23,7 +23,7 @@ import org.lelang.syntax.parse.ParsedFile;
 
 /** Follows one module of a file, with what is expanded in it, through the file's changes. Any thread may call it. */
 public final class Illustrator {
-    private final Draughtsman draughtsman = new Draughtsman();
+    private final Draughtsman draughtsman;
     private final Function<SourceText, Snapshot> files;
     private final Map<String, Expansion> expansions = new HashMap<>();
     private Picture picture = Picture.NONE;
@@ -33,6 +33,7 @@ public final class Illustrator {
     /** Takes the files as they are, given the text of this one. */
     public Illustrator(Function<SourceText, Snapshot> files) {
         this.files = files;
+        draughtsman = new Draughtsman(source -> files.apply(source).parse(source));
     }
 
     /** Turns to another module of the file, from the next drawing on. */
@@ -127,7 +128,8 @@ public final class Illustrator {
     private Illustration result(Drawing drawing, Optional<ParsedFile> file) {
         Drawing own = picture.top().isPresent()
                 ? drawing
-                : new Drawing(drawing.source(), Optional.empty(), drawing.error(), drawing.automata());
+                : new Drawing(
+                        drawing.source(), Optional.empty(), drawing.error(), drawing.automata(), drawing.isBlank());
         return new Illustration(own, picture, chosen, modules, file);
     }
 

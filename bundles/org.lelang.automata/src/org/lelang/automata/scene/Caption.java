@@ -3,9 +3,9 @@ package org.lelang.automata.scene;
 import java.util.ArrayList;
 import java.util.List;
 import org.lelang.automata.chart.Point;
-import org.lelang.automata.chart.Spelling;
 import org.lelang.automata.chart.StateSpec;
 import org.lelang.automata.chart.TransitionSpec;
+import org.lelang.syntax.print.LeText;
 
 /** The lines of a label: first what is tested or run, then what is emitted. */
 public record Caption(List<Line> lines) {
@@ -19,7 +19,7 @@ public record Caption(List<Line> lines) {
     /** One line; either part may be empty. */
     public record Line(String condition, String action) {
         public String text() {
-            return Spelling.join(List.of(condition, action));
+            return LeText.join(List.of(condition, action));
         }
     }
 
@@ -37,9 +37,7 @@ public record Caption(List<Line> lines) {
 
     /** The same, in a state that has this much room for it anyway. */
     static Caption of(StateSpec state, double room) {
-        return wrapped(
-                new Line(state.run().isEmpty() ? "" : "run " + state.run(), slashed(state.action())),
-                Math.max(room, WRAP_WIDTH));
+        return wrapped(new Line(LeText.run(state.run()), slashed(state.action())), Math.max(room, WRAP_WIDTH));
     }
 
     /** Whether the end of a very long label is left out. */

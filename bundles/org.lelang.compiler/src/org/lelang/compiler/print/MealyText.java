@@ -1,14 +1,16 @@
 package org.lelang.compiler.print;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.circuit.module.LeNames;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.SignalDeclaration;
 import org.lelang.syntax.grammar.Vocabulary;
+import org.lelang.syntax.print.LeText;
 import org.lelang.verify.mealy.MealyMachine;
 import org.lelang.verify.mealy.MealyMachine.Move;
 import org.lelang.verify.mealy.MealyMachine.Product;
@@ -39,16 +41,18 @@ public final class MealyText {
 
     /** An automaton module. The first instant is that of its initial transitions; staying in silence is left unsaid. */
     public String asLe() {
-        StringBuilder text = new StringBuilder("module " + name + ":\n");
-        text.append(section("Input", declared(machine.signals().declaredInputs(), inputs)))
-                .append(section("Output", declared(machine.signals().declaredOutputs(), outputs)))
-                .append("\nautomaton\n");
+        List<String> transitions = new ArrayList<>();
+        machine.states().get(0).forEach(move -> transitions.add(transition("", move)));
         namedStates()
-                .forEach(state -> text.append("  state ").append(state(state)).append(";\n"));
-        text.append("transition\n");
-        machine.states().get(0).forEach(move -> text.append(transition("initial", move)));
-        namedStates().forEach(state -> shownMoves(state).forEach(move -> text.append(transition(state(state), move))));
-        return text.append("end\n").toString();
+                .forEach(state -> shownMoves(state).forEach(move -> transitions.add(transition(state(state), move))));
+        List<String> states = namedStates()
+                .mapToObj(state -> LeText.state(List.of(state(state))))
+                .toList();
+        ModuleInterface signals = machine.signals();
+        ModuleInterface spelt = signals.isPure()
+                ? new ModuleInterface(name, inputs, outputs)
+                : new ModuleInterface(name, pure(signals.declaredInputs()), pure(signals.declaredOutputs()), List.of());
+        return LeText.lines(LeText.module(spelt, LeText.automaton(states, transitions)), "\n");
     }
 
     public String asDot() {
@@ -69,7 +73,7 @@ public final class MealyText {
     }
 
     private String transition(String source, Move move) {
-        return "  " + (source + " " + label(move)).strip() + " -> " + state(move.target()) + ";\n";
+        return LeText.transition(source, test(move.test()), action(move), state(move.target()));
     }
 
     private String edge(String source, Move move) {
@@ -77,8 +81,11 @@ public final class MealyText {
     }
 
     private String label(Move move) {
-        String action = move.outputs().stream().mapToObj(outputs::get).collect(Collectors.joining(", "));
-        return (test(move.test()) + (action.isEmpty() ? "" : " / " + action)).strip();
+        return LeText.label(test(move.test()), action(move));
+    }
+
+    private String action(Move move) {
+        return LeText.list(move.outputs().stream().mapToObj(outputs::get).toList());
     }
 
     /** What all the products share is written once, before them. */
@@ -90,29 +97,26 @@ public final class MealyText {
             shared.absent().and(product.absent());
         }
         String common = product(shared, new Product(new BitSet(), new BitSet()));
-        String rest = products.stream().map(product -> product(product, shared)).collect(Collectors.joining(" or "));
-        return common.isEmpty() || rest.isEmpty() ? common + rest : common + " and (" + rest + ")";
+        String rest = LeText.or(
+                products.stream().map(product -> product(product, shared)).toList());
+        return LeText.and(List.of(common, common.isEmpty() || rest.isEmpty() ? rest : LeText.group(rest)));
     }
 
     private String product(Product product, Product leftOut) {
-        return IntStream.concat(product.present().stream(), product.absent().stream())
+        return LeText.and(IntStream.concat(product.present().stream(), product.absent().stream())
                 .filter(input ->
                         !leftOut.present().get(input) && !leftOut.absent().get(input))
-                .mapToObj(input -> (product.absent().get(input) ? "not " : "") + inputs.get(input))
-                .collect(Collectors.joining(" and "));
+                .mapToObj(input -> product.absent().get(input) ? LeText.not(inputs.get(input)) : inputs.get(input))
+                .toList());
     }
 
     private static String state(int state) {
         return "s" + state;
     }
 
-    private List<String> declared(List<SignalDeclaration> declarations, List<String> spelt) {
-        return machine.signals().isPure()
-                ? spelt
-                : declarations.stream().map(each -> each.element(each.count())).toList();
-    }
-
-    private static String section(String keyword, List<String> signals) {
-        return signals.isEmpty() ? "" : keyword + ": " + String.join(", ", signals) + ";\n";
+    private static List<SignalDeclaration> pure(List<SignalDeclaration> declarations) {
+        return declarations.stream()
+                .map(each -> new SignalDeclaration(each.name(), each.size(), Optional.empty()))
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
+import org.lelang.base.SourceText;
 import org.lelang.base.TextFile;
 import org.lelang.circuit.lec.LecFile;
 import org.lelang.compiler.build.Build;
@@ -62,6 +63,11 @@ public final class Snapshot {
     /** The word that a caret touches. */
     public Optional<Word> wordAt(Path file, int offset) {
         return index(file).flatMap(index -> index.wordAt(offset));
+    }
+
+    /** The parse of a text, which the other services share. */
+    public ParsedFile parse(SourceText source) {
+        return workspace.parse(source);
     }
 
     /** The module that a "run" of this name in the caller stands for. */

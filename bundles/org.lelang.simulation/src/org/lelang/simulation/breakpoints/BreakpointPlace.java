@@ -15,7 +15,6 @@ import org.lelang.syntax.le.State;
 import org.lelang.syntax.le.Statement;
 import org.lelang.syntax.le.Transition;
 import org.lelang.syntax.parse.ParsedFile;
-import org.lelang.syntax.parse.SourceParser;
 
 /**
  * Where a breakpoint that is asked for on a line goes.
@@ -24,8 +23,8 @@ import org.lelang.syntax.parse.SourceParser;
  */
 public record BreakpointPlace(int line, Breakpoint breakpoint) {
     /** Nothing, if nothing begins on the line or below it. In a text that cannot be parsed any line will do. */
-    public static Optional<BreakpointPlace> near(SourceText source, int line) {
-        ParsedFile parsed = SourceParser.parse(source);
+    public static Optional<BreakpointPlace> near(ParsedFile parsed, int line) {
+        SourceText source = parsed.source();
         if (!parsed.errors().isEmpty()) {
             return Optional.of(onLine(source, line));
         }
@@ -46,8 +45,7 @@ public record BreakpointPlace(int line, Breakpoint breakpoint) {
     }
 
     /** A place for each state of a text. */
-    public static List<BreakpointPlace> states(SourceText source) {
-        ParsedFile parsed = SourceParser.parse(source);
+    public static List<BreakpointPlace> states(ParsedFile parsed) {
         return parsed.model().getModules().stream()
                 .filter(module -> parsed.errors().isEmpty())
                 .flatMap(module -> module.getBody() instanceof Automaton automaton

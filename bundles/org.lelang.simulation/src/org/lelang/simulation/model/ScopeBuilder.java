@@ -19,6 +19,8 @@ import org.lelang.circuit.module.CompiledModule;
 import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.module.Part;
 import org.lelang.circuit.netlist.Literal;
+import org.lelang.syntax.tree.StatementForm;
+import org.lelang.syntax.tree.Stmt;
 
 /** Gathers, from the copies of parts that make a linked program, the instances and their sites. */
 final class ScopeBuilder {
@@ -63,7 +65,7 @@ final class ScopeBuilder {
                 Site site = new Site(origin);
                 sites.put(number, site);
                 scope.sites.add(site);
-                if (origin.kind() == Origin.Kind.STATEMENT && origin.name().equals("sustain")) {
+                if (StatementForm.is(origin, Stmt.Sustain.class)) {
                     sustainsByEnd.put(origin.offset() + origin.length(), site);
                 }
             } else if (origin.kind() == Origin.Kind.EMIT

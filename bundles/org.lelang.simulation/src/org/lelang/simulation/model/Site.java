@@ -2,19 +2,14 @@ package org.lelang.simulation.model;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.netlist.Xi;
+import org.lelang.syntax.tree.StatementForm;
 
 /** A statement, a state or a transition in one instance, with the points of the {@link Model} that tell of it. */
 public final class Site {
-    /** The statements that only join others, and so have no text of their own. */
-    private static final Set<String> JOINTS = Set.of("sequence", "parallel", "automaton");
-
-    private static final Set<String> COMPOUND =
-            Set.of("loop", "abort", "present", "local", "var", "repeat", "suspend", "trap");
 
     private final Origin origin;
     private int[] starts = {};
@@ -31,7 +26,7 @@ public final class Site {
     public static boolean standsAt(Origin origin) {
         return switch (origin.kind()) {
             case RUN, STATE, TRANSITION -> true;
-            case STATEMENT -> !JOINTS.contains(origin.name());
+            case STATEMENT -> StatementForm.of(origin) != StatementForm.JOINT;
             default -> false;
         };
     }
@@ -46,7 +41,7 @@ public final class Site {
 
     /** Whether its text holds other statements. */
     public boolean isCompound() {
-        return origin.kind() == Origin.Kind.STATEMENT && COMPOUND.contains(origin.name());
+        return origin.kind() == Origin.Kind.STATEMENT && StatementForm.of(origin) == StatementForm.COMPOUND;
     }
 
     /** Whether the statement started, the state reacted or the transition was taken. */

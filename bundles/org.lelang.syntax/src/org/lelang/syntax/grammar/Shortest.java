@@ -1,12 +1,12 @@
 package org.lelang.syntax.grammar;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
@@ -24,7 +24,7 @@ public final class Shortest {
 
     private static final Map<AbstractElement, List<Integer>> OF_ELEMENT = new ConcurrentHashMap<>();
 
-private Shortest() {}
+    private Shortest() {}
 
     /** One match of an element, even if it is optional. */
     public static List<Integer> of(AbstractElement element) {

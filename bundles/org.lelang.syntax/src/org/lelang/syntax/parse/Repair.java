@@ -1,18 +1,18 @@
 package org.lelang.syntax.parse;
 
-import org.eclipse.xtext.GrammarUtil;
-import java.util.HashSet;
-import org.eclipse.xtext.Keyword;
-import org.lelang.syntax.le.LePackage;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
 import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.grammar.TokenTypes;
 import org.lelang.syntax.grammar.Vocabulary;
+import org.lelang.syntax.le.LePackage;
 import org.lelang.syntax.parser.antlr.internal.InternalLeLexer;
 
 /**
@@ -39,7 +39,9 @@ final class Repair {
     /** An operator that is made up would join what does not belong together, so none is among them. */
     private static final List<Integer> SIGNS = Stream.concat(
                     Stream.of(InternalLeLexer.RULE_ID),
-                    LeGrammar.keywords().stream().filter(sign -> !isInExpression(sign)).map(LeGrammar::cleanSpelling)
+                    LeGrammar.keywords().stream()
+                            .filter(sign -> !isInExpression(sign))
+                            .map(LeGrammar::cleanSpelling)
                             .filter(sign -> !Vocabulary.isWord(sign))
                             .map(TokenTypes::ofKeyword))
             .distinct()
@@ -138,7 +140,9 @@ final class Repair {
         }
         Mend best = new Mend(false, List.of(), true);
         int bestScore = -DROP_COST;
-        List<List<Integer>> leads = List.of(pointAfter(kept.size()).lead(), pointAfter(Math.max(0, kept.size() - 1)).lead());
+        List<List<Integer>> leads = List.of(
+                pointAfter(kept.size()).lead(),
+                pointAfter(Math.max(0, kept.size() - 1)).lead());
         Set<Mend> hopeless = new HashSet<>();
         for (Mend mend : candidates()) {
             int taken = hopeless.contains(mend) ? -1 : tryOut(leads.get(mend.dropsLast() ? 1 : 0), mend);
@@ -211,9 +215,12 @@ final class Repair {
         return all;
     }
 
-    /** How many of the text's tokens the parser takes after a mend, up to the window; all of it, if the text ends. Less than 0, if it does not take the mend. */
+    /**
+     * How many of the text's tokens the parser takes after a mend, up to the window; all of it, if the text ends. Less
+     * than 0, if it does not take the mend.
+     */
     private int tryOut(List<Integer> lead, Mend mend) {
-List<Integer> head = new ArrayList<>(lead);
+        List<Integer> head = new ArrayList<>(lead);
         head.addAll(mend.added());
         int from = next + (mend.dropsNext() ? 1 : 0);
         List<Token> window = code.subList(from, Math.min(from + WINDOW, code.size() - 1));

@@ -17,6 +17,7 @@ public final class LeText {
     /** The spaces of one level. */
     public static final String INDENT = "  ";
 
+    public static final String TRANSITIONS = "transition";
     public static final String NOTHING = "nothing";
     public static final String PAUSE = "pause";
     public static final String DELAYED = "delayed";
@@ -34,6 +35,13 @@ public final class LeText {
         lines.add("");
         lines.addAll(body);
         lines.add("end");
+        return lines;
+    }
+
+    /** The same for one that declares nothing. */
+    public static List<String> module(String name, List<String> body) {
+        List<String> lines = module(new ModuleInterface(name, List.of(), List.of()), body);
+        lines.remove(1);
         return lines;
     }
 
@@ -148,18 +156,28 @@ public final class LeText {
     public static List<String> automaton(List<String> states, List<String> transitions) {
         List<String> lines = new ArrayList<>(List.of("automaton"));
         states.forEach(state -> lines.add(INDENT + state));
-        lines.add("transition");
+        lines.add(TRANSITIONS);
         transitions.forEach(transition -> lines.add(INDENT + transition));
         return lines;
     }
 
     /** What stands between a state's keyword and its semicolon, part by part. */
     public static List<String> stateParts(String name, boolean isFinal, String run, String action, String geometry) {
-        return List.of(name, isFinal ? "final" : "", after("run", run), action(action), geometry);
+        return List.of(name, isFinal ? "final" : "", run(run), action(action), geometry);
     }
 
     public static String state(List<String> parts) {
-        return "state " + join(parts) + ";";
+        return state(parts, false);
+    }
+
+    /** Galaxy puts a colon after the keyword. */
+    public static String state(List<String> parts, boolean withColon) {
+        return (withColon ? "state: " : "state ") + join(parts) + ";";
+    }
+
+    /** Takes the module and its renamings. */
+    public static String run(String callee) {
+        return after("run", callee);
     }
 
     /** What stands before a transition's semicolon, part by part. */

@@ -1,7 +1,6 @@
 package org.lelang.syntax.tree;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,10 +20,9 @@ public sealed interface Stmt extends Behaviour {
         return statement.apply(this);
     }
 
-    /** LEC files hold these names, so a record's name is part of their format. */
     @Override
     default Origin origin() {
-        return new Origin(Origin.Kind.STATEMENT, getClass().getSimpleName().toLowerCase(Locale.ROOT), location());
+        return new Origin(Origin.Kind.STATEMENT, StatementForm.name(getClass()), location());
     }
 
     @Override

@@ -15,11 +15,13 @@ import org.eclipse.core.filesystem.URIUtil;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
+import org.lelang.base.SourceText;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.workspace.Problems;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ide.workspace.Workspace;
+import org.lelang.syntax.parse.ParsedFile;
 
 /** Eclipse's files and open documents, as the editor services see them. Any thread may ask. */
 public final class OpenSources {
@@ -77,6 +79,10 @@ public final class OpenSources {
         return Stream.concat(Stream.of(manager.getFileBuffers()), Stream.of(manager.getFileStoreFileBuffers()))
                 .filter(ITextFileBuffer.class::isInstance)
                 .map(ITextFileBuffer.class::cast);
+    }
+
+    public static ParsedFile parse(SourceText source) {
+        return WORKSPACE.parse(source);
     }
 
     public static Optional<Path> pathOf(ITextFileBuffer buffer) {

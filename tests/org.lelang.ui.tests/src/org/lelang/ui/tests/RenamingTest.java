@@ -48,6 +48,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lelang.base.SourceText;
 import org.lelang.simulation.breakpoints.BreakpointPlace;
+import org.lelang.syntax.parse.SourceParser;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.project.ProjectSettings;
@@ -71,7 +72,10 @@ class RenamingTest extends VerificationCase {
         for (int line : new int[] {6, 9}) {
             SourceBreakpoint.add(
                     door,
-                    BreakpointPlace.near(new SourceText(door.getLocation().toPath(), DOOR), line)
+                    BreakpointPlace.near(
+                                    SourceParser.parse(
+                                            new SourceText(door.getLocation().toPath(), DOOR)),
+                                    line)
                             .orElseThrow());
         }
         SignalBreakpoint.add("Down and not Go");

@@ -15,11 +15,11 @@ import org.eclipse.swt.accessibility.AccessibleEvent;
 import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.Coordinates;
 import org.lelang.automata.chart.Point;
-import org.lelang.automata.chart.Spelling;
 import org.lelang.automata.scene.Box;
 import org.lelang.automata.scene.Edge;
 import org.lelang.automata.scene.Grip;
 import org.lelang.automata.scene.Node;
+import org.lelang.syntax.print.LeText;
 
 /** A state or a transition. Its model is the element's key, and its figure is what the mouse can hit. */
 @SuppressWarnings("unchecked") // It inherits GEF 3.2's getAdapter, which is older than generics.
@@ -110,7 +110,7 @@ final class ElementPart extends AbstractGraphicalEditPart {
                 @Override
                 public void getName(AccessibleEvent event) {
                     event.result = node().map(node -> "state " + node.state().label())
-                            .or(() -> edge().map(edge -> Spelling.join(edge.transition()
+                            .or(() -> edge().map(edge -> LeText.join(edge.transition()
                                     .spec()
                                     .withGeometry(Coordinates.NONE)
                                     .parts())))

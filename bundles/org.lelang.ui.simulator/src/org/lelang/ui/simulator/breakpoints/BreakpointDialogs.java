@@ -18,6 +18,7 @@ import org.lelang.simulation.model.Model;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.project.LeProjects;
 import org.lelang.ui.show.Waiting;
+import org.lelang.ui.workspace.OpenSources;
 
 /** Asks the user for a breakpoint that is not set by pointing at a line. */
 public final class BreakpointDialogs {
@@ -72,7 +73,7 @@ public final class BreakpointDialogs {
         List<Choice> choices = new ArrayList<>();
         model.sources().forEach((path, text) -> LeProjects.filesAt(path).stream()
                 .findFirst()
-                .ifPresent(file -> BreakpointPlace.states(new SourceText(path, text))
+                .ifPresent(file -> BreakpointPlace.states(OpenSources.parse(new SourceText(path, text)))
                         .forEach(place -> choices.add(new Choice(file, place)))));
         return choices;
     }

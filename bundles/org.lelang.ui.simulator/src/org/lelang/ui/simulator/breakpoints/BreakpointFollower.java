@@ -165,7 +165,7 @@ public final class BreakpointFollower implements Follower {
                 ? List.of()
                 : OpenSources.snapshot()
                         .text(file)
-                        .map(text -> BreakpointPlace.states(new SourceText(file, text)))
+                        .map(text -> BreakpointPlace.states(OpenSources.parse(new SourceText(file, text))))
                         .orElse(List.of());
     }
 }

@@ -20,6 +20,7 @@ import org.lelang.simulation.breakpoints.BreakpointPlace;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.editor.LeEditors;
+import org.lelang.ui.workspace.OpenSources;
 
 /** Sets or removes the breakpoint of a line: at the caret as a command, and by a double click in an editor's ruler. */
 public final class BreakpointToggle extends AbstractHandler {
@@ -47,7 +48,7 @@ public final class BreakpointToggle extends AbstractHandler {
                 editor.errands()
                         .run(
                                 "Toggle Breakpoint",
-                                snapshot -> BreakpointPlace.near(source, line),
+                                snapshot -> BreakpointPlace.near(OpenSources.parse(source), line),
                                 found -> found.ifPresent(place -> toggle(editor, file, place)));
             }
         } catch (CoreException failure) {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lelang.automata.chart.Chart;
 import org.lelang.automata.chart.ChartTransition;
 import org.lelang.automata.chart.Element;
@@ -38,6 +39,8 @@ import org.lelang.ide.change.Edit;
 import org.lelang.ide.workspace.Projects;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ide.workspace.Workspace;
+import org.lelang.syntax.print.LeText;
+import org.lelang.syntax.tree.TransitionKind;
 
 /** The exact text that gestures leave. */
 class EditTest {
@@ -179,6 +182,46 @@ class EditTest {
     void aLabelThatDoesNotParseIsRefused(String key, String label, String reason) {
         GestureRefusal refusal = assertThrows(GestureRefusal.class, () -> gestures.relabel(element(key), label));
         assertTrue(refusal.reason().startsWith(reason), refusal.reason());
+    }
+
+    @Test
+    void aLabelMayStartWithTheTransitionsKind() {
+        for (TransitionKind kind : List.of(TransitionKind.STRONG, TransitionKind.WEAK)) {
+            for (String label : List.of("B", "(A or B) / X", "/ X", "")) {
+                Chart chart = gestures.relabel(element("a>b"), LeText.keyword(kind) + " " + label)
+                        .chart();
+                ChartTransition changed = (ChartTransition) chart.element("a>b").orElseThrow();
+                assertEquals(List.of(kind, label), List.of(changed.spec().kind(), changed.label()));
+            }
+        }
+        assertEquals(
+                "An initial transition cannot be strong.",
+                assertThrows(GestureRefusal.class, () -> gestures.relabel(element(">a"), "strong A"))
+                        .reason());
+    }
+
+    @Test
+    void aSignalThatIsCalledLikeAKindStaysASignal() {
+        Scene own = Charts.scene("module M: Input: strong, B; automaton state a; transition a B -> a; end");
+        Element loop = own.chart().element("a>a").orElseThrow();
+        assertTrue(new Gestures(own)
+                .relabel(loop, "strong and B")
+                .chart()
+                .text()
+                .contains("transition a strong and B -> a;"));
+        assertTrue(new Gestures(own).relabel(loop, "strong B").chart().text().contains("transition strong a B -> a;"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"500 times A", "(?A / 2) >= -1.5e3 / n := n / 2, X(min(n, 9)), Y[0]", "[?A / 2 > 1]"})
+    void aLabelTakesData(String label) {
+        assertEquals(
+                label,
+                gestures.relabel(element("a>b"), label)
+                        .chart()
+                        .element("a>b")
+                        .orElseThrow()
+                        .label());
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.lelang.simulation.breakpoints.Condition;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Model;
 import org.lelang.simulation.run.Simulation;
+import org.lelang.syntax.parse.SourceParser;
 import org.lelang.tests.support.Programs;
 
 class BreakpointTest {
@@ -154,13 +155,16 @@ class BreakpointTest {
         SourceText lamp = new SourceText(MAIN, Runs.LAMP);
         assertEquals(
                 Optional.of(new BreakpointPlace(5, new Breakpoint.OnState(MAIN, "Main", "Off", 5))),
-                BreakpointPlace.near(lamp, 1));
+                BreakpointPlace.near(SourceParser.parse(lamp), 1));
         assertEquals(
-                Optional.of(new BreakpointPlace(9, new Breakpoint.OnLine(MAIN, 9))), BreakpointPlace.near(lamp, 8));
-        assertEquals(Optional.empty(), BreakpointPlace.near(lamp, 13));
+                Optional.of(new BreakpointPlace(9, new Breakpoint.OnLine(MAIN, 9))),
+                BreakpointPlace.near(SourceParser.parse(lamp), 8));
+        assertEquals(Optional.empty(), BreakpointPlace.near(SourceParser.parse(lamp), 13));
         assertEquals(
                 List.of(5, 6, 7),
-                BreakpointPlace.states(lamp).stream().map(BreakpointPlace::line).toList());
+                BreakpointPlace.states(SourceParser.parse(lamp)).stream()
+                        .map(BreakpointPlace::line)
+                        .toList());
     }
 
     /** Constants are read from the source. */

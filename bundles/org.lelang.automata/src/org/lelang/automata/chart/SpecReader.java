@@ -2,7 +2,6 @@ package org.lelang.automata.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -14,18 +13,9 @@ import org.lelang.syntax.le.State;
 import org.lelang.syntax.le.StateRef;
 import org.lelang.syntax.le.Transition;
 
-/** Goes between parts of the model and their text on one line. */
-public final class Spelling {
-    private Spelling() {}
-
-    /** The parts that are not empty, with a space between them. */
-    public static String join(List<String> parts) {
-        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
-    }
-
-    static String after(String word, String text) {
-        return text.isEmpty() ? "" : word + " " + text;
-    }
+/** Reads the parts of a state or a transition from the model, each as text on one line. */
+public final class SpecReader {
+    private SpecReader() {}
 
     /** The tokens of an element, without comments. */
     public static List<ILeafNode> leaves(@Nullable EObject element) {
