@@ -40,9 +40,7 @@ public final class LeText {
 
     /** The same for one that declares nothing. */
     public static List<String> module(String name, List<String> body) {
-        List<String> lines = module(new ModuleInterface(name, List.of(), List.of()), body);
-        lines.remove(1);
-        return lines;
+        return module(new ModuleInterface(name, List.of(), List.of()), body);
     }
 
     /** The lines of a module before its body. */
