@@ -47,6 +47,11 @@ public enum Target {
                 .findFirst();
     }
 
+    /** Whether the Java target can put its class in a package of this name. */
+    public static boolean isJavaPackage(String name) {
+        return JavaWriter.isPackage(name);
+    }
+
     /** Its name on the command line and in a project's settings. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);

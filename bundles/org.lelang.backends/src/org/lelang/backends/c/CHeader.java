@@ -72,11 +72,12 @@ final class CHeader {
         out.add(FaultBits.KINDS.stream()
                 .map(kind -> module + "_" + FaultBits.name(kind) + " = " + FaultBits.mask(kind))
                 .collect(Collectors.joining(", ", "enum { ", " };")));
-        if (!names.original().hasValues()) {
+        step.declareQueries(out);
+if (!names.original().hasValues()) {
             out.blank().add("// The step on arrays of $_INPUT_WORDS and $_OUTPUT_WORDS words.".replace("$", module));
             out.addBlock("// Signal n is bit n % 64 of word n / 64. Spare bits are ignored in the inputs, and 0 in the"
                     + " outputs.");
-            out.add(packedStep(module) + ";");
+            step.declarePacked(out);
             numbers(out, names.inputPorts(), lenient.inputPorts(), module, "IN");
             numbers(out, names.outputPorts(), lenient.outputPorts(), module, "OUT");
         }

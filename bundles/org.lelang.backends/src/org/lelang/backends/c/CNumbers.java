@@ -3,10 +3,9 @@ package org.lelang.backends.c;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lelang.backends.output.Job;
 import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.CodeTemplate;
 import org.lelang.backends.text.Helpers;
@@ -15,7 +14,6 @@ import org.lelang.backends.text.Operand;
 import org.lelang.backends.text.TargetNames;
 import org.lelang.backends.text.TargetPort;
 import org.lelang.circuit.closed.Circuit;
-import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.Operator;
 import org.lelang.circuit.value.Ranges;
 import org.lelang.circuit.value.ValueType;
@@ -40,14 +38,16 @@ final class CNumbers implements Numbers {
             #error "Fast math changes the results. Compile this file without it."
             #endif""";
 
-    private final TargetNames names;
+    private final Circuit circuit;
+private final TargetNames names;
     private final String inputs;
     private final boolean branchFree;
     private final Helpers helpers;
 
     /** Takes the name of the pointer to the inputs. */
-    CNumbers(TargetNames names, String inputs, boolean branchFree) {
-        this.names = names;
+    CNumbers(Circuit circuit, TargetNames names, String inputs, boolean branchFree) {
+        this.circuit = circuit;
+this.names = names;
         this.inputs = inputs;
         this.branchFree = branchFree;
         List<String> pick = branchFree
@@ -56,7 +56,7 @@ final class CNumbers implements Numbers {
         helpers = new Helpers(
                 () -> CodeTemplate.of(CNumbers.class, "helpers.c.in")
                         .withLines("PICK", pick)
-                        .with("AVR", AVR),
+                        .with("AVR", AVR).with("INDEX", counter(new PackedState(circuit).bits())),
                 names.module() + "_le_",
                 Stream.of(CType.values()).collect(Collectors.toMap(CType::suffix, CType::toString)));
     }
@@ -66,10 +66,8 @@ final class CNumbers implements Numbers {
     }
 
     /** Writes what the expressions so far need. */
-    void writePrelude(CodeLines out, Circuit circuit) {
-        if (IntStream.range(0, circuit.size())
-                        .anyMatch(wire -> circuit.type(Literal.of(wire)).isReal())
-                || names.ports().stream().anyMatch(port -> port.type().equals(Optional.of(ValueType.REAL)))) {
+    void writePrelude(CodeLines out) {
+if (Job.hasReals(circuit)) {
             out.blank().addBlock(REALS).blank();
         }
         helpers.write(out);
@@ -80,7 +78,7 @@ final class CNumbers implements Numbers {
         return type.isReal() || !type.equals(CType.of(type).range());
     }
 
-    /** The statement that makes this assignment if an input, or an element of it, is present and does not fit. */
+    /** Writes what adds this mask to the faults if an input is present and does not fit. */
     void noteMisfits(CodeLines out, String faults, int mask) {
         for (TargetPort port : names.inputPorts()) {
             if (port.type().filter(CNumbers::mayMisfit).isEmpty()) {

@@ -2,12 +2,12 @@ package org.lelang.backends.c;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lelang.backends.output.CodeStyle;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.plan.StateTable;
 import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.TargetNames;
+import org.lelang.backends.traceable.Provenance;
 import org.lelang.circuit.closed.Circuit;
 
 /** Writes a module as C99. */
@@ -18,10 +18,9 @@ public final class CWriter {
         Job job = given.withoutContracts();
         Circuit circuit = job.circuit();
         TargetNames names = CNames.of(circuit.signals());
-        CNumbers numbers = new CNumbers(names, LogicStep.INPUTS, job.options().style() == CodeStyle.BRANCH_FREE);
-        Step step = step(job, names, numbers);
+        Step step = step(job, names);
         List<GeneratedFile> files =
-                new ArrayList<>(List.of(source(circuit, names, numbers, step), CHeader.write(names, step)));
+                new ArrayList<>(List.of(source(names, step), CHeader.write(names, step)));
         if (job.options().driver()) {
             files.add(CDriver.write(names));
         }
@@ -32,18 +31,19 @@ public final class CWriter {
                 .toList();
     }
 
-    private static Step step(Job job, TargetNames names, CNumbers numbers) {
+    private static Step step(Job job, TargetNames names) {
         Circuit circuit = job.circuit();
         return switch (job.options().style()) {
-            case FAST ->
-                StateTable.of(circuit)
-                        .<Step>map(table -> new TableStep(circuit, table, names, numbers.helpers()))
-                        .orElseGet(() -> new LogicStep(circuit, names, numbers, true));
-            case BRANCH_FREE -> new LogicStep(circuit, names, numbers, false);
+            case FAST -> StateTable.of(circuit)
+                    .<Step>map(table -> new TableStep(circuit, table, names, new CNumbers(circuit, names, "in", false)))
+                    .orElseGet(() -> new LogicStep(circuit, names, true));
+            case BRANCH_FREE -> new LogicStep(circuit, names, false);
+            case SMALL -> SmallStep.of(circuit, names);
+            case TRACEABLE -> new TraceableStep(Provenance.of(job, true), names);
         };
     }
 
-    private static GeneratedFile source(Circuit circuit, TargetNames names, CNumbers numbers, Step step) {
+    private static GeneratedFile source(TargetNames names, Step step) {
         String module = names.module();
         CodeLines functions = new CodeLines();
         functions.add("void " + module + "_init(" + module + "_state *state)").open("{");
@@ -61,7 +61,7 @@ public final class CWriter {
                 .add("// " + module + ".h says how to call it.")
                 .blank();
         out.add("#include \"" + module + ".h\"").blank();
-        numbers.writePrelude(out, circuit);
+        step.numbers().writePrelude(out);
         return GeneratedFile.of(module + ".c", out.toString() + functions);
     }
 }

@@ -26,7 +26,7 @@ import org.lelang.circuit.value.Fault;
  */
 final class LogicStep implements Step {
     /** The parameters through which values come and go. */
-    static final String INPUTS = "given";
+    private static final String INPUTS = "given";
 
     static final String OUTPUTS = "answer";
 
@@ -50,10 +50,10 @@ final class LogicStep implements Step {
 
     private final int[] frameSizes = new int[BITS.size()];
 
-    LogicStep(Circuit circuit, TargetNames names, CNumbers numbers, boolean skipping) {
+    LogicStep(Circuit circuit, TargetNames names, boolean skipping) {
         this.circuit = circuit;
         this.names = names;
-        this.numbers = numbers;
+        numbers = new CNumbers(circuit, names, INPUTS, !skipping);
         prefix = names.module();
         lowering = new Lowering(circuit, names, numbers, skipping);
         long[] registers = lowering.initialState();
@@ -93,6 +93,16 @@ final class LogicStep implements Step {
     }
 
     @Override
+    public void declarePacked(CodeLines out) {
+        out.add(CHeader.packedStep(names.module()) + ";");
+    }
+
+    @Override
+public CNumbers numbers() {
+return numbers;
+}
+
+@Override
     public void init(CodeLines out) {
         CSource.fill(out, "state->opaque", Arrays.copyOf(initial, Math.max(1, initial.length)));
         for (int i = 0; i < circuit.wordRegisters().size(); i++) {

@@ -69,24 +69,13 @@ final class NamedStep {
     /** Takes what runs the instant on {@code inputs} and {@code outputs}. */
     void write(Runnable instant) {
         if (Math.max(names.inputs().size(), names.outputs().size()) > MOST_BY_NAME) {
-            out.blank()
-                    .add("#include <stddef.h>")
-                    .blank()
-                    .add("/* The loops below need each signal to take one byte. */");
-            requireBytes("inputs", names.inputs());
-            requireBytes("outputs", names.outputs());
+            CSource.requireBytes(out, names, MOST_BY_NAME + 1);
             out.blank().addBlock(BYTES);
         }
         namedStep(instant);
     }
 
-    private void requireBytes(String struct, List<String> signals) {
-        if (signals.size() > MOST_BY_NAME) {
-            int last = signals.size() - 1;
-            out.add("typedef char %1$s_%2$s_are_bytes[offsetof(%1$s_%2$s, %3$s) == %4$s ? 1 : -1];"
-                    .formatted(module, struct, signals.get(last), last));
-        }
-    }
+    
 
     private void namedStep(Runnable instant) {
         out.blank().add(CHeader.step(module));

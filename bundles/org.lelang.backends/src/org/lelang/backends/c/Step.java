@@ -5,6 +5,9 @@ import org.lelang.backends.text.CodeLines;
 
 /** One way to lay out the state, and to write the functions that know that layout. */
 interface Step {
+    /** What writes its numbers, and knows the helpers that they need. */
+    CNumbers numbers();
+
     /** Declares the members of the state. */
     void declareState(CodeLines out);
 
@@ -14,6 +17,14 @@ interface Step {
     /** The bits of {@code M_faults}, read from {@code state}; nothing if there can be none. */
     Optional<String> faults();
 
-    /** Writes {@code M_step}, after what it needs, and {@code M_step_packed} if no signal has a value. */
+    /** Writes {@code M_step}, after what it needs, and what it declares in the header. */
     void write(CodeLines out);
+
+    /** Writes the packed step's part of the header. */
+    void declarePacked(CodeLines out);
+
+    /** Declares what it has beyond the usual interface. */
+    default void declareQueries(CodeLines out) {
+        // Most have nothing.
+    }
 }

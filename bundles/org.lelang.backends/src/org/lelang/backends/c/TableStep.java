@@ -6,16 +6,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lelang.backends.plan.StateTable;
 import org.lelang.backends.text.CodeLines;
-import org.lelang.backends.text.Helpers;
 import org.lelang.backends.text.TargetNames;
 import org.lelang.base.Words;
 import org.lelang.circuit.closed.Circuit;
 
 /** The step of a small module, as one look-up. */
-record TableStep(Circuit circuit, StateTable table, TargetNames names, Helpers helpers) implements Step {
+record TableStep(Circuit circuit, StateTable table, TargetNames names, CNumbers numbers) implements Step {
     @Override
     public void declareState(CodeLines out) {
         out.add("uint64_t opaque[1];");
+    }
+
+    @Override
+    public void declarePacked(CodeLines out) {
+        out.add(CHeader.packedStep(names.module()) + ";");
     }
 
     @Override
@@ -48,7 +52,7 @@ record TableStep(Circuit circuit, StateTable table, TargetNames names, Helpers h
                 + Expression.hex(columns - 1) + "];");
         out.outdent().addBlock("#if " + CNumbers.AVR + "\n    uint_least32_t entry = 0;");
         out.open("    for (int i = " + (bytes - 1) + "; i >= 0; i--) {");
-        out.add("    entry = entry << 8 | " + helpers.call("flash", "(const uint8_t *)place + i") + ";")
+        out.add("    entry = entry << 8 | " + numbers.helpers().call("flash", "(const uint8_t *)place + i") + ";")
                 .add("}");
         out.outdent()
                 .addBlock("#else\n    const uint_least32_t entry = *place;")

@@ -2,6 +2,7 @@ package org.lelang.backends.java;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.text.CodeLines;
@@ -17,14 +18,15 @@ final class JavaDriver {
 
     private JavaDriver() {}
 
-    static GeneratedFile write(TargetNames names) {
+    static GeneratedFile write(TargetNames names, Optional<String> javaPackage) {
         String driver = names.module() + "_main";
         CodeLines out = CodeLines.headed(
                 "//",
                 names,
-                "Usage: java " + driver + " [TRACE]\n"
+                "Usage: java " + javaPackage.map(name -> name + ".").orElse("") + driver + " [TRACE]\n"
                         + "Answers each instant of the trace, or of standard input, as le run does.");
-        out.open("public final class " + driver + " {");
+        javaPackage.ifPresent(name -> out.addBlock("package " + name + ";").blank());
+out.open("public final class " + driver + " {");
         table(out, "INPUTS", names, names.inputPorts());
         table(out, "OUTPUTS", names, names.outputPorts());
         out.addBlock(CodeTemplate.of(JavaDriver.class, "driver.java.in")

@@ -3,10 +3,15 @@ package org.lelang.backends.java;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lelang.backends.output.CodeStyle;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.text.CodeLines;
@@ -16,10 +21,12 @@ import org.lelang.backends.text.NameRules;
 import org.lelang.backends.text.Notation;
 import org.lelang.backends.text.TargetNames;
 import org.lelang.backends.text.TargetPort;
+import org.lelang.backends.traceable.Listing;
+import org.lelang.backends.traceable.Provenance;
 import org.lelang.base.Code;
 import org.lelang.base.DiagnosticException;
+import org.lelang.circuit.closed.Check;
 import org.lelang.circuit.closed.Circuit;
-import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.Fault;
 
 /** Writes one class, in Java 8, that stays within the limits of a class file however large the logic is. */
@@ -31,7 +38,8 @@ public final class JavaWriter {
     /** Each call takes four of the 65,535 bytes of a method. */
     private static final int MOST_METHODS = 16_000;
 
-    private static final Notation NOTATION = new Notation("!", "&", "|", "false", "true");
+    private static final String COMMENT = "// ";
+private static final Notation NOTATION = new Notation("!", "&", "|", "false", "true");
     private static final NameRules FIELDS = NameRules.of(
             "\\w+",
             """
@@ -50,6 +58,10 @@ public final class JavaWriter {
     private final TargetNames names;
     private final JavaNumbers numbers;
     private final Banks banks;
+private final Optional<Listing> listing;
+/** The statements of the step, with comments and empty lines if it is traceable. */
+private final List<String> logic = new ArrayList<>();
+
     private final Equations equations;
     private final String faults;
     private final String counter;
@@ -57,13 +69,20 @@ public final class JavaWriter {
     private final CodeLines helpers = new CodeLines();
     private int methods;
 
-    private JavaWriter(Circuit circuit) {
-        this.circuit = circuit;
-        names = TargetNames.withArrays(circuit.signals(), CLASSES, FIELDS);
+    private JavaWriter(Job job) {
+        Optional<Provenance> provenance =
+                job.options().style() == CodeStyle.TRACEABLE ? Optional.of(Provenance.of(job, true)) : Optional.empty();
+        circuit = provenance.map(Provenance::circuit).orElse(job.circuit());
+        names = TargetNames.withArrays(job.circuit().signals(), CLASSES, FIELDS);
         numbers = new JavaNumbers(names);
         banks = new Banks(names);
-        equations = new Equations(circuit, NOTATION, numbers, names.inputs(), banks);
         faults = names.fresh("faults");
+        Stream<String> own = Stream.concat(Stream.of(faults), FaultBits.KINDS.stream().map(this::constant));
+        listing = provenance.map(known -> new Listing(
+                known,
+                FIELDS.speller(Stream.concat(names.taken(), own)),
+                text -> logic.add(text.isEmpty() ? "" : COMMENT + text)));
+        equations = new Equations(circuit, NOTATION, numbers, names.inputs(), listing.isPresent() ? listing.get() : banks);
         counter = names.fresh("i");
         out = CodeLines.headed(
                 "//",
@@ -71,10 +90,18 @@ public final class JavaWriter {
                 """
                 Make one object for each controller. In each instant set the input fields, true for present, call
                 step(), and read the output fields. An input keeps its value until you change it.""");
+job.options().javaPackage().ifPresent(name -> out.addBlock("package " + name + ";").blank());
+    }
+
+    /** Whether Java takes this as the name of a package of the user's. */
+    public static boolean isPackage(String name) {
+        return !(name + ".").startsWith("java.")
+                && Stream.of(name.split("\\.", -1))
+                        .allMatch(part -> part.matches("[A-Za-z_]\\w*") && !FIELDS.reserved().contains(part));
     }
 
     public static List<GeneratedFile> write(Job job) {
-        JavaWriter writer = new JavaWriter(job.withoutContracts().circuit());
+        JavaWriter writer = new JavaWriter(job.withoutContracts());
         writer.writeClass();
         if (writer.methods > MOST_METHODS || writer.members() > MOST_MEMBERS) {
             throw new DiagnosticException(
@@ -88,7 +115,7 @@ public final class JavaWriter {
                             MOST_MEMBERS));
         }
         GeneratedFile file = writer.out.toFile(writer.names.module() + ".java");
-        return job.options().driver() ? List.of(file, JavaDriver.write(writer.names)) : List.of(file);
+        return job.options().driver() ? List.of(file, JavaDriver.write(writer.names, job.options().javaPackage())) : List.of(file);
     }
 
     private long members() {
@@ -102,12 +129,12 @@ public final class JavaWriter {
                                 ? 2
                                 : Double.parseDouble(literal) > Short.MAX_VALUE ? 1 : 0)
                         .sum();
-        return methods + names.taken().count() + constants / 3;
+        long fields = listing.isEmpty() ? 0 : equations.wires().size() + 3L * equations.registers().size();
+return methods + names.taken().count() + fields + constants / 3;
     }
 
     private void writeClass() {
-        boolean reals = IntStream.range(0, circuit.size())
-                .anyMatch(wire -> circuit.type(Literal.of(wire)).isReal());
+        boolean reals = Job.hasReals(circuit);
         if (reals) {
             out.add("@java.lang.SuppressWarnings(\"strictfp\") // Before Java 17 it keeps reals"
                     + " from being wider than 64 bits.");
@@ -115,11 +142,12 @@ public final class JavaWriter {
         out.open("public final " + (reals ? "strictfp " : "") + "class " + names.module() + " {");
         out.add("// The bits of faults()");
         FaultBits.KINDS.forEach(kind -> out.add(
-                "public static final int " + names.fresh(FaultBits.name(kind)) + " = " + FaultBits.mask(kind) + ";"));
+                "public static final int " + constant(kind) + " = " + FaultBits.mask(kind) + ";"));
         out.blank();
         fields("// Inputs", names.inputPorts());
         fields("// Outputs", names.outputPorts());
         banks.declare(out);
+listing.ifPresent(this::declareNamed);
         out.add("private int " + faults + ";");
         out.blank().open("public " + names.module() + "() {");
         List<String> arrays = new ArrayList<>();
@@ -133,9 +161,34 @@ public final class JavaWriter {
         stepOnArrays();
         out.blank().add("/** The kinds of fault since the last reset, a bit each. */");
         out.open("public int faults() {").add("return " + faults + ";").close("}");
-        out.addBlock(helpers.toString());
+        listing.ifPresent(this::queries);
+out.addBlock(helpers.toString());
         numbers.helpers().write(out);
         out.close("}");
+    }
+
+    private String constant(Fault kind) {
+        return names.fresh(FaultBits.name(kind));
+    }
+
+    private void declareNamed(Listing named) {
+        out.add("// The state");
+        equations.registers().forEach(held -> out.add("private " + JavaNumbers.type(held.type()) + " " + held.name() + ", "
+                + named.next(held.name()) + "; // " + named.place(held)));
+        out.blank().add("// What the last instant worked out");
+        equations.wires().forEach(wire -> out.add("private " + JavaNumbers.type(wire.type()) + " " + wire.name() + ";"));
+        out.blank();
+    }
+
+    private void queries(Listing named) {
+        UnaryOperator<String> speller = FIELDS.speller(Stream.empty());
+        for (Equations.Held held : equations.registers()) {
+            if (named.isState(held)) {
+                out.blank().add("// " + named.place(held) + " Whether this state is active in the next instant.");
+                out.open("public boolean " + speller.apply("in_" + Listing.joined(named.path(held.number(), held.type()))) + "() {");
+                out.add("return " + held.name() + ";").close("}");
+            }
+        }
     }
 
     private void fields(String comment, List<TargetPort> ports) {
@@ -157,7 +210,7 @@ public final class JavaWriter {
         banks.fill(out, counter, false);
         statements(
                 equations.registers().stream()
-                        .filter(held -> held.initial() != 0)
+                        .filter(held -> held.initial() != 0 || listing.isPresent())
                         .map(held -> held.name() + " = " + equations.initial(held) + ";")
                         .toList(),
                 "",
@@ -166,10 +219,10 @@ public final class JavaWriter {
     }
 
     private void step() {
-        List<String> logic = new ArrayList<>();
         BiConsumer<String, String> assign = (name, value) -> logic.add(name + " = " + value + ";");
-        BiConsumer<Fault, String> note =
-                (kind, test) -> logic.add(faults + " |= " + test + " ? " + FaultBits.mask(kind) + " : 0;");
+        Map<Fault, String> constants = FaultBits.KINDS.stream().collect(Collectors.toMap(kind -> kind, this::constant));
+BiConsumer<Fault, String> note =
+                (kind, test) -> logic.add(faults + " |= " + test + " ? " + constants.get(kind) + " : 0;");
         for (int input = 0; input < circuit.inputCount(); input++) {
             int signal = input;
             circuit.signals()
@@ -177,17 +230,35 @@ public final class JavaWriter {
                     .flatMap(valued -> numbers.misfit(names.value(signal), valued.type()))
                     .ifPresent(test -> note.accept(Fault.OVERFLOW, names.status(signal) + " && " + test));
         }
+        heading("The instant");
         equations.forEachWire((wire, value) -> assign.accept(wire.name(), value));
-        circuit.checks().forEach(check -> note.accept(check.incident().kind(), equations.expression(check.literal())));
+        heading("The outputs");
         equations.forEachOutput(names, assign);
-        equations.registers().forEach(held -> assign.accept(banks.next(held.name()), equations.next(held)));
+        if (!circuit.checks().isEmpty()) {
+            heading("The faults");
+        }
+        for (Check check : circuit.checks()) {
+            listing.ifPresent(named -> named.beforeCheck(check));
+            note.accept(check.incident().kind(), equations.expression(check.literal()));
+        }
+        heading("The next instant");
+        equations.forEachRegister((held, value) ->
+                assign.accept(listing.isPresent() ? listing.get().next(held.name()) : banks.next(held.name()), value));
+        listing.ifPresent(named -> {
+            logic.add("");
+            equations.registers().forEach(held -> assign.accept(held.name(), named.next(held.name())));
+        });
         out.blank().add("/** Runs one instant. */").open("public void step() {");
         statements(logic, "", "");
         banks.fill(out, counter, true);
         out.close("}");
     }
 
-    private void stepOnArrays() {
+    private void heading(String title) {
+listing.ifPresent(named -> named.heading(title));
+}
+
+private void stepOnArrays() {
         out.blank().add("/** Runs one instant on arrays that hold the statuses in the order of their declarations. */");
         out.open("public void step(boolean[] inputs, boolean[] outputs) {");
         statements(copies(names.inputPorts(), 0, "this.%1$s = inputs[%2$s];"), "boolean[] ", "inputs");
@@ -208,18 +279,19 @@ public final class JavaWriter {
                 .toList();
     }
 
+    private static long weight(String statement) {
+        return statement.isEmpty() || statement.startsWith(COMMENT)
+                ? 0
+                : 2 + statement.chars().filter(c -> c == '&' || c == '|' || c == '?' || c == '<').count();
+    }
+
     /** Writes the statements in place if they are few, else as calls of methods that take this parameter. */
     private void statements(List<String> statements, String type, String parameter) {
         int from = 0;
         while (from < statements.size()) {
             int to = from;
             for (long operands = 0; to < statements.size() && operands < MOST_OPERANDS; to++) {
-                operands += 2
-                        + statements
-                                .get(to)
-                                .chars()
-                                .filter(c -> c == '&' || c == '|' || c == '?' || c == '<')
-                                .count();
+                operands += weight(statements.get(to));
             }
             if (to - from == statements.size()) {
                 statements.forEach(out::add);

@@ -4,5 +4,9 @@ package org.lelang.backends.output;
 public enum CodeStyle {
     FAST,
     /** C that runs the same instructions in every instant. */
-    BRANCH_FREE
+    BRANCH_FREE,
+    /** C for the least flash, with nothing in RAM but the state. */
+    SMALL,
+    /** C, Java, VHDL and Verilog to hold against the source. */
+    TRACEABLE
 }

@@ -3,8 +3,13 @@ package org.lelang.backends.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.lelang.base.IntList;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.WordGate;
@@ -26,15 +31,18 @@ public final class Equations {
     /**
      * A register of either sort.
      *
+     * @param number among those of its sort
      * @param initial a value of its type
      * @param next the literal of what it holds in the next instant
      */
-    public record Held(String name, ValueType type, long initial, int next) {}
+    public record Held(int number, String name, ValueType type, long initial, int next) {}
 
     private final Circuit circuit;
     private final Notation notation;
     private final Numbers numbers;
     private final List<String> inputs;
+private final Storage storage;
+private final Map<Integer, String> wordRegisters = new HashMap<>();
     private final List<Held> registers = new ArrayList<>();
     private final List<Wire> wires = new ArrayList<>();
     /** The literal that each named wire stands for. */
@@ -42,23 +50,35 @@ public final class Equations {
     /** By wire, its index in {@link #named} plus one. */
     private final int[] number;
 
-    public Equations(Circuit circuit, Notation notation, Numbers numbers, List<String> inputs, Storage places) {
+private final int[] readers;
+
+    public Equations(Circuit circuit, Notation notation, Numbers numbers, List<String> inputs, Storage storage) {
         this.circuit = circuit;
         this.notation = notation;
         this.numbers = numbers;
         this.inputs = inputs;
+        this.storage = storage;
         number = new int[circuit.size()];
+        readers = readers(circuit);
         for (int i = 0; i < circuit.registerCount(); i++) {
             registers.add(new Held(
-                    places.register(i, ValueType.BOOL), ValueType.BOOL, circuit.initial(i) ? 1 : 0, circuit.next(i)));
+                    i, storage.register(i, ValueType.BOOL), ValueType.BOOL, circuit.initial(i) ? 1 : 0, circuit.next(i)));
         }
-        for (WordRegister word : circuit.wordRegisters()) {
-            String name = places.register(registers.size() - circuit.registerCount(), word.type());
-            registers.add(new Held(name, word.type(), word.initial(), word.next()));
+        for (int i = 0; i < circuit.wordRegisters().size(); i++) {
+            WordRegister word = circuit.wordRegisters().get(i);
+            if (readers[Literal.wire(word.literal())] > 0) {
+                String name = storage.register(i, word.type());
+                wordRegisters.put(i, name);
+                registers.add(new Held(i, name, word.type(), word.initial(), word.next()));
+            }
         }
         chooseNamed();
-        for (int literal : named.toArray()) {
-            wires.add(new Wire(places.wire(literal, circuit.type(literal)), circuit.type(literal), literal));
+        int[] arranged = storage.arrange(named.toArray(), this::wiresRead);
+        for (int i = 0; i < arranged.length; i++) {
+            int literal = arranged[i];
+            named.set(i, literal);
+            number[Literal.wire(literal)] = i + 1;
+            wires.add(new Wire(storage.wire(literal, circuit.type(literal)), circuit.type(literal), literal));
         }
     }
 
@@ -74,7 +94,18 @@ public final class Equations {
 
     /** Gives each named wire with its expression, in order. */
     public void forEachWire(BiConsumer<Wire, String> action) {
-        wires.forEach(wire -> action.accept(wire, definition(wire)));
+        for (Wire wire : wires) {
+            storage.beforeWire(wire.literal());
+            action.accept(wire, definition(wire));
+        }
+    }
+
+    /** Gives each register with its value in the next instant. */
+    public void forEachRegister(BiConsumer<Held, String> action) {
+        for (Held register : registers) {
+            storage.beforeRegister(register);
+            action.accept(register, next(register));
+        }
     }
 
     /** Gives the status of each output, and then its value if it has one, as a name and an expression. */
@@ -82,7 +113,8 @@ public final class Equations {
         for (int output = 0; output < circuit.outputCount(); output++) {
             int signal = circuit.inputCount() + output;
             int value = circuit.outputValue(output);
-            action.accept(names.status(signal), expression(circuit.output(output)));
+            storage.beforeOutput(output);
+action.accept(names.status(signal), expression(circuit.output(output)));
             circuit.signals()
                     .valued(signal)
                     .ifPresent(valued -> action.accept(names.value(signal), expression(value, valued.type())));
@@ -109,18 +141,55 @@ public final class Equations {
         return type.isBool() ? expression(literal) : numbers.stored(operand(literal), type);
     }
 
+    /** Whether anything that is written reads a wire. */
+    public boolean reads(int wire) {
+        return readers[wire] > 0;
+    }
+
     /** Whether a wire is defined by {@link Numbers}. */
     public boolean isWord(Wire wire) {
         return circuit.isWordGate(Literal.wire(wire.literal()));
     }
 
+    /** For each wire, how often it is read on the way to a result or to a register of one bit. */
+    private static int[] readers(Circuit circuit) {
+        int[] readers = new int[circuit.size()];
+        IntList pending = IntList.of(circuit.results());
+        IntStream.range(0, circuit.registerCount()).map(circuit::next).forEach(pending::add);
+        while (!pending.isEmpty()) {
+            int wire = Literal.wire(pending.pop());
+            if (readers[wire]++ == 0) {
+                IntStream.of(operands(circuit, wire)).forEach(pending::add);
+                if (circuit.isWordGate(wire) && circuit.wordGate(wire) instanceof WordGate.Register read) {
+                    pending.add(circuit.wordRegisters().get(read.register()).next());
+                }
+            }
+        }
+        return readers;
+    }
+
+    /** The literals that any wire reads in the same instant. */
+    public static int[] operands(Circuit circuit, int wire) {
+        if (circuit.isWordGate(wire)) {
+            return circuit.wordGate(wire).operands();
+        }
+        return wire < circuit.firstGate() ? new int[0] : new int[] {circuit.left(wire), circuit.right(wire)};
+    }
+
+    private int[] wiresRead(int wire) {
+        return IntStream.of(operands(circuit, wire))
+                .map(Literal::wire)
+                .flatMap(read -> number[read] > 0 ? IntStream.of(read) : IntStream.of(wiresRead(read)))
+                .toArray();
+    }
+
     private void chooseNamed() {
-        int[] readers = circuit.readerCounts();
         int[] operands = new int[circuit.size()];
         Arrays.fill(operands, 1);
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
-            if (circuit.isWordGate(wire)) {
-                WordGate gate = circuit.wordGate(wire);
+            if (readers[wire] == 0) {
+continue;
+} else if (circuit.isWordGate(wire)) { WordGate gate = circuit.wordGate(wire);
                 if (!(gate instanceof WordGate.Constant || gate instanceof WordGate.Register)) {
                     giveName(Literal.of(wire), operands);
                 }
@@ -132,8 +201,8 @@ public final class Equations {
                 giveName(readable(operands[left] > operands[right] ? left : right), operands);
             }
             operands[wire] = operands[left] + operands[right];
-            if (readers[wire] > 1) {
-                giveName(readable(wire), operands);
+            OptionalInt wanted = storage.wanted(wire);
+if (readers[wire] > 1 || wanted.isPresent()) { giveName(wanted.orElse(readable(wire)), operands);
             }
         }
     }
@@ -165,7 +234,7 @@ public final class Equations {
     }
 
     private String held(int wordRegister) {
-        return registers.get(circuit.registerCount() + wordRegister).name();
+        return Objects.requireNonNull(wordRegisters.get(wordRegister));
     }
 
     private int readable(int wire) {

@@ -1,12 +1,16 @@
 package org.lelang.backends.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The names that a target can take.
@@ -71,6 +75,22 @@ public record NameRules(Pattern shape, Set<String> reserved, boolean ignoresCase
             }
         }
         return spelt;
+    }
+
+    /** Gives names one by one, by the same rule, none of which is among these or given twice. */
+    public UnaryOperator<String> speller(Stream<String> others) {
+Set<String> taken = new HashSet<>(reserved);
+        others.forEach(name -> taken.add(key(name)));
+        Map<String, Integer> asked = new HashMap<>();
+        return wanted -> {
+            int times = asked.merge(wanted, 1, Integer::sum);
+            String name = times == 1 ? wanted : wanted + "_" + times;
+            String spelt = shape.matcher(name).matches() && taken.add(key(name)) ? name : numbered(name, taken);
+            while (avoided.test(spelt)) {
+                spelt = numbered(name, taken);
+            }
+            return spelt;
+        };
     }
 
     private String numbered(String name, Set<String> taken) {

@@ -1,9 +1,14 @@
 package org.lelang.backends.text;
 
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.lelang.circuit.value.ValueType;
 
-/** Where a target keeps what a circuit holds and computes. Each place is asked for once. */
+/**
+ * Where a target keeps what a circuit holds and computes. Each place is asked for once. The methods with a default
+ * serve code that is written to be read.
+ */
 public interface Storage {
     /** What reads a register, which is one of those of one bit if the type is bool, and else a word register. */
     String register(int register, ValueType type);
@@ -11,17 +16,34 @@ public interface Storage {
     /** The name of a wire that stands for this literal. */
     String wire(int literal, ValueType type);
 
+    /** The literal of a conjunction that is to have a name, however few read it. */
+    default OptionalInt wanted(int wire) {
+        return OptionalInt.empty();
+    }
+
+    /** Orders the named literals. Each must stay after the named wires that it reads. */
+    default int[] arrange(int[] literals, IntFunction<int[]> wiresRead) {
+        return literals;
+    }
+
+    /** Hears that a wire is about to be defined. */
+    default void beforeWire(int literal) {}
+
+    default void beforeRegister(Equations.Held register) {}
+
+    default void beforeOutput(int output) {}
+
     /** A number for each, after stems that are none of the user's names. */
     static Storage numbered(TargetNames names) {
         String register = names.fresh("r");
-        return numbered(names, i -> register + i);
+        return numbered(names::fresh, i -> register + i);
     }
 
     /** The same, but for the registers of one bit. */
-    static Storage numbered(TargetNames names, IntFunction<String> bitRegister) {
-        String held = names.fresh("v");
-        String bit = names.fresh("w");
-        String number = names.fresh("n");
+    static Storage numbered(UnaryOperator<String> fresh, IntFunction<String> bitRegister) {
+        String held = fresh.apply("v");
+        String bit = fresh.apply("w");
+        String number = fresh.apply("n");
         return new Storage() {
             private int bits;
             private int numbers;

@@ -24,6 +24,11 @@ final class VerilogNumbers extends VectorNumbers {
         stem = names.fresh("t");
     }
 
+    /** Whether one of those wires may have this name. */
+    boolean mayUse(String name) {
+        return name.matches(stem + "\\d+");
+    }
+
     /** What follows {@code wire} or {@code reg}. */
     static String declaration(String name, ValueType type) {
         return type.isBool() ? name : declaration(name, BitVector.of(type));

@@ -2,6 +2,7 @@ package org.lelang.backends.verilog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.text.CKeywords;
@@ -12,6 +13,9 @@ import org.lelang.backends.text.Notation;
 import org.lelang.backends.text.Storage;
 import org.lelang.backends.text.TargetNames;
 import org.lelang.backends.text.TargetPort;
+import org.lelang.backends.traceable.Hardware;
+import org.lelang.backends.traceable.Listing;
+import org.lelang.backends.traceable.Provenance;
 import org.lelang.circuit.closed.Circuit;
 
 /** Writes a Verilog-2001 module. SystemVerilog's keywords are avoided too, as many tools read every file as that. */
@@ -49,8 +53,9 @@ public final class VerilogWriter {
     public static List<GeneratedFile> write(Job given) {
         Job job = given.withoutChecks();
         job.refuseReals("Verilog");
-        Circuit circuit = job.circuit();
-        TargetNames names = TargetNames.ofPorts(circuit.signals(), SPELLING, PORTS);
+        Optional<Provenance> provenance = Hardware.provenance(job);
+Circuit circuit = provenance.map(Provenance::circuit).orElse(job.circuit());
+        TargetNames names = TargetNames.ofPorts(job.circuit().signals(), SPELLING, PORTS);
 
         CodeLines out = CodeLines.headed(
                 "//",
@@ -59,8 +64,12 @@ public final class VerilogWriter {
                 An instant is a cycle of clk, and 1 is present. The outputs answer the inputs within the cycle, and
                 the rising edge ends it. If rst is 1 at that edge, the next cycle is the first instant.""");
         List<String> ports = new ArrayList<>(List.of("input wire clk", "input wire rst"));
+        VerilogNumbers numbers = new VerilogNumbers(names, out);
+        Optional<Listing> listing = provenance.map(known ->
+                new Listing(known, PORTS.avoiding(numbers::mayUse).speller(names.taken()), Listing.commentsIn(out, "//")));
         Equations equations = new Equations(
-                circuit, NOTATION, new VerilogNumbers(names, out), names.inputs(), Storage.numbered(names));
+                circuit, NOTATION, numbers, names.inputs(), listing.isPresent() ? listing.get() : Storage.numbered(names));
+        Hardware.refuseReals(job, circuit, equations, "Verilog");
         for (TargetPort port : names.ports()) {
             String direction = names.isInput(port) ? "input wire " : "output wire ";
             port.declare(VerilogNumbers::declaration).forEach(declared -> ports.add(direction + declared));
@@ -71,25 +80,30 @@ public final class VerilogWriter {
                 .addSeparated(ports, ",")
                 .outdent()
                 .open(");");
-        out.add("/* verilator lint_on SYMRSVDWORD */");
+        if (listing.isEmpty()) {
+out.add("/* verilator lint_on SYMRSVDWORD */");
+}
         List<Equations.Held> registers = equations.registers();
         for (Equations.Held held : registers) {
-            out.add("reg " + VerilogNumbers.declaration(held.name(), held.type()) + " = " + equations.initial(held)
-                    + ";");
-        }
-        out.blank();
+            out.add("reg " + VerilogNumbers.declaration(held.name(), held.type()) + " = " + equations.initial(held) + ";" + listing.map(known -> " // " + known.place(held)).orElse(""));
+}
+out.blank();
+listing.ifPresent(known -> known.heading("The instant"));
         equations.forEachWire((wire, value) ->
                 out.add("wire " + VerilogNumbers.declaration(wire.name(), wire.type()) + " = " + value + ";"));
         out.blank();
-        equations.forEachOutput(names, (name, value) -> out.add("assign " + name + " = " + value + ";"));
+        listing.ifPresent(known -> known.heading("The outputs"));
+equations.forEachOutput(names, (name, value) -> out.add("assign " + name + " = " + value + ";"));
         if (!registers.isEmpty()) {
-            out.blank().open("always @(posedge clk) begin").open("if (rst) begin");
+            listing.ifPresent(known -> known.heading("The next instant"));
+out.blank().open("always @(posedge clk) begin").open("if (rst) begin");
             registers.forEach(held -> out.add(held.name() + " <= " + equations.initial(held) + ";"));
             out.outdent().open("end else begin");
-            registers.forEach(held -> out.add(held.name() + " <= " + equations.next(held) + ";"));
+            equations.forEachRegister((held, value) -> out.add(held.name() + " <= " + value + ";"));
             out.close("end").close("end");
         }
-        GeneratedFile file = out.close("endmodule").toFile(job.name() + ".v");
+        listing.ifPresent(known -> out.add("/* verilator lint_on SYMRSVDWORD */"));
+GeneratedFile file = out.close("endmodule").toFile(job.name() + ".v");
         return job.options().driver() ? List.of(file, VerilogBench.write(names)) : List.of(file);
     }
 }

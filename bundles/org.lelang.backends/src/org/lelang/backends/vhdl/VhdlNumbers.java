@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lelang.backends.text.BitVector;
 import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.TargetNames;
@@ -26,6 +27,13 @@ final class VhdlNumbers extends VectorNumbers {
 
     String type(ValueType type) {
         return type.isBool() ? "std_logic" : kind(type.isSigned()) + "(" + (type.bits() - 1) + " downto 0)";
+    }
+
+    /** The names that the code may need, and no other may hide. */
+    Stream<String> used() {
+        return Stream.concat(
+                Stream.of("signed", "unsigned", "resize", "to_signed", "to_unsigned", "boolean", "rtl", pick),
+                Stream.of("holds", "yes", "no").map(names::fresh));
     }
 
     void writeFunctions(CodeLines out) {

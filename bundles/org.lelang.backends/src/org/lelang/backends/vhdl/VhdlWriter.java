@@ -1,9 +1,11 @@
 package org.lelang.backends.vhdl;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +18,9 @@ import org.lelang.backends.text.Notation;
 import org.lelang.backends.text.Storage;
 import org.lelang.backends.text.TargetNames;
 import org.lelang.backends.text.TargetPort;
+import org.lelang.backends.traceable.Hardware;
+import org.lelang.backends.traceable.Listing;
+import org.lelang.backends.traceable.Provenance;
 import org.lelang.circuit.closed.Circuit;
 
 /**
@@ -39,7 +44,7 @@ public final class VhdlWriter {
             true);
 
     /** A signal that holds a state, with the one for its next state. */
-    private record Stored(String name, String next, String type, String initial) {}
+    private record Stored(String name, String next, String type, String initial, String remark) {}
 
     private final Circuit circuit;
     private final TargetNames names;
@@ -48,30 +53,40 @@ public final class VhdlWriter {
     private final String start;
     private final VhdlNumbers numbers;
     private final List<Stored> registers = new ArrayList<>();
-    private final Equations equations;
+    private final Optional<Listing> listing;
+private final Equations equations;
     private final CodeLines out;
 
-    private VhdlWriter(Circuit circuit) {
-        this.circuit = circuit;
-        names = TargetNames.ofPorts(circuit.signals(), SPELLING, SPELLING);
+    private VhdlWriter(Job job) {
+        Optional<Provenance> provenance = Hardware.provenance(job);
+        circuit = provenance.map(Provenance::circuit).orElse(job.circuit());
+        names = TargetNames.ofPorts(job.circuit().signals(), SPELLING, SPELLING);
         state = names.fresh("r");
         next = names.fresh("r_next");
         start = names.fresh("r_start");
         numbers = new VhdlNumbers(names);
-        equations = new Equations(
-                circuit, NOTATION, numbers, names.inputs(), Storage.numbered(names, i -> state + "(" + i + ")"));
+        
         out = CodeLines.headed(
                 "--",
                 names,
                 """
                 An instant is a cycle of clk, and '1' is present. The outputs answer the inputs within the cycle, and
                 the rising edge ends it. If rst is '1' at that edge, the next cycle is the first instant.""");
+        listing = provenance.map(known -> new Listing(
+                known, SPELLING.speller(Stream.concat(names.taken(), numbers.used())), Listing.commentsIn(out, "--")));
+        equations = new Equations(
+                circuit,
+                NOTATION,
+                numbers,
+                names.inputs(),
+                listing.isPresent() ? listing.get() : Storage.numbered(names::fresh, i -> state + "(" + i + ")"));
+        Hardware.refuseReals(job, circuit, equations, "VHDL");
     }
 
     public static List<GeneratedFile> write(Job given) {
         Job job = given.withoutChecks();
         job.refuseReals("VHDL");
-        VhdlWriter writer = new VhdlWriter(job.circuit());
+        VhdlWriter writer = new VhdlWriter(job);
         writer.entity();
         writer.architecture();
         GeneratedFile file = writer.out.toFile(job.name() + ".vhd");
@@ -98,29 +113,28 @@ public final class VhdlWriter {
 
     private void architecture() {
         out.open("architecture rtl of " + names.module() + " is");
-        if (circuit.registerCount() > 0) {
-            String type = "std_logic_vector(0 to " + (circuit.registerCount() - 1) + ")";
+        if (circuit.registerCount() > 0 && listing.isEmpty()) { String type = "std_logic_vector(0 to " + (circuit.registerCount() - 1) + ")";
             String ones = IntStream.range(0, circuit.registerCount())
                     .filter(circuit::initial)
                     .mapToObj(register -> register + " => '1', ")
                     .collect(Collectors.joining());
             out.add("constant " + start + " : " + type + " := (" + ones + "others => '0');");
-            registers.add(new Stored(state, next, type, start));
+            registers.add(new Stored(state, next, type, start, ""));
         }
         String nextWord = names.fresh("v_next");
-        List<Equations.Held> all = equations.registers();
-        List<String> nexts = new ArrayList<>();
-        for (Equations.Held held : all) {
-            if (held.type().isBool()) {
-                nexts.add(next + "(" + nexts.size() + ")");
+        Map<Equations.Held, String> nexts = new HashMap<>();
+        for (Equations.Held held : equations.registers()) {
+            if (held.type().isBool() && listing.isEmpty()) {
+                nexts.put(held, next + "(" + held.number() + ")");
             } else {
-                String own = nextWord + (nexts.size() - circuit.registerCount());
-                nexts.add(own);
-                registers.add(new Stored(held.name(), own, numbers.type(held.type()), equations.initial(held)));
+                String own = listing.map(known -> known.next(held.name())).orElse(nextWord + held.number());
+                String remark = listing.map(known -> " -- " + known.place(held)).orElse("");
+                nexts.put(held, own);
+                registers.add(new Stored(held.name(), own, numbers.type(held.type()), equations.initial(held), remark));
             }
         }
         for (Stored register : registers) {
-            out.add("signal " + register.name() + " : " + register.type() + " := " + register.initial() + ";");
+            out.addBlock("signal " + register.name() + " : " + register.type() + " := " + register.initial() + ";" + register.remark());
             out.add("signal " + register.next() + " : " + register.type() + ";");
         }
         if (equations.wires().stream().anyMatch(equations::isWord)) {
@@ -130,8 +144,10 @@ public final class VhdlWriter {
         if (!equations.wires().isEmpty()) {
             openLogic();
         }
-        equations.forEachOutput(names, (output, value) -> out.add(output + " <= " + value + ";"));
-        IntStream.range(0, all.size()).forEach(i -> out.add(nexts.get(i) + " <= " + equations.next(all.get(i)) + ";"));
+        listing.ifPresent(known -> known.heading("The outputs"));
+equations.forEachOutput(names, (output, value) -> out.add(output + " <= " + value + ";"));
+        listing.ifPresent(known -> known.heading("The next instant"));
+equations.forEachRegister((held, value) -> out.add(nexts.get(held) + " <= " + value + ";"));
         if (!equations.wires().isEmpty()) {
             out.close("end process;");
         }
@@ -160,6 +176,7 @@ public final class VhdlWriter {
                 .add(wire.name()));
         variables.forEach((type, wires) -> out.add("variable " + String.join(", ", wires) + " : " + type + ";"));
         out.outdent().open("begin");
-        equations.forEachWire((wire, value) -> out.add(wire.name() + " := " + value + ";"));
+        listing.ifPresent(known -> known.heading("The instant"));
+equations.forEachWire((wire, value) -> out.add(wire.name() + " := " + value + ";"));
     }
 }

@@ -22,6 +22,7 @@ import org.lelang.circuit.closed.Finalizer;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.circuit.link.Linker;
+import org.lelang.circuit.link.ModuleSources;
 import org.lelang.circuit.link.Program;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.link.XiEvaluator;
@@ -249,3 +250,4 @@ public final class Model {
         }
     }
 }
+

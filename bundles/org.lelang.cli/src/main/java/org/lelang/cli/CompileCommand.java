@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lelang.backends.output.CodeOptions;
+import org.lelang.backends.output.Job;
 import org.lelang.base.FileNames;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.compiler.build.Build;
@@ -46,6 +48,9 @@ final class CompileCommand extends LeCommand {
     @Nullable
     Path output;
 
+    @Option(names = "--driver", description = "Adds to c and java a program, and to vhdl and verilog a test bench, like le run.")
+    boolean driver;
+
     @Option(names = "--whole", description = "Reuses nothing.")
     boolean whole;
 
@@ -63,6 +68,7 @@ final class CompileCommand extends LeCommand {
 
     @Override
     public Integer call() {
+CodeOptions code = targets.code(driver);
         Map<Path, List<Path>> filesByFolder = new LinkedHashMap<>();
         for (Path file : PathArguments.expandSome(paths, ParsedFile.EXTENSION)) {
             Path folder = FileNames.normal(output == null ? Outputs.folderBeside(file) : output);
@@ -91,7 +97,7 @@ final class CompileCommand extends LeCommand {
                 if (stats || targets.any()) {
                     Circuit circuit = main.shrunk(targets.encoding());
                     sizes.add(size(circuit));
-                    targets.generate(circuit, main.module())
+                    targets.generate(new Job(circuit, Optional.of(main.module()), code))
                             .forEach(generated -> plan.add(folder, FileNames.normal(file), generated));
                 }
             }

@@ -5,15 +5,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lelang.backends.Target;
 import org.lelang.backends.output.CodeOptions;
 import org.lelang.backends.output.CodeStyle;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.base.Words;
-import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.StateEncoding;
-import org.lelang.circuit.link.ResolvedModule;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -29,16 +28,23 @@ final class TargetOptions {
             description = "What to generate: ${COMPLETION-CANDIDATES}.")
     List<Target> targets = new ArrayList<>();
 
-    @Option(
-            names = "--driver",
-            description = "Adds to c and java a program, and to vhdl and verilog a test bench, like le run.")
-    boolean driver;
+    
 
     @Option(names = "--one-hot", description = "Gives each state of an automaton a register of its own.")
     boolean oneHot;
 
     @Option(names = "--branch-free", description = "Makes the C run the same instructions in every instant.")
     boolean branchFree;
+
+    @Option(names = "--small", description = "Makes the C as small as it can, with nothing in RAM but the state.")
+    boolean small;
+
+    @Option(names = "--traceable", description = "Gives c, java, vhdl and verilog the names and the lines of the source.")
+    boolean traceable;
+
+    @Option(names = "--package", paramLabel = "NAME", description = "Puts the Java class in this package.")
+    @Nullable
+    String javaPackage;
 
     boolean any() {
         return !targets.isEmpty();
@@ -48,11 +54,18 @@ final class TargetOptions {
         return oneHot ? StateEncoding.ONE_HOT : StateEncoding.BINARY;
     }
 
-    List<GeneratedFile> generate(Circuit circuit, ResolvedModule source) {
-        Job job = new Job(
-                circuit,
-                Optional.of(source),
-                new CodeOptions(branchFree ? CodeStyle.BRANCH_FREE : CodeStyle.FAST, driver));
+    /** Throws an {@link Exit} if they do not go together. */
+    CodeOptions code(boolean driver) {
+        if (Stream.of(branchFree, small, traceable).filter(given -> given).count() > 1) {
+            throw new Exit(Exit.WRONG_CALL, "--branch-free, --small and --traceable each choose how the code is written; give one");
+        } else if (javaPackage != null && !Target.isJavaPackage(javaPackage)) {
+            throw new Exit(Exit.WRONG_CALL, "'" + javaPackage + "' cannot be a package of Java; give names with dots between them, such as com.example.plant");
+        }
+        CodeStyle style = small ? CodeStyle.SMALL : traceable ? CodeStyle.TRACEABLE : branchFree ? CodeStyle.BRANCH_FREE : CodeStyle.FAST;
+        return new CodeOptions(style, driver, Optional.ofNullable(javaPackage));
+    }
+
+    List<GeneratedFile> generate(Job job) {
         return targets.stream()
                 .distinct()
                 .flatMap(target -> target.generate(job).stream())

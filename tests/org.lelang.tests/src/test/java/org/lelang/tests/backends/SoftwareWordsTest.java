@@ -15,7 +15,7 @@ class SoftwareWordsTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(CodeStyle.class)
+    @EnumSource(names = {"FAST", "BRANCH_FREE", "SMALL"})
     void cComputesExactly(CodeStyle style) throws IOException {
         Bench.in(folder, WordSpecimens.operators(true))
                 .checkC(style, "-O0 -fsanitize=undefined -fno-sanitize-recover=all");

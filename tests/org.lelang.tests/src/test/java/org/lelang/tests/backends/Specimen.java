@@ -144,12 +144,7 @@ record Specimen(Circuit circuit, Optional<ResolvedModule> source, List<String> s
     }
 
     boolean hasReals() {
-        ModuleInterface signals = circuit.signals();
-        return IntStream.range(0, circuit.size())
-                        .anyMatch(wire -> circuit.type(Literal.of(wire)).isReal())
-                || IntStream.range(0, signals.signalCount()).anyMatch(signal -> signals.valued(signal)
-                        .filter(valued -> valued.type().isReal())
-                        .isPresent());
+        return Job.hasReals(circuit);
     }
 
     /** The same under another name. */
@@ -174,7 +169,11 @@ record Specimen(Circuit circuit, Optional<ResolvedModule> source, List<String> s
     }
 
     List<GeneratedFile> generate(Target target, CodeStyle style) {
-        return target.generate(new Job(circuit, source, new CodeOptions(style, false)));
+        return target.generate(job(style));
+}
+
+Job job(CodeStyle style) {
+return new Job(circuit, source, new CodeOptions(style, false));
     }
 
     /** Writes a target's files, and gives the module's name in it, as their heading states it. */

@@ -1,4 +1,4 @@
-package org.lelang.simulation.model;
+package org.lelang.circuit.link;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lelang.base.TextFile;
-import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.module.Origin;
 
 /** Finds the texts that compiled modules came from. The source beside a LEC file may be missing, or newer. */
@@ -58,3 +57,4 @@ public final class ModuleSources {
         }
     }
 }
+
