@@ -69,6 +69,27 @@
         </enablement>
       </contextualLaunch>
     </shortcut>
+    <shortcut id="org.lelang.ui.simulator.codeShortcut" label="LE Tests on Generated Code..." description="Run the traces on the C, Java, VHDL or Verilog"
+        icon="icons/passed.svg" modes="run,debug"
+        class="org.lelang.ui.simulator.launch.CodeShortcut">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate><adapt type="org.eclipse.core.resources.IResource">
+              <or>
+                <test property="org.eclipse.core.resources.extension" value="le"/>
+                <test property="org.eclipse.core.resources.extension" value="trace"/>
+                <and>
+                  <instanceof value="org.eclipse.core.resources.IContainer"/>
+                  <test property="org.eclipse.core.resources.projectNature" value="org.lelang.ui.nature"/>
+                </and>
+              </or>
+            </adapt></iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <!-- Run As is offered on what declares this adapter, which is never made. -->

@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 import org.lelang.backends.blif.BlifWriter;
 import org.lelang.backends.c.CWriter;
 import org.lelang.backends.esterel.EsterelWriter;
+import org.lelang.backends.fmu.FmuWriter;
 import org.lelang.backends.java.JavaWriter;
 import org.lelang.backends.lustre.LustreWriter;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.smv.SmvWriter;
+import org.lelang.backends.tools.Toolchain;
 import org.lelang.backends.verilog.VerilogWriter;
 import org.lelang.backends.vhdl.VhdlWriter;
 import org.lelang.circuit.exchange.AigerWriter;
@@ -30,7 +32,8 @@ public enum Target {
                     job.name() + ".aig", AigerWriter.write(job.bits("AIGER"), GeneratedFile.mark())))),
     LUSTRE("Lustre node", LustreWriter::write),
     ESTEREL("Esterel module", EsterelWriter::write),
-    SMV("SMV model", SmvWriter::write);
+    SMV("SMV model", SmvWriter::write),
+    FMU("FMI 2.0 co-simulation unit", FmuWriter::write);
 
     private final String description;
     private final Function<Job, List<GeneratedFile>> writer;
@@ -61,6 +64,13 @@ public enum Target {
     public List<GeneratedFile> generate(Job job) {
 
         return writer.apply(job);
+    }
+
+    /** What runs its code; absent if it has no driver. */
+    public Optional<Toolchain> toolchain() {
+        return Stream.of(Toolchain.values())
+                .filter(tools -> tools.name().equals(name()))
+                .findFirst();
     }
 
     public String description() {

@@ -73,7 +73,7 @@ final class CHeader {
                 .map(kind -> module + "_" + FaultBits.name(kind) + " = " + FaultBits.mask(kind))
                 .collect(Collectors.joining(", ", "enum { ", " };")));
         step.declareQueries(out);
-if (!names.original().hasValues()) {
+        if (!names.original().hasValues()) {
             out.blank().add("// The step on arrays of $_INPUT_WORDS and $_OUTPUT_WORDS words.".replace("$", module));
             out.addBlock("// Signal n is bit n % 64 of word n / 64. Spare bits are ignored in the inputs, and 0 in the"
                     + " outputs.");

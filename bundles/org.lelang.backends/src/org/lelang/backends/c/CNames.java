@@ -92,7 +92,8 @@ final class CNames {
     /** The variables of a step must not hide what it uses. */
     static NameRules variables(String module) {
         return MEMBERS.reserving("state next in out i")
-                .avoiding(name -> name.matches("u?int\\d+_t") || name.startsWith(module + "_") && !name.matches(".*_\\d+"));
+                .avoiding(name ->
+                        name.matches("u?int\\d+_t") || name.startsWith(module + "_") && !name.matches(".*_\\d+"));
     }
 
     static TargetNames of(ModuleInterface signals) {

@@ -39,7 +39,7 @@ final class CNumbers implements Numbers {
             #endif""";
 
     private final Circuit circuit;
-private final TargetNames names;
+    private final TargetNames names;
     private final String inputs;
     private final boolean branchFree;
     private final Helpers helpers;
@@ -47,7 +47,7 @@ private final TargetNames names;
     /** Takes the name of the pointer to the inputs. */
     CNumbers(Circuit circuit, TargetNames names, String inputs, boolean branchFree) {
         this.circuit = circuit;
-this.names = names;
+        this.names = names;
         this.inputs = inputs;
         this.branchFree = branchFree;
         List<String> pick = branchFree
@@ -56,7 +56,8 @@ this.names = names;
         helpers = new Helpers(
                 () -> CodeTemplate.of(CNumbers.class, "helpers.c.in")
                         .withLines("PICK", pick)
-                        .with("AVR", AVR).with("INDEX", counter(new PackedState(circuit).bits())),
+                        .with("AVR", AVR)
+                        .with("INDEX", counter(new PackedState(circuit).bits())),
                 names.module() + "_le_",
                 Stream.of(CType.values()).collect(Collectors.toMap(CType::suffix, CType::toString)));
     }
@@ -67,7 +68,7 @@ this.names = names;
 
     /** Writes what the expressions so far need. */
     void writePrelude(CodeLines out) {
-if (Job.hasReals(circuit)) {
+        if (Job.hasReals(circuit)) {
             out.blank().addBlock(REALS).blank();
         }
         helpers.write(out);

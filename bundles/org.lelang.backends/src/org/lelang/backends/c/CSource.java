@@ -17,7 +17,8 @@ final class CSource {
 
     /** The equations of a step whose inputs are {@code in}. */
     static Equations equations(Circuit circuit, TargetNames names, CNumbers numbers, Storage storage) {
-        List<String> inputs = names.inputs().stream().map(input -> "in->" + input).toList();
+        List<String> inputs =
+                names.inputs().stream().map(input -> "in->" + input).toList();
         return new Equations(circuit, new Notation("!", "&&", "||", "false", "true"), numbers, inputs, storage);
     }
 
@@ -46,7 +47,11 @@ final class CSource {
         eachSignal(out, names.inputPorts(), 0, "given.%1$s = (in[%2$s / 64] >> %2$s %% 64 & 1) != 0;");
         out.add(module + "_step(state, &given, &answer);");
         fill(out, "out", new long[words]);
-        eachSignal(out, names.outputPorts(), names.inputs().size(), "out[%2$s / 64] |= (uint64_t)answer.%1$s << %2$s %% 64;");
+        eachSignal(
+                out,
+                names.outputPorts(),
+                names.inputs().size(),
+                "out[%2$s / 64] |= (uint64_t)answer.%1$s << %2$s %% 64;");
         out.close("}");
     }
 
@@ -56,7 +61,8 @@ final class CSource {
                 out.add(statement.formatted(port.name(), port.first() - first));
             } else {
                 out.open("for (long i = 0; i < " + port.size().getAsInt() + "; i++) {");
-                out.add(statement.formatted(port.name() + "[i]", "(" + (port.first() - first) + " + i)")).close("}");
+                out.add(statement.formatted(port.name() + "[i]", "(" + (port.first() - first) + " + i)"))
+                        .close("}");
             }
         }
     }

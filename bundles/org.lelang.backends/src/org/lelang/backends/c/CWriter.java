@@ -19,8 +19,7 @@ public final class CWriter {
         Circuit circuit = job.circuit();
         TargetNames names = CNames.of(circuit.signals());
         Step step = step(job, names);
-        List<GeneratedFile> files =
-                new ArrayList<>(List.of(source(names, step), CHeader.write(names, step)));
+        List<GeneratedFile> files = new ArrayList<>(List.of(source(names, step), CHeader.write(names, step)));
         if (job.options().driver()) {
             files.add(CDriver.write(names));
         }
@@ -34,9 +33,11 @@ public final class CWriter {
     private static Step step(Job job, TargetNames names) {
         Circuit circuit = job.circuit();
         return switch (job.options().style()) {
-            case FAST -> StateTable.of(circuit)
-                    .<Step>map(table -> new TableStep(circuit, table, names, new CNumbers(circuit, names, "in", false)))
-                    .orElseGet(() -> new LogicStep(circuit, names, true));
+            case FAST ->
+                StateTable.of(circuit)
+                        .<Step>map(table ->
+                                new TableStep(circuit, table, names, new CNumbers(circuit, names, "in", false)))
+                        .orElseGet(() -> new LogicStep(circuit, names, true));
             case BRANCH_FREE -> new LogicStep(circuit, names, false);
             case SMALL -> SmallStep.of(circuit, names);
             case TRACEABLE -> new TraceableStep(Provenance.of(job, true), names);

@@ -42,7 +42,11 @@ final class CodedStep extends SmallStep {
     boolean isSmallerThanStatements() {
         long direct = DIRECT_TOKEN * (long) code.tokens().length
                 + (DIRECT_OPERATION - DIRECT_TOKEN * OPERATION_TOKENS) * (long) code.operations();
-        return MACHINE + (loops ? LOOPS : 0) + (long) width * table.length + CASE * code.statements().size() < direct;
+        return MACHINE
+                        + (loops ? LOOPS : 0)
+                        + (long) width * table.length
+                        + CASE * code.statements().size()
+                < direct;
     }
 
     @Override
@@ -98,7 +102,9 @@ final class CodedStep extends SmallStep {
         }
         CodeLines out = new CodeLines().open("} else if (token == " + Microcode.WORD + ") {");
         Stream.of("statement", "a", "b", "c").forEach(name -> out.add("const @T@ " + name + " = @M@_next(&code);"));
-        out.add("const bool holds = all;").add("(void)a, (void)b, (void)c, (void)holds;").add("all = true;");
+        out.add("const bool holds = all;")
+                .add("(void)a, (void)b, (void)c, (void)holds;")
+                .add("all = true;");
         out.add("switch (statement) {");
         for (int i = 0; i < statements.size(); i++) {
             out.add((i < statements.size() - 1 ? "case " + i : "default") + ": " + statements.get(i) + " break;");

@@ -17,8 +17,8 @@ final class DirectStep extends SmallStep {
 
     @Override
     public void write(CodeLines out) {
-        Storage storage = Storage.numbered(
-                stem -> stem, i -> "(r" + state.bit(i) / Byte.SIZE + " & " + mask(state.bit(i)) + ")");
+        Storage storage =
+                Storage.numbered(stem -> stem, i -> "(r" + state.bit(i) / Byte.SIZE + " & " + mask(state.bit(i)) + ")");
         Equations equations = CSource.equations(circuit, names, numbers, storage);
         List<Equations.Held> all = equations.registers();
         List<Equations.Held> words = all.subList(circuit.registerCount(), all.size());
@@ -37,7 +37,8 @@ final class DirectStep extends SmallStep {
             out.add("const " + CType.of(word.type()) + " " + word.name() + " = "
                     + PackedState.read(numbers, word.type(), "state->opaque", start(word)) + ";");
         }
-        equations.forEachWire((wire, value) -> out.add("const " + CType.of(wire.type()) + " " + wire.name() + " = " + value + ";"));
+        equations.forEachWire(
+                (wire, value) -> out.add("const " + CType.of(wire.type()) + " " + wire.name() + " = " + value + ";"));
         equations.forEachOutput(names, (name, value) -> out.add("out->" + name + " = " + value + ";"));
         circuit.checks().forEach(check -> set(out, FaultBits.lane(check), equations.expression(check.literal())));
         IntStream.range(0, circuit.registerCount()).forEach(i -> set(out, state.bit(i), equations.next(all.get(i))));
@@ -52,7 +53,9 @@ final class DirectStep extends SmallStep {
 
     private static void set(CodeLines out, int bit, String test) {
         if (!test.equals("false")) {
-            out.open("if (" + test + ") {").add("next" + bit / Byte.SIZE + " |= " + mask(bit) + ";").close("}");
+            out.open("if (" + test + ") {")
+                    .add("next" + bit / Byte.SIZE + " |= " + mask(bit) + ";")
+                    .close("}");
         }
     }
 

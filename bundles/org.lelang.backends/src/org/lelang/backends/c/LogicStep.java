@@ -98,11 +98,11 @@ final class LogicStep implements Step {
     }
 
     @Override
-public CNumbers numbers() {
-return numbers;
-}
+    public CNumbers numbers() {
+        return numbers;
+    }
 
-@Override
+    @Override
     public void init(CodeLines out) {
         CSource.fill(out, "state->opaque", Arrays.copyOf(initial, Math.max(1, initial.length)));
         for (int i = 0; i < circuit.wordRegisters().size(); i++) {

@@ -76,7 +76,8 @@ final class Microcode {
         gates = new Gates(circuit);
         unread = new int[circuit.size()];
         place = new int[circuit.size()];
-        names.ports().forEach(port -> IntStream.range(0, port.size().orElse(1)).forEach(i -> portOfSignal.put(port.first() + i, port)));
+        names.ports().forEach(port -> IntStream.range(0, port.size().orElse(1))
+                .forEach(i -> portOfSignal.put(port.first() + i, port)));
         List<Result> results = results();
         List<int[]> orders = order(results);
         for (int i = 0; i < results.size(); i++) {
@@ -91,7 +92,9 @@ final class Microcode {
         return tokens.toArray();
     }
 
-    /** By their numbers. They read {@code holds}, the accumulator, and the arguments {@code a}, {@code b}, {@code c}. */
+    /**
+     * By their numbers. They read {@code holds}, the accumulator, and the arguments {@code a}, {@code b}, {@code c}.
+     */
     List<String> statements() {
         return List.copyOf(statements.keySet());
     }
@@ -119,30 +122,49 @@ final class Microcode {
             results.add(copy(circuit.output(output), 1 + output));
             int signal = circuit.inputCount() + output;
             int value = circuit.outputValue(output);
-            circuit.signals().valued(signal).ifPresent(valued -> results.add(new Result(new int[] {value}, () -> {
-                String given = valued.type().isBool() ? "holds" : numbers.stored(operand(value, "b"), valued.type());
-                conjoin(valued.type().isBool() ? value : Literal.TRUE);
-                word("out->" + port(signal).value() + index(signal) + " = " + given + ";", signal - port(signal).first(), value);
-            })));
+            circuit.signals()
+                    .valued(signal)
+                    .ifPresent(valued -> results.add(new Result(new int[] {value}, () -> {
+                        String given =
+                                valued.type().isBool() ? "holds" : numbers.stored(operand(value, "b"), valued.type());
+                        conjoin(valued.type().isBool() ? value : Literal.TRUE);
+                        word(
+                                "out->" + port(signal).value() + index(signal) + " = " + given + ";",
+                                signal - port(signal).first(),
+                                value);
+                    })));
         }
-        IntStream.range(0, circuit.registerCount()).forEach(i -> results.add(copy(circuit.next(i), firstBit() + state.bit(i))));
+        IntStream.range(0, circuit.registerCount())
+                .forEach(i -> results.add(copy(circuit.next(i), firstBit() + state.bit(i))));
         for (int i = 0; i < circuit.wordRegisters().size(); i++) {
             WordRegister register = circuit.wordRegisters().get(i);
             int start = state.start(i);
-            results.add(new Result(new int[] {register.next()}, () -> word(
-                    PackedState.write(numbers, register.type(), "a", numbers.stored(operand(register.next(), "b"), register.type())),
-                    start,
-                    register.next())));
+            results.add(new Result(
+                    new int[] {register.next()},
+                    () -> word(
+                            PackedState.write(
+                                    numbers,
+                                    register.type(),
+                                    "a",
+                                    numbers.stored(operand(register.next(), "b"), register.type())),
+                            start,
+                            register.next())));
         }
-        Map<Integer, List<Check>> byLane = circuit.checks().stream().collect(Collectors.groupingBy(FaultBits::lane, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Check>> byLane = circuit.checks().stream()
+                .collect(Collectors.groupingBy(FaultBits::lane, TreeMap::new, Collectors.toList()));
         byLane.forEach((lane, checks) -> {
-            int[] clear = checks.stream().mapToInt(check -> Literal.not(check.literal())).toArray();
+            int[] clear = checks.stream()
+                    .mapToInt(check -> Literal.not(check.literal()))
+                    .toArray();
             boolean always = IntStream.of(clear).anyMatch(literal -> literal == Literal.FALSE);
-            results.add(always ? copy(Literal.TRUE, firstBit() + lane) : new Result(clear, () -> {
-                IntStream.of(clear).forEach(this::conjoin);
-                tokens.add(firstBit() + lane << 2 | 1);
-                tokens.add(firstBit() + lane << 2 | STORE | 1);
-            }));
+            results.add(
+                    always
+                            ? copy(Literal.TRUE, firstBit() + lane)
+                            : new Result(clear, () -> {
+                                IntStream.of(clear).forEach(this::conjoin);
+                                tokens.add(firstBit() + lane << 2 | 1);
+                                tokens.add(firstBit() + lane << 2 | STORE | 1);
+                            }));
         });
         return results;
     }
@@ -207,7 +229,10 @@ final class Microcode {
         free.size = Math.max(free.size, place[wire] + 1);
         ValueType type = circuit.type(Literal.of(wire));
         if (gates.isWord(wire)) {
-            computeWord(wire, circuit.wordGate(wire), type.isBool() ? "all = " : CType.of(type).suffix() + "[c] = ");
+            computeWord(
+                    wire,
+                    circuit.wordGate(wire),
+                    type.isBool() ? "all = " : CType.of(type).suffix() + "[c] = ");
         } else {
             IntStream.of(gates.operands(wire)).forEach(this::conjoin);
         }
@@ -254,7 +279,8 @@ final class Microcode {
     }
 
     private Operand operand(int literal, String argument) {
-        return Operand.of(circuit, literal, () -> CType.of(circuit.type(literal)).suffix() + "[" + argument + "]");
+        return Operand.of(
+                circuit, literal, () -> CType.of(circuit.type(literal)).suffix() + "[" + argument + "]");
     }
 
     private void conjoin(int literal) {

@@ -75,8 +75,6 @@ final class NamedStep {
         namedStep(instant);
     }
 
-    
-
     private void namedStep(Runnable instant) {
         out.blank().add(CHeader.step(module));
         out.open("{").add("uint64_t inputs[" + CHeader.words(names.inputs().size()) + "] = {0};");

@@ -24,11 +24,15 @@ final class PackedState {
 
     PackedState(Circuit circuit) {
         this.circuit = circuit;
-        faults = circuit.checks().stream().mapToInt(check -> FaultBits.lane(check) + 1).max().orElse(CSource.mayFault(circuit) ? 1 : 0);
+        faults = circuit.checks().stream()
+                .mapToInt(check -> FaultBits.lane(check) + 1)
+                .max()
+                .orElse(CSource.mayFault(circuit) ? 1 : 0);
         starts = new int[circuit.wordRegisters().size() + 1];
         starts[0] = bit(circuit.registerCount());
         for (int i = 1; i < starts.length; i++) {
-            starts[i] = starts[i - 1] + stored(circuit.wordRegisters().get(i - 1).type()).bits();
+            starts[i] = starts[i - 1]
+                    + stored(circuit.wordRegisters().get(i - 1).type()).bits();
         }
     }
 
@@ -54,14 +58,19 @@ final class PackedState {
 
     void init(CodeLines out) {
         BitSet set = new BitSet();
-        IntStream.range(0, circuit.registerCount()).forEach(register -> set.set(bit(register), circuit.initial(register)));
+        IntStream.range(0, circuit.registerCount())
+                .forEach(register -> set.set(bit(register), circuit.initial(register)));
         for (int i = 0; i < circuit.wordRegisters().size(); i++) {
             WordRegister register = circuit.wordRegisters().get(i);
             int start = starts[i];
-            BitSet.valueOf(new long[] {register.initial() - offset(register.type())}).stream().forEach(bit -> set.set(start + bit));
+            BitSet.valueOf(new long[] {register.initial() - offset(register.type())}).stream()
+                    .forEach(bit -> set.set(start + bit));
         }
         byte[] bytes = Arrays.copyOf(set.toByteArray(), bytes());
-        CSource.fill(out, "state->opaque", IntStream.range(0, bytes.length).mapToLong(i -> bytes[i] & 0xFF).toArray());
+        CSource.fill(
+                out,
+                "state->opaque",
+                IntStream.range(0, bytes.length).mapToLong(i -> bytes[i] & 0xFF).toArray());
     }
 
     Optional<String> faults() {
@@ -75,7 +84,9 @@ final class PackedState {
         if (type.isReal()) {
             return numbers.helpers().call("of_bits", bits);
         }
-        return offset(type) == 0 ? bits : numbers.apply(type, Operator.ADD, Operand.named(bits, stored), Operand.of(offset(type)));
+        return offset(type) == 0
+                ? bits
+                : numbers.apply(type, Operator.ADD, Operand.named(bits, stored), Operand.of(offset(type)));
     }
 
     /** The statement that writes one. The value has the register's type. */
@@ -85,9 +96,14 @@ final class PackedState {
         if (type.isReal()) {
             bits = numbers.helpers().call("to_bits", value);
         } else if (offset(type) != 0) {
-            bits = numbers.apply(stored, Operator.SUBTRACT, Operand.named("(" + CType.of(type) + ")" + value, type), Operand.of(offset(type)));
+            bits = numbers.apply(
+                    stored,
+                    Operator.SUBTRACT,
+                    Operand.named("(" + CType.of(type) + ")" + value, type),
+                    Operand.of(offset(type)));
         }
-        return numbers.helpers().call("put_" + suffix(type), "state->opaque", at, Integer.toString(stored.bits()), bits) + ";";
+        return numbers.helpers().call("put_" + suffix(type), "state->opaque", at, Integer.toString(stored.bits()), bits)
+                + ";";
     }
 
     private static String suffix(ValueType type) {
@@ -100,7 +116,9 @@ final class PackedState {
 
     /** What is taken from a value before it is stored. */
     private static long offset(ValueType type) {
-        boolean saves = type.isInteger() && (type.isSigned() || ValueType.range(0, type.high() - type.low()).bits() < type.bits());
+        boolean saves = type.isInteger()
+                && (type.isSigned()
+                        || ValueType.range(0, type.high() - type.low()).bits() < type.bits());
         return saves ? type.low() : 0;
     }
 }

@@ -50,14 +50,18 @@ final class TraceableStep implements Step {
         circuit = provenance.circuit();
         this.names = names;
         numbers = new CNumbers(circuit, names, "in", false);
-        listing = new Listing(provenance, CNames.variables(names.module()).speller(Stream.empty()), Listing.commentsIn(body, "//")) {
-            @Override
-            public String register(int register, ValueType type) {
-                List<String> path = path(register, type);
-                Struct owner = owner(path);
-                return NOW + owner.access + owner.speller.apply(path.get(path.size() - 1));
-            }
-        };
+        listing =
+                new Listing(
+                        provenance,
+                        CNames.variables(names.module()).speller(Stream.empty()),
+                        Listing.commentsIn(body, "//")) {
+                    @Override
+                    public String register(int register, ValueType type) {
+                        List<String> path = path(register, type);
+                        Struct owner = owner(path);
+                        return NOW + owner.access + owner.speller.apply(path.get(path.size() - 1));
+                    }
+                };
         equations = CSource.equations(circuit, names, numbers, listing);
         UnaryOperator<String> functions = CNames.members().speller(Stream.empty());
         for (Equations.Held held : equations.registers()) {
@@ -100,7 +104,9 @@ final class TraceableStep implements Step {
     @Override
     public void declareQueries(CodeLines out) {
         if (!queries.isEmpty()) {
-            out.blank().add("// Whether control rests in a state: it has been entered, and is active in the next instant.");
+            out.blank()
+                    .add("// Whether control rests in a state: it has been entered, and is"
+                            + " active in the next instant.");
             queries.forEach((function, held) -> out.add(signature(function) + "; // " + listing.place(held)));
         }
     }
@@ -109,7 +115,8 @@ final class TraceableStep implements Step {
     public void write(CodeLines out) {
         String module = names.module();
         body.add(CHeader.step(module)).open("{").add(module + "_state next = *state;");
-        if (names.inputs().isEmpty() || IntStream.rangeClosed(1, circuit.inputCount()).noneMatch(equations::reads)) {
+        if (names.inputs().isEmpty()
+                || IntStream.rangeClosed(1, circuit.inputCount()).noneMatch(equations::reads)) {
             body.add("(void)in;");
         }
         if (names.outputs().isEmpty()) {
@@ -117,7 +124,8 @@ final class TraceableStep implements Step {
         }
         numbers.noteMisfits(body, "next." + FAULTS, FaultBits.mask(Fault.OVERFLOW));
         listing.heading("The instant");
-        equations.forEachWire((wire, value) -> body.add("const " + CType.of(wire.type()) + " " + wire.name() + " = " + value + ";"));
+        equations.forEachWire(
+                (wire, value) -> body.add("const " + CType.of(wire.type()) + " " + wire.name() + " = " + value + ";"));
         listing.heading("The outputs");
         equations.forEachOutput(names, (name, value) -> body.add("out->" + name + " = " + value + ";"));
         if (!circuit.checks().isEmpty()) {
@@ -126,15 +134,22 @@ final class TraceableStep implements Step {
         for (Check check : circuit.checks()) {
             listing.beforeCheck(check);
             body.open("if (" + equations.expression(check.literal()) + ") {");
-            body.add("next." + FAULTS + " |= " + module + "_" + FaultBits.name(check.incident().kind()) + ";").close("}");
+            body.add("next." + FAULTS + " |= " + module + "_"
+                            + FaultBits.name(check.incident().kind()) + ";")
+                    .close("}");
         }
         listing.heading("The next instant");
-        equations.forEachRegister((held, value) -> body.add("next." + held.name().substring(NOW.length()) + " = " + value + ";"));
+        equations.forEachRegister(
+                (held, value) -> body.add("next." + held.name().substring(NOW.length()) + " = " + value + ";"));
         out.addBlock(body.blank().add("*state = next;").close("}").toString());
         if (!names.original().hasValues()) {
             CSource.packedOverNamed(out.blank(), names, "");
         }
-        queries.forEach((function, held) -> out.blank().add(signature(function)).open("{").add("return " + held.name() + ";").close("}"));
+        queries.forEach((function, held) -> out.blank()
+                .add(signature(function))
+                .open("{")
+                .add("return " + held.name() + ";")
+                .close("}"));
     }
 
     private String signature(String function) {
@@ -146,14 +161,15 @@ final class TraceableStep implements Step {
         for (String instance : path.subList(0, path.size() - 1)) {
             Struct caller = owner;
             owner = caller.callees.computeIfAbsent(
-                    instance, first -> new Struct(caller.access + caller.speller.apply(Listing.joined(List.of(first))) + "."));
+                    instance,
+                    first -> new Struct(caller.access + caller.speller.apply(Listing.joined(List.of(first))) + "."));
         }
         return owner;
     }
 
     private void declare(CodeLines out, Struct struct) {
-        struct.registers.forEach((name, held) -> out.add(CType.of(held.type()) + " " + name + "; // " + listing.place(held)
-                + (held.type().isInteger() ? " " + held.type() : "")));
+        struct.registers.forEach((name, held) -> out.add(CType.of(held.type()) + " " + name + "; // "
+                + listing.place(held) + (held.type().isInteger() ? " " + held.type() : "")));
         for (Struct callee : struct.callees.values()) {
             declare(out.open("struct {"), callee);
             out.close("} " + callee.access.substring(struct.access.length(), callee.access.length() - 1) + ";");

@@ -49,8 +49,8 @@ public final class EsterelWriter {
         Circuit circuit = job.circuit();
         TargetNames names = TargetNames.of(circuit.signals(), SPELLING);
         String state = names.fresh("r");
-        Storage places =
-                Storage.numbered(names::fresh,  i -> (circuit.initial(i) ? NOTATION.not() : "") + "pre(" + state + i + ")");
+        Storage places = Storage.numbered(
+                names::fresh, i -> (circuit.initial(i) ? NOTATION.not() : "") + "pre(" + state + i + ")");
         Equations equations = new Equations(circuit, NOTATION, new EsterelNumbers(names), names.inputs(), places);
         CodeLines out =
                 CodeLines.headed("%", names, "The module never terminates: once the program has ended, it is silent.");

@@ -26,7 +26,7 @@ final class JavaDriver {
                 "Usage: java " + javaPackage.map(name -> name + ".").orElse("") + driver + " [TRACE]\n"
                         + "Answers each instant of the trace, or of standard input, as le run does.");
         javaPackage.ifPresent(name -> out.addBlock("package " + name + ";").blank());
-out.open("public final class " + driver + " {");
+        out.open("public final class " + driver + " {");
         table(out, "INPUTS", names, names.inputPorts());
         table(out, "OUTPUTS", names, names.outputPorts());
         out.addBlock(CodeTemplate.of(JavaDriver.class, "driver.java.in")

@@ -39,7 +39,7 @@ public final class JavaWriter {
     private static final int MOST_METHODS = 16_000;
 
     private static final String COMMENT = "// ";
-private static final Notation NOTATION = new Notation("!", "&", "|", "false", "true");
+    private static final Notation NOTATION = new Notation("!", "&", "|", "false", "true");
     private static final NameRules FIELDS = NameRules.of(
             "\\w+",
             """
@@ -58,9 +58,9 @@ private static final Notation NOTATION = new Notation("!", "&", "|", "false", "t
     private final TargetNames names;
     private final JavaNumbers numbers;
     private final Banks banks;
-private final Optional<Listing> listing;
-/** The statements of the step, with comments and empty lines if it is traceable. */
-private final List<String> logic = new ArrayList<>();
+    private final Optional<Listing> listing;
+    /** The statements of the step, with comments and empty lines if it is traceable. */
+    private final List<String> logic = new ArrayList<>();
 
     private final Equations equations;
     private final String faults;
@@ -77,12 +77,14 @@ private final List<String> logic = new ArrayList<>();
         numbers = new JavaNumbers(names);
         banks = new Banks(names);
         faults = names.fresh("faults");
-        Stream<String> own = Stream.concat(Stream.of(faults), FaultBits.KINDS.stream().map(this::constant));
+        Stream<String> own =
+                Stream.concat(Stream.of(faults), FaultBits.KINDS.stream().map(this::constant));
         listing = provenance.map(known -> new Listing(
                 known,
                 FIELDS.speller(Stream.concat(names.taken(), own)),
                 text -> logic.add(text.isEmpty() ? "" : COMMENT + text)));
-        equations = new Equations(circuit, NOTATION, numbers, names.inputs(), listing.isPresent() ? listing.get() : banks);
+        equations =
+                new Equations(circuit, NOTATION, numbers, names.inputs(), listing.isPresent() ? listing.get() : banks);
         counter = names.fresh("i");
         out = CodeLines.headed(
                 "//",
@@ -90,14 +92,16 @@ private final List<String> logic = new ArrayList<>();
                 """
                 Make one object for each controller. In each instant set the input fields, true for present, call
                 step(), and read the output fields. An input keeps its value until you change it.""");
-job.options().javaPackage().ifPresent(name -> out.addBlock("package " + name + ";").blank());
+        job.options().javaPackage().ifPresent(name -> out.addBlock("package " + name + ";")
+                .blank());
     }
 
     /** Whether Java takes this as the name of a package of the user's. */
     public static boolean isPackage(String name) {
         return !(name + ".").startsWith("java.")
                 && Stream.of(name.split("\\.", -1))
-                        .allMatch(part -> part.matches("[A-Za-z_]\\w*") && !FIELDS.reserved().contains(part));
+                        .allMatch(part -> part.matches("[A-Za-z_]\\w*")
+                                && !FIELDS.reserved().contains(part));
     }
 
     public static List<GeneratedFile> write(Job job) {
@@ -115,7 +119,9 @@ job.options().javaPackage().ifPresent(name -> out.addBlock("package " + name + "
                             MOST_MEMBERS));
         }
         GeneratedFile file = writer.out.toFile(writer.names.module() + ".java");
-        return job.options().driver() ? List.of(file, JavaDriver.write(writer.names, job.options().javaPackage())) : List.of(file);
+        return job.options().driver()
+                ? List.of(file, JavaDriver.write(writer.names, job.options().javaPackage()))
+                : List.of(file);
     }
 
     private long members() {
@@ -129,8 +135,10 @@ job.options().javaPackage().ifPresent(name -> out.addBlock("package " + name + "
                                 ? 2
                                 : Double.parseDouble(literal) > Short.MAX_VALUE ? 1 : 0)
                         .sum();
-        long fields = listing.isEmpty() ? 0 : equations.wires().size() + 3L * equations.registers().size();
-return methods + names.taken().count() + fields + constants / 3;
+        long fields = listing.isEmpty()
+                ? 0
+                : equations.wires().size() + 3L * equations.registers().size();
+        return methods + names.taken().count() + fields + constants / 3;
     }
 
     private void writeClass() {
@@ -141,13 +149,13 @@ return methods + names.taken().count() + fields + constants / 3;
         }
         out.open("public final " + (reals ? "strictfp " : "") + "class " + names.module() + " {");
         out.add("// The bits of faults()");
-        FaultBits.KINDS.forEach(kind -> out.add(
-                "public static final int " + constant(kind) + " = " + FaultBits.mask(kind) + ";"));
+        FaultBits.KINDS.forEach(
+                kind -> out.add("public static final int " + constant(kind) + " = " + FaultBits.mask(kind) + ";"));
         out.blank();
         fields("// Inputs", names.inputPorts());
         fields("// Outputs", names.outputPorts());
         banks.declare(out);
-listing.ifPresent(this::declareNamed);
+        listing.ifPresent(this::declareNamed);
         out.add("private int " + faults + ";");
         out.blank().open("public " + names.module() + "() {");
         List<String> arrays = new ArrayList<>();
@@ -162,7 +170,7 @@ listing.ifPresent(this::declareNamed);
         out.blank().add("/** The kinds of fault since the last reset, a bit each. */");
         out.open("public int faults() {").add("return " + faults + ";").close("}");
         listing.ifPresent(this::queries);
-out.addBlock(helpers.toString());
+        out.addBlock(helpers.toString());
         numbers.helpers().write(out);
         out.close("}");
     }
@@ -173,10 +181,14 @@ out.addBlock(helpers.toString());
 
     private void declareNamed(Listing named) {
         out.add("// The state");
-        equations.registers().forEach(held -> out.add("private " + JavaNumbers.type(held.type()) + " " + held.name() + ", "
-                + named.next(held.name()) + "; // " + named.place(held)));
+        equations
+                .registers()
+                .forEach(held -> out.add("private " + JavaNumbers.type(held.type()) + " " + held.name() + ", "
+                        + named.next(held.name()) + "; // " + named.place(held)));
         out.blank().add("// What the last instant worked out");
-        equations.wires().forEach(wire -> out.add("private " + JavaNumbers.type(wire.type()) + " " + wire.name() + ";"));
+        equations
+                .wires()
+                .forEach(wire -> out.add("private " + JavaNumbers.type(wire.type()) + " " + wire.name() + ";"));
         out.blank();
     }
 
@@ -185,7 +197,8 @@ out.addBlock(helpers.toString());
         for (Equations.Held held : equations.registers()) {
             if (named.isState(held)) {
                 out.blank().add("// " + named.place(held) + " Whether this state is active in the next instant.");
-                out.open("public boolean " + speller.apply("in_" + Listing.joined(named.path(held.number(), held.type()))) + "() {");
+                out.open("public boolean "
+                        + speller.apply("in_" + Listing.joined(named.path(held.number(), held.type()))) + "() {");
                 out.add("return " + held.name() + ";").close("}");
             }
         }
@@ -221,7 +234,7 @@ out.addBlock(helpers.toString());
     private void step() {
         BiConsumer<String, String> assign = (name, value) -> logic.add(name + " = " + value + ";");
         Map<Fault, String> constants = FaultBits.KINDS.stream().collect(Collectors.toMap(kind -> kind, this::constant));
-BiConsumer<Fault, String> note =
+        BiConsumer<Fault, String> note =
                 (kind, test) -> logic.add(faults + " |= " + test + " ? " + constants.get(kind) + " : 0;");
         for (int input = 0; input < circuit.inputCount(); input++) {
             int signal = input;
@@ -255,10 +268,10 @@ BiConsumer<Fault, String> note =
     }
 
     private void heading(String title) {
-listing.ifPresent(named -> named.heading(title));
-}
+        listing.ifPresent(named -> named.heading(title));
+    }
 
-private void stepOnArrays() {
+    private void stepOnArrays() {
         out.blank().add("/** Runs one instant on arrays that hold the statuses in the order of their declarations. */");
         out.open("public void step(boolean[] inputs, boolean[] outputs) {");
         statements(copies(names.inputPorts(), 0, "this.%1$s = inputs[%2$s];"), "boolean[] ", "inputs");
@@ -282,7 +295,11 @@ private void stepOnArrays() {
     private static long weight(String statement) {
         return statement.isEmpty() || statement.startsWith(COMMENT)
                 ? 0
-                : 2 + statement.chars().filter(c -> c == '&' || c == '|' || c == '?' || c == '<').count();
+                : 2
+                        + statement
+                                .chars()
+                                .filter(c -> c == '&' || c == '|' || c == '?' || c == '<')
+                                .count();
     }
 
     /** Writes the statements in place if they are few, else as calls of methods that take this parameter. */

@@ -35,9 +35,11 @@ public record Job(Circuit circuit, Optional<ResolvedModule> source, CodeOptions 
     /** Whether a signal or a wire is a real. */
     public static boolean hasReals(Circuit circuit) {
         ModuleInterface signals = circuit.signals();
-        return IntStream.range(0, circuit.size()).anyMatch(wire -> circuit.type(Literal.of(wire)).isReal())
-                || IntStream.range(0, signals.signalCount())
-                        .anyMatch(signal -> signals.valued(signal).filter(valued -> valued.type().isReal()).isPresent());
+        return IntStream.range(0, circuit.size())
+                        .anyMatch(wire -> circuit.type(Literal.of(wire)).isReal())
+                || IntStream.range(0, signals.signalCount()).anyMatch(signal -> signals.valued(signal)
+                        .filter(valued -> valued.type().isReal())
+                        .isPresent());
     }
 
     /** The module's name in LE, which its files have too. */

@@ -41,8 +41,8 @@ public final class Equations {
     private final Notation notation;
     private final Numbers numbers;
     private final List<String> inputs;
-private final Storage storage;
-private final Map<Integer, String> wordRegisters = new HashMap<>();
+    private final Storage storage;
+    private final Map<Integer, String> wordRegisters = new HashMap<>();
     private final List<Held> registers = new ArrayList<>();
     private final List<Wire> wires = new ArrayList<>();
     /** The literal that each named wire stands for. */
@@ -50,7 +50,7 @@ private final Map<Integer, String> wordRegisters = new HashMap<>();
     /** By wire, its index in {@link #named} plus one. */
     private final int[] number;
 
-private final int[] readers;
+    private final int[] readers;
 
     public Equations(Circuit circuit, Notation notation, Numbers numbers, List<String> inputs, Storage storage) {
         this.circuit = circuit;
@@ -62,7 +62,11 @@ private final int[] readers;
         readers = readers(circuit);
         for (int i = 0; i < circuit.registerCount(); i++) {
             registers.add(new Held(
-                    i, storage.register(i, ValueType.BOOL), ValueType.BOOL, circuit.initial(i) ? 1 : 0, circuit.next(i)));
+                    i,
+                    storage.register(i, ValueType.BOOL),
+                    ValueType.BOOL,
+                    circuit.initial(i) ? 1 : 0,
+                    circuit.next(i)));
         }
         for (int i = 0; i < circuit.wordRegisters().size(); i++) {
             WordRegister word = circuit.wordRegisters().get(i);
@@ -114,7 +118,7 @@ private final int[] readers;
             int signal = circuit.inputCount() + output;
             int value = circuit.outputValue(output);
             storage.beforeOutput(output);
-action.accept(names.status(signal), expression(circuit.output(output)));
+            action.accept(names.status(signal), expression(circuit.output(output)));
             circuit.signals()
                     .valued(signal)
                     .ifPresent(valued -> action.accept(names.value(signal), expression(value, valued.type())));
@@ -188,8 +192,9 @@ action.accept(names.status(signal), expression(circuit.output(output)));
         Arrays.fill(operands, 1);
         for (int wire = circuit.firstGate(); wire < circuit.size(); wire++) {
             if (readers[wire] == 0) {
-continue;
-} else if (circuit.isWordGate(wire)) { WordGate gate = circuit.wordGate(wire);
+                continue;
+            } else if (circuit.isWordGate(wire)) {
+                WordGate gate = circuit.wordGate(wire);
                 if (!(gate instanceof WordGate.Constant || gate instanceof WordGate.Register)) {
                     giveName(Literal.of(wire), operands);
                 }
@@ -202,7 +207,8 @@ continue;
             }
             operands[wire] = operands[left] + operands[right];
             OptionalInt wanted = storage.wanted(wire);
-if (readers[wire] > 1 || wanted.isPresent()) { giveName(wanted.orElse(readable(wire)), operands);
+            if (readers[wire] > 1 || wanted.isPresent()) {
+                giveName(wanted.orElse(readable(wire)), operands);
             }
         }
     }

@@ -79,7 +79,7 @@ public record NameRules(Pattern shape, Set<String> reserved, boolean ignoresCase
 
     /** Gives names one by one, by the same rule, none of which is among these or given twice. */
     public UnaryOperator<String> speller(Stream<String> others) {
-Set<String> taken = new HashSet<>(reserved);
+        Set<String> taken = new HashSet<>(reserved);
         others.forEach(name -> taken.add(key(name)));
         Map<String, Integer> asked = new HashMap<>();
         return wanted -> {

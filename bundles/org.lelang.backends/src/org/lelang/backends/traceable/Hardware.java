@@ -19,7 +19,9 @@ public final class Hardware {
 
     /** Every state is kept, and so may a real be on which no output depends. */
     public static void refuseReals(Job job, Circuit circuit, Equations equations, String target) {
-        if (Stream.concat(equations.wires().stream().map(Equations.Wire::type), equations.registers().stream().map(Equations.Held::type))
+        if (Stream.concat(
+                        equations.wires().stream().map(Equations.Wire::type),
+                        equations.registers().stream().map(Equations.Held::type))
                 .anyMatch(ValueType::isReal)) {
             new Job(circuit, job.source(), job.options()).refuseReals(target);
         }

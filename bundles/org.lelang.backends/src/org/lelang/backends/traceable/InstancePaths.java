@@ -26,15 +26,23 @@ final class InstancePaths {
         while (!pending.isEmpty()) {
             Instance caller = pending.pop();
             ranks.put(caller, ranks.size());
-            List<Instance> callees = caller.callees().stream().sorted(Comparator.comparingInt(callee -> callee.site().offset())).toList();
-            Map<String, Long> totals = callees.stream().collect(Collectors.groupingBy(callee -> callee.module().name(), Collectors.counting()));
+            List<Instance> callees = caller.callees().stream()
+                    .sorted(Comparator.comparingInt(callee -> callee.site().offset()))
+                    .toList();
+            Map<String, Long> totals = callees.stream()
+                    .collect(Collectors.groupingBy(callee -> callee.module().name(), Collectors.counting()));
             Map<String, Integer> given = new HashMap<>();
             for (Instance callee : callees) {
                 String module = callee.module().name();
-                String name = totals.getOrDefault(module, 0L) > 1 ? module + "#" + given.merge(module, 1, Integer::sum) : module;
-                paths.put(callee, of(caller).size() < MOST_DEPTH
-                        ? Stream.concat(of(caller).stream(), Stream.of(name)).toList()
-                        : List.of(module + "#0" + callee.number()));
+                String name = totals.getOrDefault(module, 0L) > 1
+                        ? module + "#" + given.merge(module, 1, Integer::sum)
+                        : module;
+                paths.put(
+                        callee,
+                        of(caller).size() < MOST_DEPTH
+                                ? Stream.concat(of(caller).stream(), Stream.of(name))
+                                        .toList()
+                                : List.of(module + "#0" + callee.number()));
             }
             IntStream.range(0, callees.size()).forEach(i -> pending.push(callees.get(callees.size() - 1 - i)));
         }

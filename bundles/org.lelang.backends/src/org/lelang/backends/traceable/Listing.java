@@ -74,15 +74,19 @@ public class Listing implements Storage {
     public String wire(int literal, ValueType type) {
         int wire = Literal.wire(literal);
         Provenance.Source source = provenance.source(wire);
-        String name = provenance.meaning(wire)
+        String name = provenance
+                .meaning(wire)
                 .map(Provenance.Meaning::name)
                 .orElse((type.isBool() ? "test" : "value") + source.origin().line());
-        return speller.apply(joined(Stream.concat(paths.of(source.instance()).stream(), Stream.of(name)).toList()));
+        return speller.apply(joined(Stream.concat(paths.of(source.instance()).stream(), Stream.of(name))
+                .toList()));
     }
 
     @Override
     public OptionalInt wanted(int wire) {
-        return provenance.meaning(wire).stream().mapToInt(Provenance.Meaning::literal).findFirst();
+        return provenance.meaning(wire).stream()
+                .mapToInt(Provenance.Meaning::literal)
+                .findFirst();
     }
 
     @Override
@@ -90,13 +94,15 @@ public class Listing implements Storage {
         Map<Integer, List<Integer>> readers = new HashMap<>();
         Map<Integer, Integer> waits = new HashMap<>();
         Function<Integer, Provenance.Source> source = literal -> provenance.source(Literal.wire(literal));
-        Queue<Integer> ready = new PriorityQueue<>(Comparator.<Integer>comparingInt(literal -> paths.rank(source.apply(literal).instance()))
+        Queue<Integer> ready = new PriorityQueue<>(Comparator.<Integer>comparingInt(
+                        literal -> paths.rank(source.apply(literal).instance()))
                 .thenComparing(literal -> !source.apply(literal).starting())
                 .thenComparingInt(literal -> source.apply(literal).origin().line())
                 .thenComparing(Comparator.naturalOrder()));
         for (int literal : literals) {
             int[] read = wiresRead.apply(Literal.wire(literal));
-            IntStream.of(read).forEach(wire -> readers.computeIfAbsent(wire, first -> new ArrayList<>()).add(literal));
+            IntStream.of(read).forEach(wire -> readers.computeIfAbsent(wire, first -> new ArrayList<>())
+                    .add(literal));
             waits.put(literal, read.length);
             if (read.length == 0) {
                 ready.add(literal);
@@ -155,7 +161,8 @@ public class Listing implements Storage {
     public List<String> path(int register, ValueType type) {
         int wire = wireOf(register, type);
         String name = provenance.meaning(wire).map(Provenance.Meaning::name).orElse("held");
-        return Stream.concat(paths.of(provenance.source(wire).instance()).stream(), Stream.of(name)).toList();
+        return Stream.concat(paths.of(provenance.source(wire).instance()).stream(), Stream.of(name))
+                .toList();
     }
 
     public static String joined(List<String> path) {
@@ -173,7 +180,9 @@ public class Listing implements Storage {
 
     private int wireOf(int register, ValueType type) {
         Circuit circuit = provenance.circuit();
-        return type.isBool() ? circuit.registerWire(register) : Literal.wire(circuit.wordRegisters().get(register).literal());
+        return type.isBool()
+                ? circuit.registerWire(register)
+                : Literal.wire(circuit.wordRegisters().get(register).literal());
     }
 
     private void quote(Provenance.Source source) {
@@ -182,11 +191,16 @@ public class Listing implements Storage {
             comment.accept("");
             comment.accept(plain("---- " + provenance.program().main().module().name()
                     + paths.of(instance).stream().map(name -> "/" + name).collect(Collectors.joining())
-                    + instance.caller().map(caller -> ", run at " + FileNames.name(instance.site().file()) + ":" + instance.site().line()).orElse("")
+                    + instance.caller()
+                            .map(caller ->
+                                    ", run at " + FileNames.name(instance.site().file()) + ":"
+                                            + instance.site().line())
+                            .orElse("")
                     + " ----"));
             lastQuote = "";
         }
-        String text = provenance.line(instance.module().source(), source.origin().line())
+        String text = provenance
+                .line(instance.module().source(), source.origin().line())
                 .map(line -> excerpt(line, source.origin().column()))
                 .orElse(source.origin().name());
         String quote = place(source) + " " + text;
@@ -199,8 +213,8 @@ public class Listing implements Storage {
 
     /** The bracket keeps a tool from taking a file's name for a directive. */
     private static String place(Provenance.Source source) {
-        return "[" + FileNames.name(source.instance().module().source()) + ":" + source.origin().line()
-                + (source.starting() ? ", on starting]" : "]");
+        return "[" + FileNames.name(source.instance().module().source()) + ":"
+                + source.origin().line() + (source.starting() ? ", on starting]" : "]");
     }
 
     private static String excerpt(String line, int column) {

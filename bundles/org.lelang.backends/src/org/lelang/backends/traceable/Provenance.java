@@ -72,7 +72,9 @@ public final class Provenance {
         return new Provenance(
                 job.source()
                         .orElseThrow(() -> new DiagnosticException(
-                                Code.LIMIT, job.site(), job.name() + " is a bare circuit, so no code can be traced to it")),
+                                Code.LIMIT,
+                                job.site(),
+                                job.name() + " is a bare circuit, so no code can be traced to it")),
                 faults);
     }
 
@@ -100,7 +102,9 @@ public final class Provenance {
 
     /** The line of the source, if that is at hand. */
     Optional<String> line(Path file, int line) {
-        return Optional.ofNullable(texts.get(file)).filter(text -> line <= text.lineCount()).map(text -> text.line(line));
+        return Optional.ofNullable(texts.get(file))
+                .filter(text -> line <= text.lineCount())
+                .map(text -> text.line(line));
     }
 
     private static Source whole(Instance instance) {
@@ -109,13 +113,15 @@ public final class Provenance {
 
     private Optional<Source> sourceOf(int programWire) {
         return program.placementOf(programWire)
-                .map(placement -> new Source(placement.instance(), placement.origin(programWire), placement.phase() == Phase.START));
+                .map(placement -> new Source(
+                        placement.instance(), placement.origin(programWire), placement.phase() == Phase.START));
     }
 
     private void nameRegisters() {
         for (CompiledModule.Register register : program.registers()) {
             Optional<Source> source = sourceOf(register.wire());
-            String name = source.map(known -> registerName(known.origin())).orElse(register.wire() == Program.BOOT ? "first_instant" : "pre");
+            String name = source.map(known -> registerName(known.origin()))
+                    .orElse(register.wire() == Program.BOOT ? "first_instant" : "pre");
             claim(register.wire(), name, 0, source);
         }
         ModuleInterface signals = program.signals();
@@ -130,7 +136,11 @@ public final class Provenance {
                 }
             }
             if (signal >= circuit.inputCount()) {
-                claim(Program.signalWire(signal), signals.signal(signal) + "_emitted", 5, Optional.of(declaration(signal)));
+                claim(
+                        Program.signalWire(signal),
+                        signals.signal(signal) + "_emitted",
+                        5,
+                        Optional.of(declaration(signal)));
             }
         }
         for (CompiledModule.Store store : program.stores()) {
@@ -170,10 +180,14 @@ public final class Provenance {
         for (Part.Probe probe : placement.part().probes()) {
             Origin origin = module.compiled().origins().get(probe.origin());
             int literal = Literal.map(Literal.shift(probe.literal(), placement.base()), literalOfWire);
-            Optional<Source> source = Optional.of(new Source(placement.instance(), origin, placement.phase() == Phase.START));
+            Optional<Source> source =
+                    Optional.of(new Source(placement.instance(), origin, placement.phase() == Phase.START));
             if (origin.kind() == Origin.Kind.TRANSITION) {
                 String target = Optional.ofNullable(texts.get(module.source()))
-                        .flatMap(text -> TARGET.matcher(text.text()).region(origin.offset(), origin.offset() + origin.length()).results().findFirst())
+                        .flatMap(text -> TARGET.matcher(text.text())
+                                .region(origin.offset(), origin.offset() + origin.length())
+                                .results()
+                                .findFirst())
                         .map(found -> "_to_" + found.group(1))
                         .orElse("_transition");
                 claimLiteral(literal, origin.name() + target, 3, source);
@@ -204,7 +218,9 @@ public final class Provenance {
 
     /** A gate is from the first wire of the program that it stands for; else from its check, or from what reads it. */
     private void locateGates() {
-        IntStream order = program.dates().isCyclic() ? IntStream.range(0, literalOfWire.length) : IntStream.of(program.dates().order());
+        IntStream order = program.dates().isCyclic()
+                ? IntStream.range(0, literalOfWire.length)
+                : IntStream.of(program.dates().order());
         order.forEach(wire -> {
             int gate = Literal.wire(literalOfWire[wire]);
             if (gate >= circuit.firstGate() && !sources.containsKey(gate)) {
@@ -224,7 +240,10 @@ public final class Provenance {
     }
 
     Source source(Check check) {
-        Origin origin = new Origin(Origin.Kind.EXPRESSION, check.incident().kind().spelling(), check.incident().place());
+        Origin origin = new Origin(
+                Origin.Kind.EXPRESSION,
+                check.incident().kind().spelling(),
+                check.incident().place());
         return new Source(check.instance().orElse(program.main()), origin, false);
     }
 }

@@ -54,7 +54,7 @@ public final class VerilogWriter {
         Job job = given.withoutChecks();
         job.refuseReals("Verilog");
         Optional<Provenance> provenance = Hardware.provenance(job);
-Circuit circuit = provenance.map(Provenance::circuit).orElse(job.circuit());
+        Circuit circuit = provenance.map(Provenance::circuit).orElse(job.circuit());
         TargetNames names = TargetNames.ofPorts(job.circuit().signals(), SPELLING, PORTS);
 
         CodeLines out = CodeLines.headed(
@@ -65,10 +65,14 @@ Circuit circuit = provenance.map(Provenance::circuit).orElse(job.circuit());
                 the rising edge ends it. If rst is 1 at that edge, the next cycle is the first instant.""");
         List<String> ports = new ArrayList<>(List.of("input wire clk", "input wire rst"));
         VerilogNumbers numbers = new VerilogNumbers(names, out);
-        Optional<Listing> listing = provenance.map(known ->
-                new Listing(known, PORTS.avoiding(numbers::mayUse).speller(names.taken()), Listing.commentsIn(out, "//")));
+        Optional<Listing> listing = provenance.map(known -> new Listing(
+                known, PORTS.avoiding(numbers::mayUse).speller(names.taken()), Listing.commentsIn(out, "//")));
         Equations equations = new Equations(
-                circuit, NOTATION, numbers, names.inputs(), listing.isPresent() ? listing.get() : Storage.numbered(names));
+                circuit,
+                NOTATION,
+                numbers,
+                names.inputs(),
+                listing.isPresent() ? listing.get() : Storage.numbered(names));
         Hardware.refuseReals(job, circuit, equations, "Verilog");
         for (TargetPort port : names.ports()) {
             String direction = names.isInput(port) ? "input wire " : "output wire ";
@@ -81,29 +85,30 @@ Circuit circuit = provenance.map(Provenance::circuit).orElse(job.circuit());
                 .outdent()
                 .open(");");
         if (listing.isEmpty()) {
-out.add("/* verilator lint_on SYMRSVDWORD */");
-}
+            out.add("/* verilator lint_on SYMRSVDWORD */");
+        }
         List<Equations.Held> registers = equations.registers();
         for (Equations.Held held : registers) {
-            out.add("reg " + VerilogNumbers.declaration(held.name(), held.type()) + " = " + equations.initial(held) + ";" + listing.map(known -> " // " + known.place(held)).orElse(""));
-}
-out.blank();
-listing.ifPresent(known -> known.heading("The instant"));
+            out.add("reg " + VerilogNumbers.declaration(held.name(), held.type()) + " = " + equations.initial(held)
+                    + ";" + listing.map(known -> " // " + known.place(held)).orElse(""));
+        }
+        out.blank();
+        listing.ifPresent(known -> known.heading("The instant"));
         equations.forEachWire((wire, value) ->
                 out.add("wire " + VerilogNumbers.declaration(wire.name(), wire.type()) + " = " + value + ";"));
         out.blank();
         listing.ifPresent(known -> known.heading("The outputs"));
-equations.forEachOutput(names, (name, value) -> out.add("assign " + name + " = " + value + ";"));
+        equations.forEachOutput(names, (name, value) -> out.add("assign " + name + " = " + value + ";"));
         if (!registers.isEmpty()) {
             listing.ifPresent(known -> known.heading("The next instant"));
-out.blank().open("always @(posedge clk) begin").open("if (rst) begin");
+            out.blank().open("always @(posedge clk) begin").open("if (rst) begin");
             registers.forEach(held -> out.add(held.name() + " <= " + equations.initial(held) + ";"));
             out.outdent().open("end else begin");
             equations.forEachRegister((held, value) -> out.add(held.name() + " <= " + value + ";"));
             out.close("end").close("end");
         }
         listing.ifPresent(known -> out.add("/* verilator lint_on SYMRSVDWORD */"));
-GeneratedFile file = out.close("endmodule").toFile(job.name() + ".v");
+        GeneratedFile file = out.close("endmodule").toFile(job.name() + ".v");
         return job.options().driver() ? List.of(file, VerilogBench.write(names)) : List.of(file);
     }
 }

@@ -54,7 +54,7 @@ public final class VhdlWriter {
     private final VhdlNumbers numbers;
     private final List<Stored> registers = new ArrayList<>();
     private final Optional<Listing> listing;
-private final Equations equations;
+    private final Equations equations;
     private final CodeLines out;
 
     private VhdlWriter(Job job) {
@@ -65,7 +65,7 @@ private final Equations equations;
         next = names.fresh("r_next");
         start = names.fresh("r_start");
         numbers = new VhdlNumbers(names);
-        
+
         out = CodeLines.headed(
                 "--",
                 names,
@@ -113,7 +113,8 @@ private final Equations equations;
 
     private void architecture() {
         out.open("architecture rtl of " + names.module() + " is");
-        if (circuit.registerCount() > 0 && listing.isEmpty()) { String type = "std_logic_vector(0 to " + (circuit.registerCount() - 1) + ")";
+        if (circuit.registerCount() > 0 && listing.isEmpty()) {
+            String type = "std_logic_vector(0 to " + (circuit.registerCount() - 1) + ")";
             String ones = IntStream.range(0, circuit.registerCount())
                     .filter(circuit::initial)
                     .mapToObj(register -> register + " => '1', ")
@@ -134,7 +135,8 @@ private final Equations equations;
             }
         }
         for (Stored register : registers) {
-            out.addBlock("signal " + register.name() + " : " + register.type() + " := " + register.initial() + ";" + register.remark());
+            out.addBlock("signal " + register.name() + " : " + register.type() + " := " + register.initial() + ";"
+                    + register.remark());
             out.add("signal " + register.next() + " : " + register.type() + ";");
         }
         if (equations.wires().stream().anyMatch(equations::isWord)) {
@@ -145,9 +147,9 @@ private final Equations equations;
             openLogic();
         }
         listing.ifPresent(known -> known.heading("The outputs"));
-equations.forEachOutput(names, (output, value) -> out.add(output + " <= " + value + ";"));
+        equations.forEachOutput(names, (output, value) -> out.add(output + " <= " + value + ";"));
         listing.ifPresent(known -> known.heading("The next instant"));
-equations.forEachRegister((held, value) -> out.add(nexts.get(held) + " <= " + value + ";"));
+        equations.forEachRegister((held, value) -> out.add(nexts.get(held) + " <= " + value + ";"));
         if (!equations.wires().isEmpty()) {
             out.close("end process;");
         }
@@ -177,6 +179,6 @@ equations.forEachRegister((held, value) -> out.add(nexts.get(held) + " <= " + va
         variables.forEach((type, wires) -> out.add("variable " + String.join(", ", wires) + " : " + type + ";"));
         out.outdent().open("begin");
         listing.ifPresent(known -> known.heading("The instant"));
-equations.forEachWire((wire, value) -> out.add(wire.name() + " := " + value + ";"));
+        equations.forEachWire((wire, value) -> out.add(wire.name() + " := " + value + ";"));
     }
 }

@@ -250,4 +250,3 @@ public final class Model {
         }
     }
 }
-

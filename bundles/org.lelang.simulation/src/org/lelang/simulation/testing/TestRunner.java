@@ -44,12 +44,24 @@ public final class TestRunner {
     }
 
     private final Loader loader;
+    private final CodeUnderTest code;
     private final Optional<Coverage> coverage;
     private final Progress progress;
     private final Consumer<TestResult> results;
 
     /** Takes where to add what the traces run, if that is wanted, and who gets each result as soon as it is known. */
     public TestRunner(Loader loader, Optional<Coverage> coverage, Progress progress, Consumer<TestResult> results) {
+        this(loader, CodeUnderTest.NONE, coverage, progress, results);
+    }
+
+    /** Judges this code in the program's place. Coverage, and the places of faults, still come from the program. */
+    public TestRunner(
+            Loader loader,
+            CodeUnderTest code,
+            Optional<Coverage> coverage,
+            Progress progress,
+            Consumer<TestResult> results) {
+        this.code = code;
         this.loader = loader;
         this.coverage = coverage;
         this.progress = progress;
@@ -87,25 +99,25 @@ public final class TestRunner {
     }
 
     private void run(Path program, List<Path> traces) {
-        Subject subject;
-        Optional<Coverage.Meter> meter;
         try {
-            subject = loader.load(program);
-            meter = coverage.map(covered -> covered.meter(subject.program().model()));
+            Subject subject = loader.load(program);
+            Optional<Coverage.Meter> meter =
+                    coverage.map(covered -> covered.meter(subject.program().model()));
+            try (BuiltCode built = new BuiltCode(subject.judged().signals(), progress)) {
+                built.build(code, subject.program());
+                for (Path trace : traces) {
+                    progress.checkCancelled();
+                    progress.report("Testing " + FileNames.name(trace));
+                    results.accept(replay(subject.judged(), built, trace, meter));
+                }
+            }
         } catch (CannotRun refused) {
             refuse(
                     traces,
                     refused.errors().isEmpty() ? refused.reason() : "its program cannot be run",
                     refused.errors());
-            return;
         } catch (DiagnosticException limit) {
             refuse(traces, "its program cannot be run", List.of(limit.diagnostic()));
-            return;
-        }
-        for (Path trace : traces) {
-            progress.checkCancelled();
-            progress.report("Testing " + FileNames.name(trace));
-            results.accept(replay(subject.judged(), trace, meter));
         }
     }
 
@@ -113,7 +125,7 @@ public final class TestRunner {
         traces.forEach(trace -> results.accept(TestResult.unrunnable(trace, reason, errors)));
     }
 
-    private TestResult replay(Reactor judged, Path trace, Optional<Coverage.Meter> meter) {
+    private TestResult replay(Reactor judged, BuiltCode built, Path trace, Optional<Coverage.Meter> meter) {
         try {
             List<TraceStep> steps = read(trace, judged.signals());
             if (steps.stream().noneMatch(TraceStep.Instant.class::isInstance)) {
@@ -126,10 +138,15 @@ public final class TestRunner {
             });
             int run = mismatch.map(found -> steps.indexOf(found.instant()) + 1).orElse(steps.size());
             meter.ifPresent(counting -> counting.run(steps.subList(0, run), progress));
+            Optional<BuiltCode.Failure> failure = code.targets().isEmpty()
+                    ? mismatch.map(found -> new BuiltCode.Failure(
+                            found.describe(judged.signals()),
+                            found.instant().location().line()))
+                    : built.replay(steps);
             return new TestResult(
                     trace,
-                    mismatch.map(found -> found.describe(judged.signals())),
-                    mismatch.map(found -> found.instant().location().line()).orElse(0),
+                    failure.map(BuiltCode.Failure::reason),
+                    failure.map(BuiltCode.Failure::line).orElse(0),
                     List.of(),
                     log.take());
         } catch (CannotRun unreadable) {

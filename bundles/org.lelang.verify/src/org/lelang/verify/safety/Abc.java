@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lelang.base.FileNames;
+import org.lelang.base.ToolRun;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.circuit.exchange.AigerWriter;
@@ -37,7 +38,7 @@ public final class Abc {
         try (ToolRun tool = new ToolRun()) {
             tool.write("problem.aig", AigerWriter.write(plain(circuit), "le verify"));
             deadline.report("Waiting for ABC");
-            String log = tool.run(List.of(abc.get().getAbsolutePath(), "-s", "-c", SCRIPT), deadline);
+            String log = tool.run(List.of(abc.get().getAbsolutePath(), "-s", "-c", SCRIPT), deadline::check);
             return read(log, tool, circuit.inputCount());
         } catch (IOException failure) {
             return new Outcome.Unknown("ABC could not be run: " + FileNames.reason(failure));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lelang.base.FileNames;
+import org.lelang.base.ToolRun;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.verify.logic.Deadline;
@@ -37,7 +38,7 @@ public final class NuSmv {
             tool.write("problem.smv", model(circuit).getBytes(StandardCharsets.UTF_8));
             deadline.report("Waiting for NuSMV");
             return read(
-                    tool.run(List.of(executable.get().getAbsolutePath(), "-dynamic", "problem.smv"), deadline),
+                    tool.run(List.of(executable.get().getAbsolutePath(), "-dynamic", "problem.smv"), deadline::check),
                     circuit);
         } catch (IOException failure) {
             return new Outcome.Unknown("NuSMV could not be run: " + FileNames.reason(failure));

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lelang.backends.Target;
 import org.lelang.backends.output.CodeOptions;
 import org.lelang.backends.output.Job;
+import org.lelang.backends.tools.CCompiler;
 import org.lelang.base.FileNames;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.compiler.build.Build;
@@ -48,7 +50,9 @@ final class CompileCommand extends LeCommand {
     @Nullable
     Path output;
 
-    @Option(names = "--driver", description = "Adds to c and java a program, and to vhdl and verilog a test bench, like le run.")
+    @Option(
+            names = "--driver",
+            description = "Adds to c and java a program, and to vhdl and verilog a test bench, like le run.")
     boolean driver;
 
     @Option(names = "--whole", description = "Reuses nothing.")
@@ -68,7 +72,7 @@ final class CompileCommand extends LeCommand {
 
     @Override
     public Integer call() {
-CodeOptions code = targets.code(driver);
+        CodeOptions code = targets.code(driver);
         Map<Path, List<Path>> filesByFolder = new LinkedHashMap<>();
         for (Path file : PathArguments.expandSome(paths, ParsedFile.EXTENSION)) {
             Path folder = FileNames.normal(output == null ? Outputs.folderBeside(file) : output);
@@ -103,6 +107,9 @@ CodeOptions code = targets.code(driver);
             }
         });
         plan.write();
+        if (targets.chosen().contains(Target.FMU) && CCompiler.find().isEmpty()) {
+            terminal().fail(Exit.FINE, "warning: the FMU holds its sources but no binary: " + CCompiler.missing());
+        }
         if (stats) {
             printStats(builds.values(), sizes);
         }

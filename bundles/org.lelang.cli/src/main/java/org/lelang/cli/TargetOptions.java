@@ -25,10 +25,8 @@ final class TargetOptions {
             split = ",",
             converter = Ids.class,
             completionCandidates = Ids.class,
-            description = "What to generate: ${COMPLETION-CANDIDATES}.")
+            description = "What to generate: ${COMPLETION-CANDIDATES}. Traces run on the first four.")
     List<Target> targets = new ArrayList<>();
-
-    
 
     @Option(names = "--one-hot", description = "Gives each state of an automaton a register of its own.")
     boolean oneHot;
@@ -39,7 +37,9 @@ final class TargetOptions {
     @Option(names = "--small", description = "Makes the C as small as it can, with nothing in RAM but the state.")
     boolean small;
 
-    @Option(names = "--traceable", description = "Gives c, java, vhdl and verilog the names and the lines of the source.")
+    @Option(
+            names = "--traceable",
+            description = "Gives c, java, vhdl and verilog the names and the lines of the source.")
     boolean traceable;
 
     @Option(names = "--package", paramLabel = "NAME", description = "Puts the Java class in this package.")
@@ -50,6 +50,15 @@ final class TargetOptions {
         return !targets.isEmpty();
     }
 
+    List<Target> chosen() {
+        return targets.stream().distinct().toList();
+    }
+
+    /** Whether any says how the code is to be written. */
+    boolean shapeCode() {
+        return oneHot || !code(false).equals(CodeOptions.DEFAULT);
+    }
+
     StateEncoding encoding() {
         return oneHot ? StateEncoding.ONE_HOT : StateEncoding.BINARY;
     }
@@ -57,17 +66,23 @@ final class TargetOptions {
     /** Throws an {@link Exit} if they do not go together. */
     CodeOptions code(boolean driver) {
         if (Stream.of(branchFree, small, traceable).filter(given -> given).count() > 1) {
-            throw new Exit(Exit.WRONG_CALL, "--branch-free, --small and --traceable each choose how the code is written; give one");
+            throw new Exit(
+                    Exit.WRONG_CALL,
+                    "--branch-free, --small and --traceable each choose how the code is written; give one");
         } else if (javaPackage != null && !Target.isJavaPackage(javaPackage)) {
-            throw new Exit(Exit.WRONG_CALL, "'" + javaPackage + "' cannot be a package of Java; give names with dots between them, such as com.example.plant");
+            throw new Exit(
+                    Exit.WRONG_CALL,
+                    "'" + javaPackage + "' cannot be a package of Java; give names with dots between them,"
+                            + " such as com.example.plant");
         }
-        CodeStyle style = small ? CodeStyle.SMALL : traceable ? CodeStyle.TRACEABLE : branchFree ? CodeStyle.BRANCH_FREE : CodeStyle.FAST;
+        CodeStyle style = small
+                ? CodeStyle.SMALL
+                : traceable ? CodeStyle.TRACEABLE : branchFree ? CodeStyle.BRANCH_FREE : CodeStyle.FAST;
         return new CodeOptions(style, driver, Optional.ofNullable(javaPackage));
     }
 
     List<GeneratedFile> generate(Job job) {
-        return targets.stream()
-                .distinct()
+        return chosen().stream()
                 .flatMap(target -> target.generate(job).stream())
                 .toList();
     }

@@ -20,6 +20,7 @@ import org.lelang.compiler.interpret.Interpreter;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.model.CannotRun;
 import org.lelang.simulation.model.Loaded;
+import org.lelang.simulation.testing.CodeUnderTest;
 import org.lelang.simulation.testing.Coverage;
 import org.lelang.simulation.testing.TestResult;
 import org.lelang.simulation.testing.TestRunner;
@@ -33,10 +34,13 @@ import picocli.CommandLine.Parameters;
         name = "test",
         description =
                 "Runs each X.trace and X.*.trace on the X.le beside it, and shows the first instant that differs.",
-        footer = "%nExample:%n  le test examples --coverage")
+        footer = "%nExample:%n  le test examples --coverage%n  le test examples/lift -t c,verilog")
 final class TestCommand extends LeCommand {
     @Mixin
     BuildOptions options = new BuildOptions();
+
+    @Mixin
+    TargetOptions targets = new TargetOptions();
 
     @Option(names = "--interpret", description = "Uses the behavioural semantics in place of the circuit.")
     boolean interpret;
@@ -53,10 +57,11 @@ final class TestCommand extends LeCommand {
     @Override
     public Integer call() {
         Reporter reporter = new Reporter(terminal(), paths);
+        CodeUnderTest code = code();
         Optional<Coverage> covered = coverage ? Optional.of(new Coverage()) : Optional.empty();
         List<TestResult> results = new ArrayList<>();
         Set<Diagnostic> reported = new HashSet<>();
-        new TestRunner(program -> load(program, reporter), covered, Progress.NONE, result -> {
+        new TestRunner(program -> load(program, reporter), code, covered, Progress.NONE, result -> {
                     results.add(result);
                     reporter.warn(result.incidents(), FileNames.name(result.trace()) + ": ");
                     reporter.report(
@@ -76,6 +81,19 @@ final class TestCommand extends LeCommand {
         boolean failedOtherwise = results.stream()
                 .anyMatch(result -> !result.passed() && result.errors().isEmpty());
         return failedOtherwise ? Exit.WRONG_PROGRAM : Exit.after(List.copyOf(reported));
+    }
+
+    private CodeUnderTest code() {
+        CodeUnderTest code = new CodeUnderTest(targets.chosen(), targets.encoding(), targets.code(true));
+        if (interpret && targets.any()) {
+            throw new Exit(Exit.WRONG_CALL, "--interpret and -t each say what runs the traces; give one");
+        } else if (!targets.any() && targets.shapeCode()) {
+            throw new Exit(Exit.WRONG_CALL, "the options for generated code need a target, as in -t c");
+        }
+        code.obstacle().ifPresent(reason -> {
+            throw new Exit(Exit.WRONG_CALL, reason);
+        });
+        return code;
     }
 
     /** A program stands for the traces beside it. */

@@ -98,6 +98,7 @@ final class MainTab extends AbstractLaunchConfigurationTab {
     public boolean isValid(ILaunchConfiguration configuration) {
         try {
             Launches.seed(configuration);
+            Launches.code(configuration);
             boolean chosen = false;
             for (Field field : fields) {
                 chosen |= field.isResource()

@@ -15,8 +15,11 @@ public final class TabGroup extends AbstractLaunchConfigurationTabGroup implemen
             new MainTab.Field(Launches.TRACE, "&Trace to replay:", "none", true),
             new MainTab.Field(Launches.MODULE, "Main &module:", "the one named like the file, else its last", false),
             new MainTab.Field(Launches.SEED, "&Seed of random inputs:", "1", false));
-    private static final List<MainTab.Field> TESTS =
-            List.of(new MainTab.Field(Launches.TESTED, "&Test:", "a project, a folder, a program or a trace", true));
+    private static final List<MainTab.Field> TESTS = List.of(
+            new MainTab.Field(Launches.TESTED, "&Test:", "a project, a folder, a program or a trace", true),
+            new MainTab.Field(Launches.TARGETS, "On &generated code:", "none, or any of c, java, vhdl, verilog", false),
+            new MainTab.Field(
+                    Launches.STYLE, "&Style of that code:", "the default, or branch-free, small or traceable", false));
 
     private List<MainTab.Field> fields = SIMULATION;
 

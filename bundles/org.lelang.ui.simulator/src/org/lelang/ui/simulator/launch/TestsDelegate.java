@@ -13,6 +13,7 @@ import org.lelang.base.Progress;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.trace.Traces;
 import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.testing.CodeUnderTest;
 import org.lelang.simulation.testing.Coverage;
 import org.lelang.simulation.testing.TestRunner;
 import org.lelang.ui.LeUi;
@@ -35,10 +36,15 @@ public final class TestsDelegate extends LeDelegate {
             throw new CannotRun("There is no trace " + (tested instanceof IFile ? "of " : "in ") + tested.getName()
                     + ". Simulate a program, and save the run as a trace beside it.");
         }
+        CodeUnderTest code = Launches.code(configuration);
+        Optional<String> obstacle = code.obstacle();
+        if (obstacle.isPresent()) {
+            throw new CannotRun("The generated code cannot be tested: " + obstacle.get() + ".");
+        }
         Compiler compiler = OpenSources.newCompiler();
         TestReport report = new TestReport(new ArrayList<>(), new Coverage());
         TestRunner.Loader loader = program -> new TestRunner.Subject(new Simulated(program).load(compiler, progress));
-        new TestRunner(loader, Optional.of(report.coverage()), progress, report.results()::add).run(traces);
+        new TestRunner(loader, code, Optional.of(report.coverage()), progress, report.results()::add).run(traces);
         Simulator.later(simulator -> show(simulator, report));
         launch.end();
     }

@@ -9,8 +9,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lelang.backends.output.CodeStyle;
-import org.lelang.backends.output.Job;
-import org.lelang.backends.traceable.Provenance;
 
 /** Random programs with data, in each target that can be run. */
 class RandomTargetsTest {
@@ -30,16 +28,21 @@ class RandomTargetsTest {
     @ParameterizedTest
     @MethodSource("batches")
     void randomProgramsAnswerAlikeInEveryTarget(int seed) throws Exception {
-        List<Specimen> all = WordSpecimens.programs(seed, PROGRAMS > 0 ? BATCH : 30);
-        List<Specimen> hardware = all.stream().filter(specimen -> !Job.hasReals(Provenance.of(specimen.job(CodeStyle.TRACEABLE), false).circuit())).toList();
-        assertTrue(hardware.size() > 3 && all.size() > hardware.size());
+        int seeds = PROGRAMS > 0 ? BATCH : 16;
+        List<Specimen> all = WordSpecimens.programs(seed, seeds, true);
+        List<Specimen> hardware = WordSpecimens.programs(seed, seeds, false);
+        assertTrue(Math.min(all.size(), hardware.size()) > seeds / 3);
         CodeStyle[] styles = CodeStyle.values();
         // A long run takes the styles in turn, and the default one every other time.
         int turn = seed / BATCH;
-        for (CodeStyle style : PROGRAMS == 0 ? List.of(styles) : List.of(styles[turn % 2 == 0 ? 0 : 1 + turn / 2 % (styles.length - 1)])) {
+        for (CodeStyle style : PROGRAMS == 0
+                ? List.of(styles)
+                : List.of(styles[turn % 2 == 0 ? 0 : 1 + turn / 2 % (styles.length - 1)])) {
             Bench.in(folder, all).checkC(style, "-O0" + Tool.SANITIZERS);
         }
-        for (CodeStyle style : PROGRAMS == 0 ? List.of(CodeStyle.FAST, CodeStyle.TRACEABLE) : List.of(turn % 4 == 3 ? CodeStyle.TRACEABLE : CodeStyle.FAST)) {
+        for (CodeStyle style : PROGRAMS == 0
+                ? List.of(CodeStyle.FAST, CodeStyle.TRACEABLE)
+                : List.of(turn % 4 == 3 ? CodeStyle.TRACEABLE : CodeStyle.FAST)) {
             new JavaBench(Bench.in(folder, all), style).check();
             new HdlBench(Bench.in(folder, hardware), style).checkVhdl();
             new HdlBench(Bench.in(folder, hardware), style).checkVerilog();

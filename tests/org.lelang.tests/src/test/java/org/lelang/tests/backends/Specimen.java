@@ -170,10 +170,10 @@ record Specimen(Circuit circuit, Optional<ResolvedModule> source, List<String> s
 
     List<GeneratedFile> generate(Target target, CodeStyle style) {
         return target.generate(job(style));
-}
+    }
 
-Job job(CodeStyle style) {
-return new Job(circuit, source, new CodeOptions(style, false));
+    Job job(CodeStyle style) {
+        return new Job(circuit, source, new CodeOptions(style, false));
     }
 
     /** Writes a target's files, and gives the module's name in it, as their heading states it. */

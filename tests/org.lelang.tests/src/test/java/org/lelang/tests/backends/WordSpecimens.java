@@ -115,11 +115,16 @@ final class WordSpecimens {
                 .toList();
     }
 
-    /** The legal ones of so many seeds. */
-    static List<Specimen> programs(int from, int count) {
+    /** The legal ones of so many seeds. Without reals, integers stand in their place. */
+    static List<Specimen> programs(int from, int count, boolean reals) {
         List<Specimen> all = new ArrayList<>();
         for (int seed = from; seed < from + count; seed++) {
-            Build build = Programs.build(RandomProgram.withData(seed).text());
+            String text = RandomProgram.withData(seed).text();
+            Build build = Programs.build(
+                    reals
+                            ? text
+                            : text.replaceAll("\\breal\\b", "-1000..1000")
+                                    .replaceAll("\\d+\\.\\d+([eE][-+]?\\d+)?", "3"));
             if (Programs.errors(build).isEmpty()) {
                 all.add(Specimen.of(Programs.linked(build), StateEncoding.values()[seed % 2], List.of())
                         .named("Program" + seed));
