@@ -89,10 +89,11 @@ final class ResumeTranslator implements Stmt.Visitor<Resumed> {
     @Override
     public Resumed visit(Stmt.Present present) {
         VariableFlow.Point entry = variables.here();
-        Resumed then = resume(present.then());
+        Resumed then = branch(present, true, present.then());
         VariableFlow.Point afterThen = variables.here();
         variables.goTo(entry);
-        Resumed otherwise = present.otherwise().map(this::resume).orElse(Resumed.NEVER);
+        Resumed otherwise =
+                present.otherwise().map(part -> branch(present, false, part)).orElse(Resumed.NEVER);
         variables.meet(otherwise.ends(), afterThen, then.ends());
         return new Resumed(
                 wiring.or(present, then.ends(), otherwise.ends()),
@@ -237,6 +238,13 @@ final class ResumeTranslator implements Stmt.Visitor<Resumed> {
     @Override
     public Resumed visit(Stmt.Exit exit) {
         return Resumed.NEVER;
+    }
+
+    /** A branch that a constant rules out gets no origin, so coverage does not ask for it. */
+    private Resumed branch(Stmt.Present present, boolean when, Stmt part) {
+        return present.test() instanceof Expr.Constant known && known.value() != 0 != when
+                ? Resumed.NEVER
+                : resume(part);
     }
 
     private Resumed resume(Stmt part) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lelang.base.Location;
 import org.lelang.base.Progress;
@@ -25,7 +26,7 @@ import org.lelang.simulation.model.Site;
 
 /**
  * Which statements, states and transitions some traces ran. One counts as run if it did so in any instance, of any of
- * the programs tested.
+ * the programs tested, and in any copy of a {@code parallel}.
  */
 public final class Coverage {
     /** A statement, a state or a transition of a source file. */
@@ -66,8 +67,13 @@ public final class Coverage {
             machine = new Machine(model.circuit());
             reading = model.reading(machine);
             for (Scope scope : model.scopes()) {
-                for (Site site : scope.sites()) {
-                    awaited.add(new Awaited(site, new Element(scope.module().source(), site.origin())));
+                Path file = scope.module().source();
+                String text = model.sources().getOrDefault(file, "");
+                Map<Integer, List<Site>> byOffset = scope.sites().stream()
+                        .collect(Collectors.groupingBy(site -> site.origin().offset()));
+                for (List<Site> sites : byOffset.values()) {
+                    Element element = new Element(file, asWritten(sites, text));
+                    sites.forEach(site -> awaited.add(new Awaited(site, element)));
                 }
             }
             awaited.forEach(each -> elements.add(each.element()));
@@ -83,7 +89,9 @@ public final class Coverage {
                     for (int time = 0; time < instant.times() && !awaited.isEmpty(); time++) {
                         progress.checkCancelled();
                         machine.advance(inputs);
-                        awaited.removeIf(this::cover);
+                        if (awaited.removeIf(this::cover)) {
+                            awaited.removeIf(each -> covered.contains(each.element()));
+                        }
                     }
                 } else {
                     machine.reset();
@@ -92,12 +100,34 @@ public final class Coverage {
         }
 
         private boolean cover(Awaited each) {
-            boolean started = each.site().started(reading);
-            if (started) {
+            if (each.site().started(reading)) {
                 covered.add(each.element());
+                return true;
             }
-            return started;
+            return false;
         }
+    }
+
+    /** The one thing that stands where these sites begin. They are its copies, or what an {@code every} is made of. */
+    private static Origin asWritten(List<Site> sites, String text) {
+        Origin whole = sites.stream()
+                .map(Site::origin)
+                .max(Comparator.comparingInt(Origin::length))
+                .orElseThrow();
+        if (whole.kind() != Origin.Kind.STATEMENT) {
+            return whole;
+        }
+        String name = whole.name();
+        if (sites.stream().anyMatch(site -> !site.origin().name().equals(whole.name()))) {
+            name = "every";
+        } else if (name.equals("assign")) {
+            name = "assignment";
+        } else if (name.equals("present") && text.startsWith("if", whole.offset())) {
+            name = "if";
+        } else if (name.equals("nothing") && text.startsWith("parallel", whole.offset())) {
+            name = "parallel";
+        }
+        return new Origin(whole.kind(), name, whole.offset(), whole.length(), whole.line(), whole.column());
     }
 
     /** Counts the elements of a program, and of all that it runs. */
