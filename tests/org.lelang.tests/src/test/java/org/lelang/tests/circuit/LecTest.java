@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.base.Code;
@@ -66,7 +68,14 @@ class LecTest {
     @Test
     void mutantsWithARightCheckAreRefusedOrRun(@TempDir Path folder) throws IOException {
         Random random = new Random(7);
-        List<String> texts = RandomProgram.legal(30).map(LecTest::lec).toList();
+        List<String> texts = Stream.concat(
+                        RandomProgram.legal(20),
+                        LongStream.range(0, 40)
+                                .mapToObj(RandomProgram::withData)
+                                .filter(program -> Programs.errors(Programs.build(program.text()))
+                                        .isEmpty()))
+                .map(LecTest::lec)
+                .toList();
         Path file = folder.resolve("Main.lec");
         Set<Integer> statuses = new TreeSet<>();
         for (int round = 0; round < Mutations.ROUNDS; round++) {

@@ -39,14 +39,19 @@ final class RandomDataModule {
         RandomDataScope scope = new RandomDataScope(random, PORTS)
                 .with(new Name("P", Role.PARAM, Sort.SMALL))
                 .with(new Name("K", Role.PARAM, Sort.BOOL))
+                .with(new Name("I[0]", Role.INPUT, Sort.PURE))
+                .with(new Name("I[1]", Role.INPUT, Sort.PURE))
                 .with(new Name("Q[0]", Role.EMITTED, Sort.SMALL))
                 .with(new Name("Q[1]", Role.EMITTED, Sort.SMALL));
-        StringBuilder text = new StringBuilder("module " + name + ":\nParam: P : 0..5 := 2, K : bool;\n");
+        StringBuilder text = new StringBuilder(
+                "module " + name + ":\nConst: Two = 2, Ten = 5 * Two;\nParam: P : 0..Ten / 2 := Two, K : bool;\n");
         for (Name port : PORTS) {
             text.append(port.role() == Role.INPUT ? "Input: " : "Output: ");
             text.append(declare(scope, port.text(), port.sort(), main)).append(";\n");
         }
-        text.append("Output: ").append(declare(scope, "Q[2]", Sort.SMALL, main)).append(";\n");
+        text.append("Input: I[Two];\nOutput: ")
+                .append(declare(scope, "Q[2]", Sort.SMALL, main))
+                .append(";\n");
         if (scope.oneIn(3)) {
             text.append(scope.oneIn(2) ? "Assume: " : "Guarantee: ")
                     .append(scope.test(2))
@@ -67,19 +72,21 @@ final class RandomDataModule {
             return leaf(scope, traps);
         }
         int less = depth - 1;
-        return switch (random.nextInt(19)) {
+        return switch (random.nextInt(20)) {
             case 0, 1, 2, 3, 4 ->
                 IntStream.range(0, 2 + random.nextInt(3))
                         .mapToObj(i -> statement(scope, random.nextInt(depth), traps))
                         .collect(Collectors.joining(" >>\n", "{ ", " }"));
             case 5, 6 -> parallel(scope, less, traps);
             case 7, 8 ->
-                "if " + scope.test(2) + block(scope, less, traps)
+                scope.any(List.of("if ", "present "))
+                        + scope.test(2)
+                        + block(scope, less, traps)
                         + (scope.oneIn(3) ? "" : " else" + block(scope, less, traps));
             case 9 -> "loop { " + lasting(scope, statement(scope, less, traps)) + " }";
             case 10, 11 ->
-                scope.any(List.of("abort", "strong abort")) + block(scope, less, traps) + " when "
-                        + (scope.oneIn(2) ? "delayed " : "") + trigger(scope);
+                scope.any(List.of("abort", "weak abort", "strong abort", "strong abort")) + block(scope, less, traps)
+                        + " when " + (scope.oneIn(2) ? "delayed " : "") + trigger(scope);
             case 12 ->
                 "suspend" + block(scope, less, traps) + " when " + (scope.oneIn(2) ? "delayed " : "") + scope.test(1);
             case 13, 14 -> "trap T" + traps + block(scope, less, traps + 1);
@@ -87,13 +94,23 @@ final class RandomDataModule {
                 Name local = new Name("L" + names++, Role.EMITTED, scope.any(List.of(Sort.values())));
                 RandomDataScope inner =
                         scope.with(local).with(local).with(local).with(local);
+                if (scope.oneIn(4)) {
+                    // It hides the module's own array, and callees get it by name.
+                    yield "local " + declare(scope, "Q[Two]", Sort.SMALL, true) + block(scope, less, traps);
+                }
                 yield "local " + declare(scope, local.text(), local.sort(), true) + block(inner, less, traps);
             }
             case 16 -> {
                 Name variable = variable(scope);
-                yield "var " + declare(scope, variable) + block(scope.with(variable), less, traps);
+                RandomDataScope inner = scope.with(variable);
+                Name second = variable(inner);
+                yield "var " + declare(scope, variable)
+                        + (scope.oneIn(2)
+                                ? block(inner, less, traps)
+                                : ", " + declare(inner, second) + block(inner.with(second), less, traps));
             }
             case 17 -> "repeat " + scope.count() + " { " + lasting(scope, statement(scope, less, traps)) + " }";
+            case 18 -> "{ " + deadCycle(scope) + " >>" + block(scope, less, traps) + " }";
             default -> "every " + (scope.oneIn(3) ? "immediate " : "") + trigger(scope) + block(scope, less, traps);
         };
     }
@@ -102,7 +119,7 @@ final class RandomDataModule {
         return switch (random.nextInt(12)) {
             case 0, 1 -> "pause";
             case 2 -> "wait " + (scope.oneIn(3) ? "immediate " : "") + trigger(scope);
-            case 3 -> scope.oneIn(3) ? "sustain " + emission(scope) : "pause";
+            case 3 -> scope.oneIn(3) ? "sustain " + emission(scope) : scope.oneIn(6) ? "halt" : "pause";
             case 4, 5 ->
                 traps == 0
                         ? "nothing"
@@ -114,6 +131,12 @@ final class RandomDataModule {
                 yield effect.contains(":=") ? effect : "emit " + effect;
             }
         };
+    }
+
+    /** Two values that each need the other, but in different branches. */
+    private static String deadCycle(RandomDataScope scope) {
+        return "local C : -20..20, D : -20..20 := 5 { if " + scope.test(1) + " { emit C(?D + " + scope.integer(1)
+                + ") } else { emit D(?C - 1) >> if ?D < 0 { emit Y } } >> emit V(?C + ?D) }";
     }
 
     private String block(RandomDataScope scope, int depth, int traps) {
@@ -141,7 +164,12 @@ final class RandomDataModule {
         }
         String first = statement(new RandomDataScope(random, left), depth, traps);
         if (copies) {
-            return "parallel i in 0..1 { emit Q[i](i) >> " + first + " }";
+            return scope.any(List.of(
+                            "parallel i in 0..1 { emit Q[i](i) >> ",
+                            "parallel i in 0..Two { if i > 0 { if I[i - 1] { emit Q[i mod 2](i) } } >> ",
+                            "parallel i in 1..Two { emit X >> ",
+                            "parallel i in 1..0 { emit X >> "))
+                    + first + " }";
         }
         return "{ " + first + "\n|| " + statement(new RandomDataScope(random, right), depth, traps) + " }";
     }
@@ -162,7 +190,8 @@ final class RandomDataModule {
             }
         }
         if (scope.oneIn(2)) {
-            renamings.add(scope.any(List.of("1\\P", "P * 3\\P", "4 / (P - 2)\\P", "not K\\K", "P > 1\\K")));
+            renamings.add(scope.any(
+                    List.of("1\\P", "P * 3\\P", "4 / (P - 2)\\P", "not K\\K", "P > 1\\K", "Two + 1\\P, true\\K")));
         }
         return "run " + scope.any(callees) + (renamings.isEmpty() ? "" : "[" + String.join(", ", renamings) + "]");
     }
@@ -174,7 +203,16 @@ final class RandomDataModule {
             text.append("state s").append(state).append(callees.isEmpty() || scope.oneIn(2) ? "" : " " + run(scope));
             text.append(action(scope)).append(";\n");
         }
-        text.append("transition\ninitial ")
+        boolean hasFinal = scope.oneIn(4);
+        if (hasFinal) {
+            text.append("state last final")
+                    .append(callees.isEmpty() || scope.oneIn(2) ? "" : " " + run(scope))
+                    .append(action(scope))
+                    .append(";\n");
+        }
+        text.append("transition\n")
+                .append(hasFinal ? "s0 " + trigger(scope) + " -> last;\n" : "")
+                .append("initial ")
                 .append(scope.oneIn(4) ? scope.test(1) : "")
                 .append(action(scope))
                 .append(" -> s0;\n");

@@ -76,8 +76,18 @@ record RandomDataScope(Random random, List<Name> names) {
             case 4 -> "pre(" + any(Name::isSignal).text() + ")";
             case 5 -> read(sort -> sort == Sort.BOOL);
             case 6 -> "(not " + test(depth - 1) + ")";
-            case 7, 8 -> binary(() -> test(depth - 1), "and", "or", "and", "or", "=", "<>");
-            default -> binary(() -> oneIn(6) ? real(depth - 1) : integer(depth - 1), "<", "<=", "=", "<>", ">", ">=");
+            case 7, 8 -> binary(() -> test(depth - 1), "and", "or", "&", "|", "=", "<>");
+            default ->
+                binary(
+                        () -> oneIn(6) ? real(depth - 1) : integer(depth - 1),
+                        "<",
+                        "<=",
+                        "=",
+                        "<>",
+                        ">",
+                        ">=",
+                        "==",
+                        "!=");
         };
     }
 
@@ -105,7 +115,10 @@ record RandomDataScope(Random random, List<Name> names) {
 
     String value(Sort sort) {
         if (oneIn(5)) {
-            return oneIn(2) || !sort.isInteger() ? sort.initial : Integer.toString(random.nextInt(10));
+            String[] ends = sort.type.split("\\.\\.", -1);
+            return oneIn(2) || !sort.isInteger()
+                    ? sort.initial
+                    : oneIn(2) ? any(List.of(ends)) : Integer.toString(random.nextInt(10));
         }
         return sort == Sort.BOOL ? test(2) : sort == Sort.REAL && !oneIn(4) ? real(2) : integer(random.nextInt(3));
     }
