@@ -106,6 +106,9 @@ final class WordEquations {
         Term test = term(when);
         Term otherwise = narrow(fallback, false);
         Formula def = when.one().and(then.def()).or(when.zero().and(otherwise.def()));
+        if (then.text().equals(otherwise.text())) {
+            return Term.of(then.text(), then.isAtom(), def, then);
+        }
         return then.text().equals("true") && otherwise.text().equals("false")
                 ? Term.of(test.text(), test.isAtom(), def, test)
                 : Term.of(
