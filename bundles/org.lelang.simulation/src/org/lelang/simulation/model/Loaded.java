@@ -32,10 +32,7 @@ public sealed interface Loaded {
         }
     }
 
-    /**
-     * A program with an observer beside it, whose outputs follow its own. The observer must fit it, and both interfaces
-     * be pure.
-     */
+    /** A program with an observer beside it, whose outputs follow its own. The observer must fit it. */
     record Observed(Linked program, Linked observer) implements Loaded {
         @Override
         public Model model() {

@@ -15,7 +15,10 @@ import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lelang.base.Code;
+import org.lelang.base.Diagnostic;
 import org.lelang.base.DiagnosticException;
+import org.lelang.base.Location;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Finalized;
 import org.lelang.circuit.closed.Finalizer;
@@ -72,10 +75,13 @@ public final class Model {
         sources = ModuleSources.of(main.closure());
     }
 
-    /** A circuit has no source, and no signal but those of its interface. */
+    /** A circuit has no source, and no signal but those of its interface. One with words is past a limit. */
     public Model(Circuit circuit) {
         if (circuit.hasWords()) {
-            throw new IllegalArgumentException("only a circuit of bits can be watched without its modules");
+            throw new DiagnosticException(new Diagnostic(
+                    Code.LIMIT,
+                    new Location(Path.of(circuit.signals().name()), 0, 0, 1, 1),
+                    "a program with data cannot be simulated beside a BLIF file; simulate it alone"));
         }
         closed = new Finalized(
                 circuit, IntStream.range(0, circuit.size()).map(Literal::of).toArray(), Literal.FALSE);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -160,6 +161,17 @@ class VerificationTest extends VerificationCase {
 
         Ui.await("the mend", () -> notices()
                 .equals(List.of("The edit changes instant 3: no output in place of Down and Crush.")));
+    }
+
+    @Test
+    void aCounterexampleKeepsItsValuesBesideItsObserver() throws Exception {
+        write("Twice.le", "module Twice: Input: In : 0..99; Output: Out : 0..198; sustain Out(2 * ?In) end");
+        write("Odd.le", "module Odd: Input: Out : 0..198; Output: Bad; wait immediate ?Out = 74 >> emit Bad end");
+        verify("Twice.le", "Odd.le", "Bad", "");
+        press("Open Result");
+        assertSimulatedUpTo(1);
+        assertEquals(2, session().run().model().sources().size());
+        assertEquals(Map.of(0, 37L), Ui.get(() -> session().run().given(1).values()));
     }
 
     @Test

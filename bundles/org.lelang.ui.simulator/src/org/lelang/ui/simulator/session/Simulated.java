@@ -39,15 +39,9 @@ public record Simulated(
         this(file, Optional.empty(), false, Optional.empty(), Optional.empty());
     }
 
-    /**
-     * The observer must fit. With a BLIF file, or an interface with data, on either side, only inputs and outputs can
-     * be shown.
-     */
+    /** The observer must fit. With a BLIF file on either side, data is refused and only the interface is shown. */
     public static Loaded beside(Loaded program, Loaded observer) {
-        if (program instanceof Loaded.Modules watched
-                && observer instanceof Loaded.Modules watching
-                && isPure(watched)
-                && isPure(watching)) {
+        if (program instanceof Loaded.Modules watched && observer instanceof Loaded.Modules watching) {
             ModuleInterface signals = watched.linked().module().compiled().signals();
             Observation.check(watching.linked().module().compiled().signals(), List.of(signals));
             return new Loaded.Observed(watched.linked(), watching.linked());
@@ -103,9 +97,5 @@ public record Simulated(
                 && name.files().contains(file)
                 && module.equals(Optional.of(name.from()));
         return concerned ? new Simulated(file, Optional.of(name.to()), cyclesAllowed, observer, trace) : this;
-    }
-
-    private static boolean isPure(Loaded.Modules program) {
-        return program.linked().module().compiled().signals().isPure();
     }
 }

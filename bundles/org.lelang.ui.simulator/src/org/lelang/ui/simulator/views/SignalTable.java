@@ -1,5 +1,6 @@
 package org.lelang.ui.simulator.views;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -94,8 +95,13 @@ final class SignalTable {
             boolean lampsOnly = rows.rows().stream()
                     .flatMap(row -> row.tracks().stream())
                     .allMatch(Track.OfStatus.class::isInstance);
-            table.getColumn(NOW).setWidth(lampsOnly ? LAMP_WIDTH : VALUE_WIDTH);
-            table.getColumn(NEXT).setWidth(lampsOnly ? LAMP_WIDTH : VALUE_WIDTH);
+            for (int column : List.of(NOW, WANTED, NEXT)) {
+                // Lamps must stand in line, whatever follows them.
+                table.getColumn(column).setAlignment(lampsOnly ? SWT.CENTER : SWT.LEFT);
+                if (column != WANTED) {
+                    table.getColumn(column).setWidth(lampsOnly ? LAMP_WIDTH : VALUE_WIDTH);
+                }
+            }
             fitNames();
         }
         table.clearAll();
