@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.netlist.Xi;
@@ -25,7 +27,7 @@ public final class NextInputs {
                 values, input -> signals.valued(input).map(Valued::initial).orElse(0L));
     }
 
-    /** The value that an input has if it is given: the last that was chosen or recorded, at first its initial one. */
+    /** The value that an input has if it is given: the one chosen or recorded, else that of the instant shown. */
     public long value(int input) {
         return values[input];
     }
@@ -83,6 +85,16 @@ public final class NextInputs {
 
     BitSet held() {
         return held;
+    }
+
+    /** Starts each input that is not held from the value that it has in the instant shown. */
+    void recall(IntFunction<OptionalLong> shown) {
+        for (int valued = 0; valued < signals.valuedBefore(values.length); valued++) {
+            int input = signals.valuedSignal(valued);
+            if (!isHeld(input)) {
+                values[input] = shown.apply(input).orElse(values[input]);
+            }
+        }
     }
 
     /** Starts the choice for another instant. */

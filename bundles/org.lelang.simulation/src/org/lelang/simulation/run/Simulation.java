@@ -60,6 +60,7 @@ public final class Simulation {
     public static Simulation ofSides(Model model, List<TraceSide> instants) {
         Simulation simulation = new Simulation(model);
         instants.forEach(inputs -> simulation.record(inputs, Optional.empty()));
+        simulation.goTo(simulation.length());
         return simulation;
     }
 
@@ -82,7 +83,7 @@ public final class Simulation {
                 }
             }
         }
-        simulation.findings.mismatch().ifPresent(mismatch -> simulation.goTo(mismatch.instant()));
+        simulation.goTo(simulation.findings.mismatch().map(Difference::instant).orElse(simulation.length()));
         return simulation;
     }
 
@@ -154,6 +155,11 @@ public final class Simulation {
     /** Shows another instant of the run, and proposes the inputs that followed it. */
     public void goTo(int instant) {
         head.moveTo(Math.max(0, Math.min(instant, length())));
+        if (model.signals().hasValues()) {
+            current()
+                    .ifPresent(reaction -> next.recall(
+                            input -> reaction.valueOf(model.watches().get(input))));
+        }
         next.propose(position() < length() ? given(position() + 1) : TraceSide.pure(next.held()));
     }
 

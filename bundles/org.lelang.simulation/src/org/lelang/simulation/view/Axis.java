@@ -12,8 +12,6 @@ public record Axis(ValueType type, double low, double high) {
     /** A range this narrow is shown whole. */
     private static final int NARROW = 16;
 
-    private static final int MOST_PLAIN = 7;
-
     /** Takes the values to show, of which there may be none. */
     public static Axis around(ValueType type, LongStream values) {
         double least = type.isReal() ? -Double.MAX_VALUE : type.low();
@@ -62,10 +60,7 @@ public record Axis(ValueType type, double low, double high) {
         if (type.isBool()) {
             return type.format((long) end);
         }
-        BigDecimal number = BigDecimal.valueOf(end).stripTrailingZeros();
-        String plain = number.toPlainString();
-        String brief = number.toString().replace("E+", "e").replace('E', 'e');
-        return plain.length() <= MOST_PLAIN || plain.length() <= brief.length() ? plain : brief;
+        return Brief.of(BigDecimal.valueOf(end).stripTrailingZeros().toPlainString());
     }
 
     private static double number(ValueType type, long value) {

@@ -6,8 +6,11 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.lelang.base.SourceText;
@@ -34,12 +37,24 @@ public final class BreakpointDialogs {
 
     /** Takes the program being simulated, if any, against which the names are checked. */
     public static void onSignals(Shell shell, Optional<Model> model) {
-        InputDialog dialog = new InputDialog(
-                shell,
-                "Break on Signals",
-                "Pause after each instant in which this test holds, such as Door and ?Speed > 0:",
-                "",
-                text -> Condition.fault(text, model).orElse(null));
+        InputDialog dialog =
+                new InputDialog(
+                        shell,
+                        "Break on Signals",
+                        "Pause after each instant in which this test holds, such as Door and ?Speed > 0:",
+                        "",
+                        text -> Condition.fault(text, model).orElse(null)) {
+                    /** The last control says what is wrong, and would get one line. */
+                    @Override
+                    protected Control createDialogArea(Composite parent) {
+                        Composite area = (Composite) super.createDialogArea(parent);
+                        Control[] controls = area.getChildren();
+                        GridDataFactory.fillDefaults()
+                                .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(3))
+                                .applyTo(controls[controls.length - 1]);
+                        return area;
+                    }
+                };
         try {
             if (dialog.open() == Window.OK) {
                 SignalBreakpoint.add(dialog.getValue().strip());

@@ -1,6 +1,7 @@
 package org.lelang.ui.simulator.views;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Difference;
 import org.lelang.simulation.run.OutputsGiven;
 import org.lelang.simulation.run.Simulation;
+import org.lelang.simulation.view.Brief;
 import org.lelang.simulation.view.ControlView;
 import org.lelang.simulation.view.Row;
 import org.lelang.ui.simulator.session.Session;
@@ -35,8 +37,9 @@ final class SignalTable {
     private static final int KEY = 6;
     private static final String KEYS = "1234567890";
     private static final int WANTED_WIDTH = 76;
+    private static final int LEAST_NAME_WIDTH = 124;
     private static final int LAMP_WIDTH = 58;
-    private static final int VALUE_WIDTH = 88;
+    private static final int VALUE_WIDTH = 92;
 
     private final Simulator simulator;
     private final Table table;
@@ -61,6 +64,7 @@ final class SignalTable {
                 .filter(any -> event.index < rows.rows().size())
                 .ifPresent(session -> fill((TableItem) event.item, event.index, session)));
         table.addListener(SWT.MouseDown, this::clicked);
+        table.addListener(SWT.MouseMove, this::pointed);
         table.addListener(SWT.KeyDown, event -> simulator.session().ifPresent(session -> pressed(event, session)));
         table.addListener(SWT.Resize, event -> fitNames());
     }
@@ -119,7 +123,7 @@ final class SignalTable {
         int others = IntStream.range(NOW, KEY)
                 .map(column -> table.getColumn(column).getWidth())
                 .sum();
-        table.getColumn(NAME).setWidth(Math.max(110, table.getClientArea().width - others - 42));
+        table.getColumn(NAME).setWidth(Math.max(LEAST_NAME_WIDTH, table.getClientArea().width - others - 42));
     }
 
     private void fill(TableItem item, int index, Session session) {
@@ -136,8 +140,9 @@ final class SignalTable {
         }
         if (!row.tracks().isEmpty()) {
             item.setFont(NAME, JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT));
-            item.setText(NOW, session.run().current().map(row::text).orElse(""));
-            item.setText(NEXT, row.text(preview));
+            item.setText(
+                    NOW, session.run().current().map(row::text).map(Brief::of).orElse(""));
+            item.setText(NEXT, Brief.of(row.text(preview)));
             item.setForeground(NEXT, item.getText(NEXT).equals(item.getText(NOW)) ? Accents.FAINT : null);
             return;
         }
@@ -175,10 +180,25 @@ final class SignalTable {
     }
 
     private void lamp(TableItem item, int column, Xi status, String text) {
-        item.setText(column, text);
+        item.setText(column, Brief.of(text));
         item.setForeground(column, status.def() ? status.val() ? Accents.PRESENT : Accents.FAINT : Accents.CHANGE);
         if (status == Xi.PRESENT) {
             item.setBackground(column, Accents.tint(Accents.PRESENT, column == NEXT ? 10 : 22, table));
+        }
+    }
+
+    /** A cell may hold a number that is rounded, or a name that is cut off. */
+    private void pointed(Event event) {
+        String exact = Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                .map(item -> rows.rows().get(table.indexOf(item)))
+                .filter(row -> !row.tracks().stream().allMatch(Track.OfStatus.class::isInstance))
+                .flatMap(row -> simulator
+                        .session()
+                        .map(session -> row.label() + "\nNow: "
+                                + session.run().current().map(row::text).orElse("") + "\nNext: " + row.text(preview)))
+                .orElse(null);
+        if (!Objects.equals(exact, table.getToolTipText())) {
+            table.setToolTipText(exact);
         }
     }
 

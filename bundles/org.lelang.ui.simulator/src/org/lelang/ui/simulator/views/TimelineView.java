@@ -89,7 +89,7 @@ public final class TimelineView extends SimulatorView {
             GC measure = new GC(canvas);
             lineHeight = measure.getFontMetrics().getHeight() + 3;
             boolean plots = rows.rows().stream().anyMatch(row -> TimelineGrid.lines(row) > 1);
-            scaleWidth = plots ? measure.stringExtent("-000000").x : 0;
+            scaleWidth = plots ? measure.stringExtent("00000000").x : 0;
             nameWidth = rows.rows().stream()
                     .max(Comparator.comparingInt(row -> row.label().length() + row.depth()))
                     .map(row -> measure.stringExtent(row.label()).x + row.depth() * TimelinePainter.INDENT)

@@ -11,6 +11,7 @@ import org.lelang.simulation.model.Track;
 import org.lelang.simulation.model.Watch;
 import org.lelang.simulation.run.Column;
 import org.lelang.simulation.view.Axis;
+import org.lelang.simulation.view.Brief;
 import org.lelang.simulation.view.Row;
 
 /** Draws what one row of the Timeline did. A column of several instants shows all the levels that they had. */
@@ -75,7 +76,11 @@ record TrackPainter(GC gc, Canvas canvas, TimelineGrid grid, TimelineData data) 
             Column.Extent extent = data.extent(track, from).orElse(null);
             if (extent != null && extent.isOne()) {
                 int at = level.applyAsInt(extent.low());
-                label(track.type().format(extent.low()), from, to, at > (high + low) / 2 ? at - height : at + 1);
+                label(
+                        Brief.of(track.type().format(extent.low())),
+                        from,
+                        to,
+                        at > (high + low) / 2 ? at - height : at + 1);
             }
         }
     }

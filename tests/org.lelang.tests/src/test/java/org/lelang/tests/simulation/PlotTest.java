@@ -21,6 +21,7 @@ import org.lelang.simulation.model.Track;
 import org.lelang.simulation.run.Column;
 import org.lelang.simulation.run.Simulation;
 import org.lelang.simulation.view.Axis;
+import org.lelang.simulation.view.Brief;
 import org.lelang.simulation.view.Row;
 
 /** What the Signals view and the Timeline are given to show. */
@@ -35,6 +36,18 @@ class PlotTest {
                 Row.of(run.model(), "", true).stream()
                         .map(row -> (row.label() + ": " + row.text(run.current().orElseThrow())).strip())
                         .collect(Collectors.joining(" | ")));
+    }
+
+    @Test
+    void aFieldStartsFromTheValueShownUnlessItsInputIsHeld() throws CannotRun {
+        Simulation run = Runs.replay(Runs.model(Runs.OVEN), "Temp(30); ; ; Temp(40); ;");
+        int temp = Runs.input(run, "Temp");
+        assertEquals(40, run.next().value(temp));
+        run.goTo(2);
+        assertEquals(30, run.next().value(temp));
+        run.next().toggleHeld(temp);
+        run.goTo(5);
+        assertEquals(30, run.next().value(temp));
     }
 
     /** The columns are read a few instants at a time, while the run is cut and goes on. */
@@ -96,15 +109,26 @@ class PlotTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "0.12, 0.37, 0.1 0.4, 0.9",
-        "-2.5, 1, -3 1, 1",
-        "-1.7e308, 1.7e308, -1.7976931348623157e308 1.7976931348623157e308, 0.973"
-    })
+    @CsvSource({"0.12, 0.37, 0.1 0.4, 0.9", "-2.5, 1, -3 1, 1", "-1.7e308, 1.7e308, ≈-2e308 ≈1.8e308, 0.973"})
     void aScaleHoldsAnyReals(double low, double high, String ends, double fraction) {
         Axis axis = Axis.around(ValueType.REAL, LongStream.of(Arithmetic.ofReal(low), Arithmetic.ofReal(high)));
         assertEquals(ends, axis.lowLabel() + " " + axis.highLabel());
         assertEquals(fraction, axis.fraction(Arithmetic.ofReal(high)), 0.001);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "● 29.999999999999996, ● ≈30",
+        "0.30000000000000004, ≈0.3",
+        "-12345.678901, ≈-12346",
+        "1000000000 left, 1e9 left",
+        "123456789, ≈1.235e8",
+        "4.9e-324, 4.9e-324",
+        "2.2250738585072014e-308, ≈2e-308",
+        "s1234567890, s1234567890"
+    })
+    void aLongNumberIsRoundedAndSaysSo(String text, String brief) {
+        assertEquals(brief, Brief.of(text));
     }
 
     private static void assertHolds(Column column, List<Track> tracks, Simulation run, int first, int last) {
