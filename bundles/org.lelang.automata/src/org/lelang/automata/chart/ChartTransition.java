@@ -1,6 +1,7 @@
 package org.lelang.automata.chart;
 
 import org.lelang.base.Location;
+import org.lelang.syntax.le.Counted;
 import org.lelang.syntax.le.Transition;
 
 /**
@@ -19,6 +20,11 @@ public record ChartTransition(
         int rivals,
         boolean orderMatters)
         implements Element {
+    /** Whether it waits for a count, as in {@code 500 times Ms}. */
+    public boolean isTimed() {
+        return model.getTrigger() instanceof Counted;
+    }
+
     @Override
     public String label() {
         return spec.label();

@@ -60,9 +60,14 @@ public final class Painter {
     public void paintCurve(Edge edge, Set<Mark> marks) {
         TransitionSpec spec = edge.transition().spec();
         Curve curve = edge.curve();
-        int colour = colour(marks, marks.contains(Mark.UNCOVERED) ? shaded().line() : theme.line());
+        Theme colours = marks.contains(Mark.UNCOVERED) ? shaded() : theme;
+        int colour = colour(marks, edge.transition().isTimed() ? colours.timed() : colours.line());
         boolean bold = marks.contains(Mark.SELECTED) || marks.contains(Mark.LIVE);
         arrow(curve, colour, bold ? BOLD_LINE : LINE, spec.onlyEmits());
+        edge.clock().ifPresent(centre -> {
+            disc(centre, Edge.CLOCK_RADIUS - 0.5, theme.paper(), colour);
+            pen.stroke(Outlines.line(centre.plus(0, -4), centre, centre.plus(3, 1.5)), colour, LINE, false);
+        });
         if (spec.isInitial()) {
             pen.fill(Outlines.circle(edge.points().get(0), Edge.START_RADIUS), colour(marks, theme.ink()));
         }
@@ -203,6 +208,7 @@ public final class Painter {
                 grey.module(),
                 grey.strong(),
                 grey.weak(),
+                grey.timed(),
                 theme.selection(),
                 theme.live(),
                 theme.warning(),

@@ -44,6 +44,7 @@ final class LabelPlacer {
                     .forEach(i ->
                             solid.add(Box.around(edge.points().get(i), 0, 0).grown(Edge.END_RADIUS)));
             solid.add(Box.around(edge.curve().at(edge.curve().length() - 5), 8, 8));
+            edge.clock().ifPresent(clock -> solid.add(Box.around(clock, 0, 0).grown(Edge.CLOCK_RADIUS)));
             for (double along = 0; avoidCurves && along < edge.curve().length(); along += STEP) {
                 Box dot = Box.around(edge.curve().at(along), 1, 1);
                 ink.add(dot);

@@ -31,6 +31,8 @@ public record Edge(
     public static final double END_RADIUS = 9;
     public static final double BADGE_RADIUS = 7;
     public static final double BADGE_DISTANCE = 19;
+    public static final double CLOCK_RADIUS = 7.5;
+    private static final double CLOCK_DISTANCE = 23;
 
     private static final double LEAST_LOOP = 22;
 
@@ -77,6 +79,13 @@ public record Edge(
     /** Its points; for a straight transition, which has none, the one that holds it straight. */
     public List<Point> pointsOrMiddle() {
         return points.isEmpty() ? List.of(curve.at(curve.length() / 2)) : points;
+    }
+
+    /** The centre of the clock of a timed transition, on its curve just before the head. */
+    public Optional<Point> clock() {
+        return transition.isTimed()
+                ? Optional.of(curve.at(Math.max(curve.length() / 2, curve.length() - CLOCK_DISTANCE)))
+                : Optional.empty();
     }
 
     public Edge withLabel(Box other) {

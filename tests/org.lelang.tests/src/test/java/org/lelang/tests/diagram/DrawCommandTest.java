@@ -15,6 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lelang.automata.draw.Theme;
+import org.lelang.automata.scene.Scene;
 import org.lelang.tests.support.Cli;
 import org.w3c.dom.NodeList;
 
@@ -51,6 +52,21 @@ class DrawCommandTest {
         BufferedImage image = ImageIO.read(png.toFile());
         assertEquals(Theme.DARK.paper(), image.getRGB(0, 0) & 0xFFFFFF);
         assertEquals(Theme.DARK.stateFill(), image.getRGB(image.getWidth() - 60, image.getHeight() / 2) & 0xFFFFFF);
+    }
+
+    @Test
+    void onlyATimedTransitionHasAClockAndItsColour() throws Exception {
+        String text = Charts.module("state a; state b; transition initial -> a; a 500 times A -> b; b B -> a;\n");
+        Scene scene = Charts.scene(text);
+        assertEquals(
+                List.of(false, true, false),
+                scene.edges().stream().map(edge -> edge.clock().isPresent()).toList());
+        Path svg = folder.resolve("M.svg");
+        String colour = "#%06x".formatted(Theme.LIGHT.timed());
+        Cli.run("draw", write(text), "-o", svg).expect(0);
+        assertTrue(Files.readString(svg).contains(colour));
+        Cli.run("draw", write(text.replace("500 times ", "")), "-o", svg).expect(0);
+        assertFalse(Files.readString(svg).contains(colour));
     }
 
     @Test
