@@ -12,10 +12,13 @@ import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
 import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.le.LePackage;
+import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.print.LeText;
 
 /** Adds to the header of a module. */
 public final class Headers {
+
+    private record Heading(EClass type, String keyword) {}
 
     private Headers() {}
 
@@ -31,9 +34,31 @@ public final class Headers {
         return edits;
     }
 
+    /** Declares one name, with all that follows it, in a module whose interface is written out. */
+    public static Edit declare(ModuleIndex module, NameKind kind, String declaration) {
+        return add(module, heading(kind).type(), List.of(), List.of(declaration), all -> section(kind, all))
+                .orElseThrow();
+    }
+
+    /** The section that declares names of a kind. */
+    public static String section(NameKind kind, List<String> declarations) {
+        return LeText.section(heading(kind).keyword(), declarations);
+    }
+
     /** Says in which folder a callee is. */
     public static Edit addFolder(ModuleIndex module, String callee, String folder) {
         return newSection(module, LePackage.Literals.RUN_SECTION, LeText.runFolder(folder, callee));
+    }
+
+    private static Heading heading(NameKind kind) {
+        return switch (kind) {
+            case INPUT -> new Heading(LePackage.Literals.INPUT_SECTION, "Input");
+            case OUTPUT -> new Heading(LePackage.Literals.OUTPUT_SECTION, "Output");
+            case VARIABLE -> new Heading(LePackage.Literals.VAR_SECTION, "Var");
+            case CONSTANT -> new Heading(LePackage.Literals.CONST_SECTION, "Const");
+            case PARAMETER -> new Heading(LePackage.Literals.PARAM_SECTION, "Param");
+            default -> throw new IllegalArgumentException("no section declares " + kind.withArticle());
+        };
     }
 
     private static Optional<Edit> add(

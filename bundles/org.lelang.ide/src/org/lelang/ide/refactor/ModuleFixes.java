@@ -98,9 +98,13 @@ final class ModuleFixes {
                         Boolean::logicalOr));
         List<String> inputs = new ArrayList<>();
         List<String> outputs = new ArrayList<>();
+        // Whoever draws a state goes on drawing inside it.
+        List<String> body = caller.isAutomaton()
+                ? LeText.automaton(List.of(LeText.state(List.of("idle"))), List.of(LeText.initial("idle")))
+                : List.of(LeText.NOTHING);
         isInput.forEach((formal, input) -> (input ? inputs : outputs).add(formal));
         return LeText.lines(
-                LeText.module(new ModuleInterface(name, inputs, outputs), List.of(LeText.NOTHING)),
+                LeText.module(new ModuleInterface(name, inputs, outputs), body),
                 caller.file().lineEnding());
     }
 

@@ -3,11 +3,13 @@ package org.lelang.ide.refactor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lelang.base.Code;
+import org.lelang.base.Diagnostic;
 import org.lelang.ide.change.Edit;
 import org.lelang.ide.change.Headers;
 import org.lelang.ide.format.Formatter;
@@ -49,6 +51,16 @@ public final class QuickFixes {
     public static List<Fix> of(Snapshot snapshot, Path file, Code code, int offset) {
         return snapshot.wordAt(file, offset).stream()
                 .flatMap(word -> of(snapshot, word, code))
+                .toList();
+    }
+
+    /** Those of several problems of one file, each once. */
+    public static List<Fix> of(Snapshot snapshot, Path file, List<Diagnostic> problems) {
+        Set<String> titles = new HashSet<>();
+        return problems.stream()
+                .flatMap(problem ->
+                        of(snapshot, file, problem.code(), problem.location().offset()).stream())
+                .filter(fix -> titles.add(fix.title()))
                 .toList();
     }
 

@@ -10,9 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.lelang.base.Words;
-import org.lelang.ide.change.Changes;
 import org.lelang.ide.change.Edit;
 import org.lelang.ide.change.Headers;
 import org.lelang.ide.change.Lists;
@@ -26,8 +24,6 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.navigate.References;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
-import org.lelang.syntax.le.Section;
-import org.lelang.syntax.le.SignalDecl;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.print.LeText;
 
@@ -74,7 +70,6 @@ final class SignalFixes {
         }));
     }
 
-    /** Callers lose their renamings of it, and traces an input. A trace that expects an output must go on failing. */
     Stream<Fix> unused() {
         Symbol signal = word.symbol().orElse(null);
         if (signal == null
@@ -83,29 +78,7 @@ final class SignalFixes {
                 || References.inOwnModule(snapshot, signal).size() > 1) {
             return Stream.empty();
         }
-        Changes changes = new Changes().edit(module.file(), removal());
-        if (signal.kind().isInterface()) {
-            for (RunSite run : References.runsOf(snapshot, FoundModule.of(module))) {
-                run.renaming(signal.name())
-                        .ifPresent(pair -> changes.edit(run.callee().module().file(), Lists.removeRenaming(run, pair)));
-            }
-        }
-        if (signal.kind() == NameKind.INPUT) {
-            TraceFiles.removeInput(snapshot, signal, changes);
-        }
-        return Stream.of(new Fix("Remove " + signal.kind().word() + " " + signal.name(), changes));
-    }
-
-    private List<Edit> removal() {
-        EObject list = word.element().orElseThrow().eContainer();
-        List<Word> own = module.words(word.element().orElseThrow());
-        Word last = own.get(own.size() - 1);
-        if (list.eContents().stream().filter(SignalDecl.class::isInstance).count() > 1) {
-            return Lists.removeItem(word, last);
-        }
-        // A section goes whole, and a "local" leaves its block.
-        List<Word> all = module.words(list);
-        return Lists.remove(all.get(0), list instanceof Section ? all.get(all.size() - 1) : last);
+        return Stream.of(new Fix("Remove " + signal.kind().word() + " " + signal.name(), Removal.of(snapshot, signal)));
     }
 
     private Stream<Fix> unknownFormal(FoundModule callee) {

@@ -1,9 +1,6 @@
 package org.lelang.ui.editor;
 
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
@@ -15,7 +12,6 @@ import org.lelang.base.Diagnostic;
 import org.lelang.base.SourceText;
 import org.lelang.ide.refactor.Fix;
 import org.lelang.ide.refactor.QuickFixes;
-import org.lelang.ide.workspace.Snapshot;
 import org.lelang.ui.change.WorkspaceChanges;
 import org.lelang.ui.show.Looks;
 
@@ -74,8 +70,8 @@ final class FixProcessor implements IQuickAssistProcessor {
                 .run(
                         "Quick Fix",
                         snapshot -> {
-                            List<Fix> found = fixesOf(atCaret, snapshot, source.file());
-                            return found.isEmpty() ? fixesOf(onLine, snapshot, source.file()) : found;
+                            List<Fix> found = QuickFixes.of(snapshot, source.file(), atCaret);
+                            return found.isEmpty() ? QuickFixes.of(snapshot, source.file(), onLine) : found;
                         },
                         found -> {
                             fixes = found;
@@ -90,16 +86,6 @@ final class FixProcessor implements IQuickAssistProcessor {
                 .filter(any -> stamp == editor.errands().stamp())
                 .map(FixProposal::new)
                 .toArray(ICompletionProposal[]::new);
-    }
-
-    private static List<Fix> fixesOf(List<Diagnostic> problems, Snapshot snapshot, Path file) {
-        Set<String> titles = new HashSet<>();
-        return problems.stream()
-                .flatMap(problem -> QuickFixes.of(
-                        snapshot, file, problem.code(), problem.location().offset())
-                        .stream())
-                .filter(fix -> titles.add(fix.title()))
-                .toList();
     }
 
     @Override
