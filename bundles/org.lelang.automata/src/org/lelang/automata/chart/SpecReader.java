@@ -37,6 +37,11 @@ public final class SpecReader {
                 && leaves(test).stream().noneMatch(leaf -> leaf.getText().equals("/"));
     }
 
+    /** An element on one line, without its comments. */
+    public static String text(EObject element) {
+        return text(element, 0, 0);
+    }
+
     static StateSpec read(State state) {
         return new StateSpec(
                 state.getName(),

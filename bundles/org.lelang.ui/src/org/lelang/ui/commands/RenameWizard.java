@@ -2,6 +2,7 @@ package org.lelang.ui.commands;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
@@ -31,7 +32,7 @@ import org.lelang.ui.show.Waiting;
 import org.lelang.ui.workspace.OpenSources;
 
 /** Asks for the new name, and for what is to follow. */
-final class RenameWizard extends RefactoringWizard {
+public final class RenameWizard extends RefactoringWizard {
     private final RenameRefactoring refactoring;
 
     private RenameWizard(RenameRefactoring refactoring) {
@@ -41,8 +42,12 @@ final class RenameWizard extends RefactoringWizard {
     }
 
     static void open(LeEditor editor) {
+        open(editor, editor.caret(), editor::tell);
+    }
+
+    /** Renames what stands at an offset, or tells why it cannot. */
+    public static void open(LeEditor editor, int caret, Consumer<String> tell) {
         Path file = editor.path();
-        int caret = editor.caret();
         editor.errands()
                 .<Runnable>run(
                         "Rename",
@@ -56,7 +61,7 @@ final class RenameWizard extends RefactoringWizard {
                                     }
                                 };
                             } catch (RenameRefusal refusal) {
-                                return () -> editor.tell(refusal.reason());
+                                return () -> tell.accept(refusal.reason());
                             }
                         },
                         Runnable::run);

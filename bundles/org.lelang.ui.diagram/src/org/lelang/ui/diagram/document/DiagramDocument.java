@@ -14,10 +14,6 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
-import org.eclipse.jface.text.IRewriteTarget;
-import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.jface.text.ITextViewerExtension6;
-import org.eclipse.jface.text.IUndoManager;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.lelang.automata.chart.Point;
@@ -34,7 +30,6 @@ import org.lelang.automata.scene.Scene;
 import org.lelang.automata.scene.Tile;
 import org.lelang.base.SourceText;
 import org.lelang.ide.workspace.Snapshot;
-import org.lelang.ui.change.DocumentEdits;
 import org.lelang.ui.editor.LeEditor;
 import org.lelang.ui.workspace.OpenSources;
 
@@ -49,6 +44,7 @@ public final class DiagramDocument implements Editable {
     }
 
     private final LeEditor text;
+    private final Scribe scribe;
     private final Display display = Display.getCurrent();
     private final Illustrator illustrator =
             new Illustrator(source -> OpenSources.snapshot(source.file(), source.text()));
@@ -61,7 +57,7 @@ public final class DiagramDocument implements Editable {
         @Override
         public void documentChanged(DocumentEvent event) {
             stale = true;
-            if (!editing) {
+            if (!isEditing()) {
                 drawLater(TYPING_PAUSE_MILLISECONDS);
             }
         }
@@ -70,13 +66,13 @@ public final class DiagramDocument implements Editable {
     private IDocument document = new Document();
     private Optional<Illustration> shown = Optional.empty();
     private boolean stale = true;
-    private boolean editing;
 
     /** What the job is to draw. Its result counts only while this is still the same request. */
     private volatile @Nullable Supplier<Illustration> request;
 
     public DiagramDocument(LeEditor text) {
         this.text = text;
+        scribe = new Scribe(text);
         text.addCompiledListener(this::followCallees);
         follow();
     }
@@ -128,7 +124,7 @@ public final class DiagramDocument implements Editable {
 
     /** Whether the diagram, and not the user's typing, is changing the document right now. */
     public boolean isEditing() {
-        return editing;
+        return scribe.isEditing();
     }
 
     public void addListener(Listener listener) {
@@ -194,16 +190,13 @@ public final class DiagramDocument implements Editable {
 
     /** Whether there is something to undo or to redo, by the text editor's operation of that number. */
     public boolean canRevert(int operation) {
-        IUndoManager history = ((ITextViewerExtension6) text.viewer()).getUndoManager();
-        return history != null && (operation == ITextOperationTarget.UNDO ? history.undoable() : history.redoable());
+        return scribe.canRevert(operation);
     }
 
-    /** Undoes or redoes. The text's viewer will not while its redrawing is off, so that stays on. */
+    /** Undoes or redoes. */
     public void revert(int operation) {
-        if (canRevert(operation) && text.validateEditorInputState()) {
-            edit(() -> text.viewer().getTextOperationTarget().doOperation(operation));
-            catchUp();
-        }
+        scribe.revert(operation);
+        catchUp();
     }
 
     @Override
@@ -234,36 +227,13 @@ public final class DiagramDocument implements Editable {
         if (change.edits().isEmpty()) {
             return change;
         }
-        String before = document.get();
-        if (!text.validateEditorInputState() || !text.isEditable()) {
-            throw new GestureRefusal("The file is read-only.");
-        }
-        if (!document.get().equals(before)) {
-            throw new GestureRefusal("The file has changed; try again.");
-        }
-        IRewriteTarget target = text.getAdapter(IRewriteTarget.class);
-        edit(() -> {
-            target.setRedraw(false);
-            try {
-                DocumentEdits.apply(document, change.edits());
-            } finally {
-                target.setRedraw(true);
-            }
-        });
+        scribe.write(change.edits());
         show(illustrator.draw(change.chart()), change.touched());
         return change;
     }
 
-    private void edit(Runnable edits) {
-        editing = true;
-        try {
-            edits.run();
-        } finally {
-            editing = false;
-        }
-    }
-
-    private Drawing catchUp() {
+    /** Draws the text as it is, with no pause. */
+    public Drawing catchUp() {
         if (stale) {
             show(illustrator.draw(source()), List.of());
         }

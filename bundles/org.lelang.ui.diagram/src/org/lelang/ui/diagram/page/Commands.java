@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -32,7 +33,7 @@ final class Commands {
     /** By the name that the action bars know each under. */
     private final Map<String, Deed> deeds = new LinkedHashMap<>();
 
-    private boolean active = true;
+    private Predicate<String> offered = id -> true;
 
     Commands(IEditorSite site, DiagramViewer viewer, DiagramViewer.Host host) {
         this.viewer = viewer;
@@ -64,10 +65,19 @@ final class Commands {
                 .when(() -> viewer.selectedElements().size() == 1
                         && viewer.selectedElements().get(0) instanceof ChartState state
                         && !state.spec().run().isEmpty());
-        add("Declare New Signals", ITextEditorActionDefinitionIds.QUICK_ASSIST, () -> viewer.attempt(Commands::declare))
-                .when(() -> document.currentScene()
-                        .filter(scene -> !Undeclared.in(scene.chart()).isEmpty())
-                        .isPresent());
+        BooleanSupplier undeclared = () -> document.currentScene()
+                .filter(scene -> !Undeclared.in(scene.chart()).isEmpty())
+                .isPresent();
+        FixMenu fixes = new FixMenu(viewer);
+        add("Quick Fix", ITextEditorActionDefinitionIds.QUICK_ASSIST, () -> {
+                    if (undeclared.getAsBoolean()) {
+                        viewer.attempt(Commands::declare);
+                    } else {
+                        fixes.open();
+                    }
+                })
+                .when(() -> undeclared.getAsBoolean() || fixes.isPossible());
+        document.text().addCompiledListener(this::update);
         site.getService(IContextService.class).activateContext("org.lelang.ui.diagram.canvas");
         viewer.addSelectionChangedListener(event -> update());
         document.addListener(touched -> update());
@@ -83,14 +93,20 @@ final class Commands {
 
     /** While they are not active, their keys reach the widget that has the focus. */
     void setActive(boolean wanted) {
-        active = wanted;
+        offered = id -> wanted;
+        offer();
+    }
+
+    /** Leaves only Undo and Redo active, for a list that edits the same text; or all again. */
+    void keepOnlyHistory(boolean only) {
+        offered = id -> !only || id.equals(ActionFactory.UNDO.getId()) || id.equals(ActionFactory.REDO.getId());
         offer();
     }
 
     /** Makes them the handlers of the workbench's commands, if the diagram is in front. */
     void offer() {
         update();
-        deeds.forEach((id, deed) -> bars.setGlobalActionHandler(id, active ? deed : null));
+        deeds.forEach((id, deed) -> bars.setGlobalActionHandler(id, offered.test(id) ? deed : null));
         for (ActionFactory ofFile : List.of(ActionFactory.REVERT, ActionFactory.PROPERTIES)) {
             bars.setGlobalActionHandler(ofFile.getId(), viewer.document().text().getAction(ofFile.getId()));
         }

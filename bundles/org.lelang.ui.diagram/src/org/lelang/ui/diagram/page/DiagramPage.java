@@ -5,6 +5,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -80,8 +81,9 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         Composite top = row(page);
         Composite side = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(side);
-        Composite middle = new Composite(page, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
+        SashForm sash = new SashForm(page, SWT.HORIZONTAL | SWT.SMOOTH);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        Composite middle = new Composite(sash, SWT.NONE);
 
         annotations = new Annotations(document, this::annotationsChanged);
         viewer = new DiagramViewer(middle, document, annotations, this);
@@ -91,7 +93,8 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
         getSite().setSelectionProvider(text.getSelectionProvider());
         commands = new Commands(getEditorSite(), viewer, this);
         labelEditor = new LabelEditor(viewer, commands::setActive);
-        ViewActions view = new ViewActions(viewer, new Overview(viewer));
+        ViewActions view = new ViewActions(
+                viewer, new Overview(viewer), new DeclarationPanel(sash, viewer, commands::keepOnlyHistory));
         new TopBar(top, viewer, view);
         palette = new ToolPalette(side, viewer);
         messages = new MessageLine(row(page), viewer, annotations, showText);
@@ -128,7 +131,10 @@ public final class DiagramPage extends EditorPart implements DiagramViewer.Host 
                 edit(key);
             }
         } catch (GestureRefusal refusal) {
-            refused(refusal);
+            // The line below the canvas says the same already, and offers to create the module.
+            if (!new FixMenu(viewer).isPossible()) {
+                refused(refusal);
+            }
         }
     }
 

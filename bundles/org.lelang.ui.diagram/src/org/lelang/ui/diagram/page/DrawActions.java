@@ -23,6 +23,7 @@ import org.lelang.automata.edit.Ordering;
 import org.lelang.automata.scene.Scene;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.diagram.canvas.DiagramViewer;
+import org.lelang.ui.diagram.forms.BindingDialog;
 
 /** What the palette and the mouse do, as actions on the selection, for the menu and the keyboard. */
 final class DrawActions {
@@ -75,6 +76,7 @@ final class DrawActions {
                                     .bend(scene.edge(transition.key()).orElseThrow(), List.of());
                         })
                         .key("r"),
+                new Deed("Bind Signals…", this::bind).when(this::runs).key("n"),
                 new Deed("Expand or Collapse", () -> viewer.guide()
                                 .toggle(viewer.document()
                                         .picture()
@@ -82,8 +84,7 @@ final class DrawActions {
                                         .orElseThrow()
                                         .nest()
                                         .key(state().orElseThrow().key())))
-                        .when(() -> state().filter(state -> !state.spec().run().isEmpty())
-                                .isPresent())
+                        .when(this::runs)
                         .key("x"),
                 new Deed("Toggle Breakpoint", this::toggleBreakpoint)
                         .when(() -> selected().isPresent()
@@ -101,6 +102,25 @@ final class DrawActions {
 
     private Optional<ChartState> state() {
         return selected().filter(ChartState.class::isInstance).map(ChartState.class::cast);
+    }
+
+    private boolean runs() {
+        return state().filter(state -> !state.spec().run().isEmpty()).isPresent();
+    }
+
+    private void bind() {
+        try {
+            if (viewer.document().catchUp().error().isEmpty()) {
+                state().filter(any -> runs()).ifPresent(state -> new BindingDialog(
+                                site.getShell(),
+                                viewer.document(),
+                                state,
+                                viewer.theme().error())
+                        .open());
+            }
+        } catch (GestureRefusal refusal) {
+            viewer.host().refused(refusal);
+        }
     }
 
     private Optional<ChartTransition> transition() {

@@ -59,6 +59,7 @@ final class MessageLine {
                 .grab(true, false)
                 .hint(0, button.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
                 .applyTo(label);
+        viewer.document().text().addCompiledListener(this::update);
         viewer.addSelectionChangedListener(event -> refuse(""));
         viewer.document().addListener(touched -> {
             undeclared = viewer.document()
@@ -110,11 +111,13 @@ final class MessageLine {
                 viewer.getControl().setFocus();
             };
         } else if (faulty.isPresent()) {
+            FixMenu fixes = new FixMenu(viewer);
 
             show(
                     isError ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK,
                     annotations.problems(faulty.get()),
-                    "");
+                    fixes.isPossible() ? "Fix…" : "");
+            offer = fixes::open;
         } else {
             show("", drawing.map(this::advice).orElse("Laying out…"), "");
         }

@@ -29,7 +29,7 @@ final class ViewActions {
     private final DiagramViewer viewer;
     private final List<Deed> all;
 
-    ViewActions(DiagramViewer viewer, Overview overview) {
+    ViewActions(DiagramViewer viewer, Overview overview, DeclarationPanel declarations) {
         this.viewer = viewer;
         BooleanSupplier drawn = () -> !viewer.document().picture().tiles().isEmpty();
         all = List.of(
@@ -44,6 +44,9 @@ final class ViewActions {
                 new Deed("Show or Hide the Overview", () -> overview.setWanted(!overview.isWanted()))
                         .key("o")
                         .icon("overview"),
+                new Deed("Show or Hide the Declarations", declarations::toggle)
+                        .key("d")
+                        .icon("declarations"),
                 new Deed("Expand All", () -> viewer.guide().show(Expansion.ALL))
                         .when(drawn)
                         .key("X")

@@ -181,6 +181,6 @@ abstract class DiagramCase extends WorkbenchCase {
     }
 
     Composite page() {
-        return Ui.get(() -> viewer.getControl().getParent().getParent());
+        return Ui.get(() -> viewer.getControl().getParent().getParent().getParent());
     }
 }

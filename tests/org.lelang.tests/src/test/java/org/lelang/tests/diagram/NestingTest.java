@@ -123,6 +123,20 @@ class NestingTest {
     }
 
     @Test
+    void eachCopyIsARegion() throws IOException {
+        Picture picture = picture(
+                "module M: Input: T[6]; Output: Out;\nevery T[0] {\nparallel i in 0..5 { run Blink[T[i]\\Tick] } } end",
+                Expansion.NONE);
+        assertEquals(IntStream.rangeClosed(1, 6).mapToObj(i -> "Blink#" + i).toList(), instances(picture));
+        assertEquals(
+                List.of("every T[0] {", "parallel i in 0..5 {", "run Blink[T[i]\\Tick]", "}"),
+                excerpts(picture).stream().map(Tile.Excerpt::text).distinct().toList());
+        List<Box> boxes = picture.graphs().map(Tile::box).toList();
+        boxes.forEach(
+                box -> assertEquals(1, boxes.stream().filter(box::intersects).count()));
+    }
+
+    @Test
     void eachInstanceIsExpandedByItself() throws IOException {
         Picture closed = picture(HEAD + "run Lamp || run Lamp end", Expansion.NONE);
         Tile.Graph second = closed.graphs().toList().get(1);
