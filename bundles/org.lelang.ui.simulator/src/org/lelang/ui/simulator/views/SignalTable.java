@@ -1,5 +1,6 @@
 package org.lelang.ui.simulator.views;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,6 +45,9 @@ final class SignalTable {
     private final Simulator simulator;
     private final Table table;
     private final RowCache rows = new RowCache(true);
+    /** The width that each column was last given. GTK reports 0 for some until it has laid the table out again. */
+    private final int[] widths = new int[KEY + 1];
+
     private Reaction preview = point -> Xi.BOTTOM;
     /** The outputs that a trace expects in the instant shown, or that it had before an edit. */
     private Optional<OutputsGiven> wanted = Optional.empty();
@@ -87,7 +91,7 @@ final class SignalTable {
         table.getColumn(WANTED).setText(expected.isEmpty() && before.isPresent() ? "Before" : "Expected");
         if (compares != table.getColumn(WANTED).getResizable()) {
             table.getColumn(WANTED).setResizable(compares);
-            table.getColumn(WANTED).setWidth(compares ? WANTED_WIDTH : 0);
+            resize(WANTED, compares ? WANTED_WIDTH : 0);
             fitNames();
         }
         if (rows.update(simulator)) {
@@ -103,7 +107,7 @@ final class SignalTable {
                 // Lamps must stand in line, whatever follows them.
                 table.getColumn(column).setAlignment(lampsOnly ? SWT.CENTER : SWT.LEFT);
                 if (column != WANTED) {
-                    table.getColumn(column).setWidth(lampsOnly ? LAMP_WIDTH : VALUE_WIDTH);
+                    resize(column, lampsOnly ? LAMP_WIDTH : VALUE_WIDTH);
                 }
             }
             fitNames();
@@ -114,15 +118,18 @@ final class SignalTable {
     private void column(String title, int width, String tip) {
         TableColumn column = new TableColumn(table, table.getColumnCount() == NAME ? SWT.LEFT : SWT.CENTER);
         column.setText(title);
-        column.setWidth(width);
+        resize(table.indexOf(column), width);
         column.setResizable(width > 0);
         column.setToolTipText(tip);
     }
 
+    private void resize(int column, int width) {
+        widths[column] = width;
+        table.getColumn(column).setWidth(width);
+    }
+
     private void fitNames() {
-        int others = IntStream.range(NOW, KEY)
-                .map(column -> table.getColumn(column).getWidth())
-                .sum();
+        int others = Arrays.stream(widths, NOW, KEY).sum();
         table.getColumn(NAME).setWidth(Math.max(LEAST_NAME_WIDTH, table.getClientArea().width - others - 42));
     }
 

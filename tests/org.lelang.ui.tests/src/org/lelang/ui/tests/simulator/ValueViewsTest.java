@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -77,6 +78,22 @@ class ValueViewsTest extends SimulatorCase {
         assertEquals("state", marked(NEXT, "purging"));
         command("start");
         assertEquals(List.of("150", 190), Ui.get(() -> List.of(temp.getText(), slider.getSelection())));
+    }
+
+    @Test
+    void theValuesStayInSightWhileAFilterIsTyped() {
+        simulate("Oven.le");
+        Text filter =
+                Ui.controls(Ui.get(() -> signals().getParent()), Text.class).get(1);
+        for (String typed : List.of("f", "fa", "fax", "fan h", "")) {
+            Ui.run(() -> filter.setText(typed));
+        }
+        Ui.await(
+                "room for Now and Next",
+                () -> IntStream.of(0, NOW, NEXT)
+                                .map(column -> signals().getColumn(column).getWidth())
+                                .sum()
+                        < signals().getClientArea().width);
     }
 
     @Test
