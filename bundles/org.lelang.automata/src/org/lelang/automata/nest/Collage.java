@@ -1,9 +1,11 @@
 package org.lelang.automata.nest;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.lelang.automata.chart.Point;
 import org.lelang.automata.scene.Box;
 import org.lelang.automata.scene.Caption;
@@ -19,9 +21,13 @@ final class Collage {
     private static final double GAP = 14;
     private static final double LINE = 18;
     private static final double INDENT = 6;
-    private static final double TEXT_WIDTH = 420;
+    private static final double TEXT_WIDTH = 560;
     private static final int MOST_LINES = 60;
-    private static final int MOST_IN_ONE_ROW = 4;
+    private static final int MOST_COLUMNS = 60;
+    private static final double WIDEST_ROW = 1400;
+
+    /** The shape of the window that a picture should fit. */
+    private static final double ASPECT = 1.6;
 
     private Collage() {}
 
@@ -35,9 +41,17 @@ final class Collage {
         return Picture.joined(placed);
     }
 
-    /** Side by side, with lines between them. Many go in several rows. */
+    /** Side by side, with lines between them. If that is too wide, in the rows that fit a window best. */
     static Picture regions(List<Picture> parts) {
-        int columns = parts.size() <= MOST_IN_ONE_ROW ? parts.size() : (int) Math.ceil(Math.sqrt(1.5 * parts.size()));
+        int columns = parts.size() <= 2 || size(parts, parts.size()).width() <= WIDEST_ROW
+                ? parts.size()
+                : IntStream.rangeClosed(2, Math.min(parts.size(), MOST_COLUMNS))
+                        .boxed()
+                        .min(Comparator.comparingDouble(count -> {
+                            Box all = size(parts, count);
+                            return Math.max(all.width() / ASPECT, all.height());
+                        }))
+                        .orElseThrow();
         List<Picture> placed = new ArrayList<>();
         List<Double> floors = new ArrayList<>();
         double y = 0;
@@ -61,6 +75,21 @@ final class Collage {
         double width = Picture.joined(placed).bounds().width();
         floors.stream().skip(1).forEach(floor -> placed.add(Picture.of(new Tile.Divider(new Box(0, floor, width, 0)))));
         return Picture.joined(placed);
+    }
+
+    private static Box size(List<Picture> parts, int columns) {
+        double width = 0;
+        double height = 0;
+        for (int first = 0; first < parts.size(); first += columns) {
+            List<Box> row = parts.subList(first, Math.min(parts.size(), first + columns)).stream()
+                    .map(Picture::bounds)
+                    .toList();
+            width = Math.max(
+                    width,
+                    row.stream().mapToDouble(box -> box.width() + 2 * GAP).sum());
+            height += row.stream().mapToDouble(Box::height).max().orElse(0) + 2 * GAP;
+        }
+        return new Box(0, 0, width, height);
     }
 
     /** With some room around it, and more to its left. */

@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 /** Breaks a label into lines where its expressions come apart most easily. */
 final class Wrapping {
     private static final int LINE_COST = 6;
-    private static final int DEPTH_COST = 4;
+    private static final int DEPTH_COST = 10;
     private static final int NO_SPACE_COST = 3;
     private static final int OVERFLOW_COST = 1000;
     private static final int NEVER = -1;
 
-    private static final Pattern LOOSE = Pattern.compile("(or|times)\\b|\\|");
+    private static final Pattern LOOSE = Pattern.compile("or\\b|\\|");
     private static final Pattern FIRM = Pattern.compile("and\\b|&");
     private static final Pattern COMPARISON = Pattern.compile("[<>=!]");
     private static final Pattern ARITHMETIC = Pattern.compile("mod\\b|[-+*/]");
@@ -71,7 +71,7 @@ final class Wrapping {
     private static int cost(String spaced, String after) {
         String before = spaced.stripTrailing();
         boolean atWord = !before.equals(spaced) || !Character.isLetterOrDigit(after.charAt(0));
-        if (before.endsWith(",")) {
+        if (before.endsWith(",") || spaced.endsWith(" times ")) {
             return 0;
         }
         if (before.endsWith(":=")) {

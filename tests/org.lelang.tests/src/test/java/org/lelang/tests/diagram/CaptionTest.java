@@ -20,6 +20,9 @@ class CaptionTest {
                 List.of("/ n := min(n + 1, 9999),", "Starts(n), Fan"),
                 Caption.lines("/ n := min(n + 1, 9999), Starts(n), Fan", 170));
         assertEquals(
+                List.of("PostPurge times", "(Ms and failed < Attempts)"),
+                Caption.lines("PostPurge times (Ms and failed < Attempts)", 170));
+        assertEquals(
                 List.of("(Button and Ready)", "or (Remote and Ready)"),
                 Caption.lines("(Button and Ready) or (Remote and Ready)", 170));
     }
