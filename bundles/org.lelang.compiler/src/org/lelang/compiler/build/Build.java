@@ -19,8 +19,9 @@ import org.lelang.syntax.tree.ModuleTree;
  *
  * @param files the requested files and all that they need, by absolute path, the requested ones first
  * @param unreadable the requested files that could not be read
+ * @param searched the folders in which callees were looked for, be they there or not
  */
-public record Build(Map<Path, BuiltFile> files, Map<Path, IOException> unreadable) {
+public record Build(Map<Path, BuiltFile> files, Map<Path, IOException> unreadable, Set<Path> searched) {
     public Optional<BuiltFile> file(Path file) {
         return Optional.ofNullable(files.get(FileNames.normal(file)));
     }

@@ -62,7 +62,7 @@ final class BuildPass {
         }
         Map<Path, BuiltFile> files = new LinkedHashMap<>();
         loader.units().forEach((path, unit) -> files.put(path, result(unit)));
-        return new Build(files, loader.unreadable());
+        return new Build(files, loader.unreadable(), loader.searched());
     }
 
     private void compile(ModuleUnit module) {

@@ -79,6 +79,10 @@ final class Loader {
         return unreadable;
     }
 
+    Set<Path> searched() {
+        return finder.searched();
+    }
+
     /** What the search for a module's callees has to say. */
     List<Diagnostic> diagnostics(ModuleUnit module) {
         return diagnostics.getOrDefault(module, List.of());

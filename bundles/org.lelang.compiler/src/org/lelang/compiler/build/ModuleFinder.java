@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lelang.base.FileNames;
@@ -23,6 +25,7 @@ public final class ModuleFinder {
 
     private final Request request;
     private final Map<Path, Map<String, List<Path>>> listings = new HashMap<>();
+    private final Set<Path> named = new HashSet<>();
 
     public ModuleFinder(Request request) {
         this.request = request;
@@ -30,9 +33,12 @@ public final class ModuleFinder {
 
     /** The folder that a "Run:" entry of a file names, if it exists. */
     public static Optional<Path> runFolder(Path file, String written) {
+        return resolve(file, written).filter(Files::isDirectory);
+    }
+
+    private static Optional<Path> resolve(Path file, String written) {
         try {
-            return Optional.of(FileNames.normal(FileNames.folder(file).resolve(written.replace('\\', '/'))))
-                    .filter(Files::isDirectory);
+            return Optional.of(FileNames.normal(FileNames.folder(file).resolve(written.replace('\\', '/'))));
         } catch (InvalidPathException notAPath) {
             return Optional.empty();
         }
@@ -41,7 +47,9 @@ public final class ModuleFinder {
     /** The folders to search for a callee of a file, in order. */
     public List<Path> folders(Path caller, Optional<String> runFolder) {
         List<Path> folders = new ArrayList<>();
-        runFolder.flatMap(written -> runFolder(caller, written)).ifPresent(folders::add);
+        Optional<Path> own = runFolder.flatMap(written -> resolve(caller, written));
+        own.ifPresent(named::add);
+        own.filter(Files::isDirectory).ifPresent(folders::add);
         folders.add(FileNames.folder(caller));
         folders.addAll(request.libraries());
         return folders;
@@ -64,6 +72,13 @@ public final class ModuleFinder {
     /** The {@code .le} and {@code .lec} files of a folder. */
     public List<Path> filesIn(Path folder) {
         return listing(folder).values().stream().flatMap(List::stream).sorted().toList();
+    }
+
+    /** The folders in which a new file could change what was found. */
+    Set<Path> searched() {
+        Set<Path> all = new HashSet<>(named);
+        all.addAll(listings.keySet());
+        return all;
     }
 
     /** M.le, M.lec, then the same in another letter case. */

@@ -38,6 +38,9 @@ public final class Outputs {
      * the source was edited, that file would be used although it is stale.
      */
     public static Set<Path> hiddenByLec(Request request, Build build, Path folder) {
+        if (!build.searched().contains(folder)) {
+            return Set.of();
+        }
         Map<Path, String> planned = new HashMap<>();
         build.files().values().stream()
                 .filter(BuiltFile::isSource)

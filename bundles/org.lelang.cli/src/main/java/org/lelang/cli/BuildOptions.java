@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.FileNames;
 import org.lelang.base.SourceText;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Option;
 final class BuildOptions {
     private final Compiler compiler = new Compiler();
     private BlifNames blifNames = new BlifNames();
+    private Consumer<Build> listener = build -> {};
 
     @Option(
             names = {"-m", "--module"},
@@ -43,6 +45,11 @@ final class BuildOptions {
             paramLabel = "DIR",
             description = "Adds a folder to search for modules.")
     List<Path> libraries = new ArrayList<>();
+
+    /** Tells of each build from now on. */
+    void afterBuild(Consumer<Build> newListener) {
+        listener = newListener;
+    }
 
     /** The same libraries, for a file whose main module is its own. */
     BuildOptions withoutModule() {
@@ -89,6 +96,7 @@ final class BuildOptions {
 
     Build build(Request request, Terminal terminal) {
         Build build = compiler.build(request, terminal.progress());
+        listener.accept(build);
         build.unreadable().forEach((file, failure) -> {
             throw Exit.cannot("read", file, failure);
         });

@@ -17,7 +17,9 @@ import org.lelang.backends.output.CodeOptions;
 import org.lelang.backends.output.Job;
 import org.lelang.backends.tools.CCompiler;
 import org.lelang.base.FileNames;
+import org.lelang.base.Words;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.WordRegister;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.BuiltModule;
@@ -64,14 +66,23 @@ final class CompileCommand extends LeCommand {
     @Option(names = "--stats", description = "Prints the modules compiled and reused, and the circuit's size.")
     boolean stats;
 
+    @Option(names = "--watch", description = Watcher.DESCRIPTION)
+    boolean watch;
+
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
             description = "A .le or .lec file, or a folder to search for .le files.")
     List<Path> paths = new ArrayList<>();
 
+    private final WrittenLecs written = new WrittenLecs();
+
     @Override
     public Integer call() {
+        return watch ? Watcher.run(terminal(), paths, options, this::once) : once();
+    }
+
+    private int once() {
         CodeOptions code = targets.code(driver);
         Map<Path, List<Path>> filesByFolder = new LinkedHashMap<>();
         for (Path file : PathArguments.expandSome(paths, ParsedFile.EXTENSION)) {
@@ -130,15 +141,19 @@ final class CompileCommand extends LeCommand {
             } else if (file.isSource()) {
                 Path lec = Outputs.lecOf(file.file(), folder);
                 boolean carries = standalone && asked.contains(file.file());
-                boolean upToDate = !carries && file.reusedLec().equals(Optional.of(lec));
-                if (upToDate) {
-                    plan.add(lec, file.file(), () -> {}, () -> {});
+                if (!carries && written.isUpToDate(lec, file)) {
+                    plan.add(lec, file.file(), () -> {}, () -> {
+                        if (watch && !written.knows(lec)) {
+                            written.note(lec, file);
+                        }
+                    });
                 } else {
-                    plan.add(
-                            lec,
-                            file.file(),
-                            () -> Outputs.checkLecPlace(lec),
-                            () -> Outputs.writeLec(lec, carries ? file.standaloneLec(build) : file.lec()));
+                    plan.add(lec, file.file(), () -> Outputs.checkLecPlace(lec), () -> {
+                        Outputs.writeLec(lec, carries ? file.standaloneLec(build) : file.lec());
+                        if (watch) {
+                            written.note(lec, file);
+                        }
+                    });
                 }
             }
         }
@@ -159,7 +174,12 @@ final class CompileCommand extends LeCommand {
     }
 
     private static String size(Circuit circuit) {
+        List<WordRegister> words = circuit.wordRegisters();
+        int bits = words.stream().mapToInt(word -> word.type().bits()).sum();
         return circuit.signals().name() + ": " + circuit.gateCount() + " gates, " + circuit.registerCount()
-                + " registers, " + circuit.levels() + " levels";
+                + " registers, " + circuit.levels() + " levels"
+                + (words.isEmpty()
+                        ? ""
+                        : ", " + Words.count(words.size(), "word register") + " of " + Words.count(bits, "bit"));
     }
 }

@@ -58,7 +58,7 @@ public final class Main {
         return Exit.WRONG_CALL;
     }
 
-    private static int failed(Terminal terminal, Exception failure) {
+    static int failed(Terminal terminal, Exception failure) {
         if (failure instanceof Exit exit) {
             return exit.reason()
                     .map(reason -> terminal.fail(exit.status(), reason))

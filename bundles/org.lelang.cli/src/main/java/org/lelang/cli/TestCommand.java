@@ -48,6 +48,9 @@ final class TestCommand extends LeCommand {
     @Option(names = "--coverage", description = "Lists the statements, states and transitions that no trace runs.")
     boolean coverage;
 
+    @Option(names = "--watch", description = Watcher.DESCRIPTION)
+    boolean watch;
+
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
@@ -56,6 +59,10 @@ final class TestCommand extends LeCommand {
 
     @Override
     public Integer call() {
+        return watch ? Watcher.run(terminal(), paths, options, this::once) : once();
+    }
+
+    private int once() {
         Reporter reporter = new Reporter(terminal(), paths);
         CodeUnderTest code = code();
         Optional<Coverage> covered = coverage ? Optional.of(new Coverage()) : Optional.empty();
