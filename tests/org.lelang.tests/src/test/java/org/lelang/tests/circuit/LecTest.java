@@ -96,6 +96,18 @@ class LecTest {
         assertTrue(Cli.run("test", stored).expect(0).out().endsWith("3 passed, 0 failed\n"));
     }
 
+    /** They hold reals, parameters, variables and counts. The lift's source is compiled against two of them. */
+    @Test
+    void filesOfFormatTwoStillOpen(@TempDir Path folder) throws IOException {
+        Path stored = Programs.root().resolve("tests/org.lelang.tests/stored/lec-2");
+        for (String name : List.of("Lift.le", "Lift.trace")) {
+            Files.copy(Programs.examples().resolve("lift").resolve(name), folder.resolve(name));
+        }
+        assertEquals(
+                "2 passed, 0 failed\n",
+                Cli.run("test", stored, folder, "-L", stored).expect(0).out());
+    }
+
     private static String refusal(String text) {
         Diagnostic error = assertThrows(DiagnosticException.class, () -> LecReader.read(FILE, text))
                 .diagnostic();

@@ -127,7 +127,7 @@ class FindingModulesTest {
         Path lec = folder.resolve("le-gen/Beep.lec");
         String whole = Files.readString(lec);
         for (String damaged :
-                List.of("", whole.substring(0, 200), whole.replace(".lec 1", ".lec 9"), whole.replace("Own", "Won"))) {
+                List.of("", whole.substring(0, 200), whole.replace(".lec 2", ".lec 9"), whole.replace("Own", "Won"))) {
             Files.writeString(lec, damaged);
             assertTrue(Cli.run("run", lec).expect(1).err().contains("error[bad-lec]"));
             Cli.run("compile", source).expect(0);
