@@ -10,7 +10,7 @@ import org.lelang.base.DeepStack;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltFile;
-import org.lelang.syntax.tree.Construct;
+import org.lelang.syntax.tree.Assignment;
 import org.lelang.syntax.tree.Effect;
 import org.lelang.syntax.tree.Emission;
 import org.lelang.syntax.tree.Expr;
@@ -26,7 +26,7 @@ import org.lelang.syntax.tree.TransitionKind;
  * Writes a program in Esterel statement by statement, as its author would have. The Esterel target would not do: it
  * writes our circuit, which hides from the peers the control flow that they are good at.
  */
-final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> {
+final class EsterelSource implements Stmt.Visitor<String> {
     private final ModuleTree tree;
 
     private EsterelSource(ModuleTree tree) {
@@ -45,8 +45,8 @@ final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> 
 
     private String module(ModuleInterface signals) {
 
-        return "module " + signals.name() + ":\ninput " + String.join(",\n", signals.inputs()) + ";\noutput "
-                + String.join(",\n", signals.outputs()) + ";\n"
+        return "module " + signals.name() + ":\ninput " + ports(Signal.Kind.INPUT) + ";\noutput "
+                + ports(Signal.Kind.OUTPUT) + ";\n"
                 + tree.body().match(this::statement, this::automaton)
                 + "\nend module\n";
     }
@@ -68,25 +68,28 @@ final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> 
 
     @Override
     public String visit(Stmt.Emit emit) {
-        return "emit " + emit.emission().signal().name();
+        return "emit " + EsterelTerms.of(emit.emission());
     }
 
     @Override
     public String visit(Stmt.Sustain sustain) {
-        return "sustain " + sustain.emission().signal().name();
+        return "sustain " + EsterelTerms.of(sustain.emission());
     }
 
     @Override
     public String visit(Stmt.Wait wait) {
-        return "await " + (wait.isImmediate() ? "immediate [" : "[") + test(wait.test()) + "]";
+        return "await " + wait.count().map(count -> test(count) + " ").orElse("")
+                + (wait.isImmediate() ? "immediate [" : "[") + test(wait.test()) + "]";
     }
 
     @Override
     public String visit(Stmt.Present present) {
-        return "present [" + test(present.test()) + "] then " + statement(present.then())
+        boolean ofData = present.test() instanceof Expr.Operation;
+        return (ofData ? "if " + test(present.test()) : "present [" + test(present.test()) + "]") + " then "
+                + statement(present.then())
                 + present.otherwise()
                         .map(branch -> " else " + statement(branch))
-                        .orElse("") + " end present";
+                        .orElse("") + (ofData ? " end if" : " end present");
     }
 
     @Override
@@ -112,7 +115,7 @@ final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> 
 
     @Override
     public String visit(Stmt.Local local) {
-        return "signal " + join(local.signals(), Signal::name, ",\n") + " in " + statement(local.body())
+        return "signal " + join(local.signals(), EsterelTerms::declaration, ",\n") + " in " + statement(local.body())
                 + " end signal";
     }
 
@@ -122,110 +125,52 @@ final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> 
     }
 
     @Override
-    public String visit(Expr.Tick tick) {
-        return "tick";
-    }
-
-    @Override
-    public String visit(Expr.Status status) {
-        return status.signal().name();
-    }
-
-    @Override
-    public String visit(Expr.Not not) {
-        return "(not " + test(not.operand()) + ")";
-    }
-
-    @Override
-    public String visit(Expr.And and) {
-        return "(" + join(and.operands(), this::test, " and ") + ")";
-    }
-
-    @Override
-    public String visit(Expr.Or or) {
-        return "(" + join(or.operands(), this::test, " or ") + ")";
-    }
-
-    @Override
     public String visit(Stmt.Assign assign) {
-        throw notPure(assign);
+        return assignment(assign.assignment());
     }
 
     @Override
     public String visit(Stmt.Var var) {
-        throw notPure(var);
+        return "var " + join(var.variables(), initial -> assignment(initial) + " : integer", ", ") + " in "
+                + statement(var.body()) + " end var";
     }
 
     @Override
     public String visit(Stmt.Repeat repeat) {
-        throw notPure(repeat);
+        return "positive repeat " + test(repeat.count()) + " times " + statement(repeat.body()) + " end repeat";
     }
 
     @Override
     public String visit(Stmt.Suspend suspend) {
-        throw notPure(suspend);
+        return "suspend " + statement(suspend.body()) + (suspend.isDelayed() ? " when [" : " when immediate [")
+                + test(suspend.test()) + "]";
     }
 
     @Override
     public String visit(Stmt.Trap trap) {
-        throw notPure(trap);
+        return "trap " + trap.name() + " in " + statement(trap.body()) + " end trap";
     }
 
     @Override
     public String visit(Stmt.Exit exit) {
-        throw notPure(exit);
+        return "exit " + exit.name();
     }
 
-    @Override
-    public String visit(Expr.Constant constant) {
-        throw notPure(constant);
+    private String ports(Signal.Kind kind) {
+        return join(
+                tree.ports().stream().filter(port -> port.kind() == kind).toList(), EsterelTerms::declaration, ",\n");
     }
 
-    @Override
-    public String visit(Expr.Value value) {
-        throw notPure(value);
-    }
-
-    @Override
-    public String visit(Expr.PreStatus pre) {
-        throw notPure(pre);
-    }
-
-    @Override
-    public String visit(Expr.PreValue pre) {
-        throw notPure(pre);
-    }
-
-    @Override
-    public String visit(Expr.Read read) {
-        throw notPure(read);
-    }
-
-    @Override
-    public String visit(Expr.Param param) {
-        throw notPure(param);
-    }
-
-    @Override
-    public String visit(Expr.Same same) {
-        throw notPure(same);
-    }
-
-    @Override
-    public String visit(Expr.Operation operation) {
-        throw notPure(operation);
-    }
-
-    private static IllegalArgumentException notPure(Construct node) {
-        return new IllegalArgumentException("the peers are measured on pure programs only: " + node.location());
+    private static String assignment(Assignment assignment) {
+        return assignment.variable().name() + " := " + test(assignment.value());
     }
 
     private String statement(Stmt statement) {
         return statement.accept(this);
     }
 
-    private String test(Expr test) {
-        return test.accept(this);
+    private static String test(Expr test) {
+        return test.accept(new EsterelTerms());
     }
 
     private static String run(Stmt.Run run) {
@@ -290,7 +235,7 @@ final class EsterelSource implements Stmt.Visitor<String>, Expr.Visitor<String> 
     }
 
     private static String emissions(List<Effect> action) {
-        return join(action, effect -> "emit " + ((Emission) effect).signal().name() + "; ", "");
+        return join(action, effect -> "emit " + EsterelTerms.of((Emission) effect) + "; ", "");
     }
 
     private static <T> String join(List<T> items, Function<T, String> text, String separator) {

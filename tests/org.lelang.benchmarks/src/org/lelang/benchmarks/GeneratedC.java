@@ -40,6 +40,7 @@ final class GeneratedC implements Benchmark {
                 Workload.abro(SIZE),
                 Workload.chain(SIZE),
                 Workload.mixed(100),
+                Workload.data(100),
                 Workload.gripper(lab.root()))) {
             Harness harness = new Harness(lab, workload);
             List<Result> results = new ArrayList<>();

@@ -14,9 +14,13 @@ import java.util.stream.IntStream;
  * A call tree of different seeded random modules. A caller runs its callees in parallel, in sequence, or in the states
  * of an automaton. Each has the outputs X and Y, which answer at once, and F, which only ever follows a pause. In
  * parallel, X feeds the next sibling and F the one before, so there is feedback but no cycle, which the peers refuse.
+ *
+ * <p>With data, each module also reads the value N and adds to the sum V, and has variables, counts, traps and
+ * suspension. Two outputs tell of the sum, so a wrong value shows in the statuses.
  */
 public final class MixedProgram {
     static final String MAIN = "MIXED";
+    static final String DATA_MAIN = "DATA";
 
     private static final List<String> INPUTS = List.of("A", "B", "C", "D");
     private static final String HEADER = ":\nInput: A, B, C, D;\nOutput: X, Y, F;\n";
@@ -24,18 +28,43 @@ public final class MixedProgram {
     private final Random random;
     private final Map<String, String> files = new LinkedHashMap<>();
 
-    private MixedProgram(int seed) {
+    private final boolean data;
+
+    private MixedProgram(int seed, boolean data) {
+        this.data = data;
         random = new Random(seed);
     }
 
     /** At least three modules, callees first. */
     public static Map<String, String> files(int modules) {
-        MixedProgram program = new MixedProgram(modules);
+        MixedProgram program = new MixedProgram(modules, false);
         List<String> callees = program.callees(modules - 1, 4);
         program.files.put(
                 MAIN + ".le",
                 "module " + MAIN + ":\nInput: A, B, C, D;\nOutput: X, Y, " + links(callees.size()) + ";\n"
                         + program.parallel(callees) + "\nend\n");
+        return program.files;
+    }
+
+    /** The same with data. */
+    static Map<String, String> dataFiles(int modules) {
+        MixedProgram program = new MixedProgram(modules, true);
+        List<String> callees = program.callees(modules - 1, 4);
+        program.files.put(
+                DATA_MAIN + ".le",
+                """
+        module %s:
+        Input: A, B, C, D;
+        Output: X, Y, Odd, High, %s;
+        local N : 0..99, V : 0..9999999 combine + {
+        var n : 0..99 { loop { n := (n * 21 + 13) mod 100 >>
+        present A { n := (n + 1) mod 100 } >> emit N(n) >> pause } } ||
+        loop { present V { if ?V mod 2 = 1 { emit Odd } >> if ?V > 150 { emit High } } >> pause } ||
+        %s
+        }
+        end
+        """
+                        .formatted(DATA_MAIN, links(callees.size()), program.parallel(callees)));
         return program.files;
     }
 
@@ -72,7 +101,10 @@ public final class MixedProgram {
                     callees.stream().map(callee -> rarelyAborted(run(callee))).collect(Collectors.joining(" >>\n")));
         }
         String name = "M" + (files.size() + 1);
-        files.put(name + ".le", "module " + name + HEADER + body + "\nend\n");
+        files.put(
+                name + ".le",
+                "module " + name + HEADER + (data ? "Input: N : 0..99;\nOutput: V : 0..9999999 combine +;\n" : "")
+                        + body + "\nend\n");
         return name;
     }
 
@@ -120,14 +152,34 @@ public final class MixedProgram {
             states.append("state s" + state + (runs ? " " + run(callees.get(state)) : "")
                     + (state == count - 1 ? " / F" : "") + ";\n");
             for (int target : new int[] {(state + 1) % count, random.nextInt(count)}) {
-                transitions.append((runs ? pick("strong ", "weak ") : "") + "s" + state + " "
-                        + (runs ? rareTest() : test()) + pick("", " / X", " / Y") + " -> s" + target + ";\n");
+                transitions.append(
+                        (runs ? pick("strong ", "weak ") : "") + "s" + state + " " + (runs ? rareTest() : test())
+                                + (data ? pick("", " / X", " / Y", " / V(?N)", " / X, V(1)") : pick("", " / X", " / Y"))
+                                + " -> s" + target + ";\n");
             }
         }
         return states.append(transitions).toString().strip();
     }
 
+    /** Esterel v5 loses control when it suspends a parallel with an ended branch, so only these are suspended. */
+    private String dataLeaf() {
+        int number = 2 + random.nextInt(5);
+        String leaf = pick(
+                "wait " + number + " times (" + test() + ") >> emit X",
+                "var n : 0..99 := ?N { wait " + test() + " >> if n < ?N { emit Y } else { emit V(n) } }",
+                "var n : 0..99 { repeat " + number + " { wait " + test()
+                        + " >> n := (n * 3 + ?N) mod 100 } >> emit V(n) }",
+                "wait " + test() + " >> emit V(?N / " + number + ")");
+        return random.nextInt(4) == 0 ? "suspend { " + leaf + " } when delayed " + test() : leaf;
+    }
+
     private String statement(int depth) {
+        if (data && random.nextInt(depth == 0 ? 2 : 6) == 0) {
+            return depth == 0
+                    ? dataLeaf()
+                    : "trap T" + depth + " { " + statement(depth - 1) + " >> exit T" + depth + " ||\n"
+                            + statement(depth - 1) + " >> halt }";
+        }
         if (depth == 0) {
             return pick("pause", "wait " + test(), "wait " + test() + " >> emit X", "wait " + test() + " >> emit Y");
         }

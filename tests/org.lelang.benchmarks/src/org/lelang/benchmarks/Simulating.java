@@ -35,8 +35,14 @@ final class Simulating implements Benchmark {
     @Override
     public Table run(Lab lab) throws IOException {
         Table table = new Table("program", "le run", "simulator, keeping its history");
-        for (Workload workload :
-                lab.pick(Workload.gripper(lab.root()), Workload.abro(100), Workload.mixed(10), Workload.chain(1000))) {
+        for (Workload workload : lab.pick(
+                Workload.gripper(lab.root()),
+                Workload.example(lab.root(), "burner", "Burner"),
+                Workload.example(lab.root(), "lift", "Lift"),
+                Workload.example(lab.root(), "cruise-control", "CruiseControl"),
+                Workload.abro(100),
+                Workload.mixed(10),
+                Workload.chain(1000))) {
             Linked linked = workload.mainOf(workload.build(lab.folder(workload)))
                     .linked()
                     .orElseThrow();

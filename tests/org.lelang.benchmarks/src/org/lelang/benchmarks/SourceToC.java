@@ -22,7 +22,8 @@ final class SourceToC implements Benchmark {
     public Table run(Lab lab) throws IOException {
         Table table = new Table(
                 "program", "le: elapsed", "le: CPU", "v5: elapsed", "v5: CPU", "v5 / le, elapsed", "v5 / le, CPU");
-        for (Workload workload : lab.pick(Workload.wio(SIZE), Workload.abro(SIZE), Workload.chain(SIZE))) {
+        for (Workload workload :
+                lab.pick(Workload.wio(SIZE), Workload.abro(SIZE), Workload.chain(SIZE), Workload.data(SIZE / 10))) {
             Path folder = lab.folder(workload);
             Outcome v5 = Outcome.NOT_RUN;
             if (lab.esterel().isPresent()) {

@@ -81,14 +81,23 @@ record Workload(String label, String main, Map<String, String> files, int restar
         return new Workload("MIXED(" + n + ")", MixedProgram.MAIN, MixedProgram.files(n), 0);
     }
 
+    /** {@link #mixed} with values, variables, counts, traps and suspension. */
+    static Workload data(int n) {
+        return new Workload("DATA(" + n + ")", MixedProgram.DATA_MAIN, MixedProgram.dataFiles(n), 0);
+    }
+
     static Workload gripper(Path root) throws IOException {
+        return example(root, "gripper", "Gripper");
+    }
+
+    static Workload example(Path root, String folder, String main) throws IOException {
         Map<String, String> files = new TreeMap<>();
-        try (DirectoryStream<Path> sources = Files.newDirectoryStream(root.resolve("examples/gripper"), "*.le")) {
+        try (DirectoryStream<Path> sources = Files.newDirectoryStream(root.resolve("examples/" + folder), "*.le")) {
             for (Path source : sources) {
                 files.put(FileNames.name(source), TextFile.read(source).text());
             }
         }
-        return new Workload("gripper", "Gripper", files, 0);
+        return new Workload(folder, main, files, 0);
     }
 
     String mainFile() {
