@@ -1,9 +1,11 @@
 package org.lelang.ui.diagram;
 
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.swt.SWT;
@@ -48,8 +50,10 @@ final class Promotion {
         if (editor.getDocumentProvider() == null || editor.document() == null) {
             return;
         }
-        SourceText now = new SourceText(editor.path(), editor.document().get());
-        reading.start(progress -> hasBecomeAutomaton(now), due -> {
+        // Format makes thousands of edits, so the text is copied only once they pause.
+        Path file = editor.path();
+        IDocument document = editor.document();
+        reading.start(progress -> hasBecomeAutomaton(new SourceText(file, document.get())), due -> {
             if (due && widget.isFocusControl() && !DefaultEditor.isChosenByUser(editor.getEditorInput())) {
                 if (isBusy()) {
                     look();
