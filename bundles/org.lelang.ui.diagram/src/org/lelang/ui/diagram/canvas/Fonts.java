@@ -16,6 +16,9 @@ final class Fonts {
     private static final String SAMPLE = "Timer and not Button / Green, waiting2";
     private static final int TRIAL_POINTS = 40;
 
+    /** A shorter text cannot stick out far, and a lone brace would shrink to half its size. */
+    private static final int FEW_LETTERS = 5;
+
     /** A font for a {@link GraphicsPen}'s fine units, with its ascent in them. */
     record Sized(Font font, int ascent) {}
 
@@ -47,7 +50,9 @@ final class Fonts {
 
     /** In a family with other widths than Helvetica's, a text with many operators needs a smaller size. */
     Sized of(Face face, String text) {
-        return font(new Style(face.isBold(), Math.min(points(face, SAMPLE), points(face, text))));
+        return font(new Style(
+                face.isBold(),
+                Math.min(points(face, SAMPLE), text.length() < FEW_LETTERS ? Integer.MAX_VALUE : points(face, text))));
     }
 
     private int points(Face face, String text) {
