@@ -10,11 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.Keyword;
-import org.lelang.ide.index.ModuleIndex;
+import org.lelang.circuit.value.ValueType;
+import org.lelang.ide.index.ImpliedTypes;
 import org.lelang.ide.index.Names;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.le.Expression;
+import org.lelang.syntax.le.ValueOf;
 
 /** Proposes what the grammar lets come at a caret: the names that fit, templates of constructs, and keywords. */
 public final class Completion {
@@ -43,7 +46,7 @@ public final class Completion {
                     file.wordBefore(start).map(word -> word.lastParsed().orElse(word));
             before.map(word -> new NameProposals(snapshot, word, start, typed, proposals))
                     .ifPresent(names -> follow.roles().forEach(names::addFor));
-            templates(follow, before.map(Word::module))
+            templates(follow, before)
                     .filter(template -> Proposal.matches(template.label(), typed))
                     .forEach(template -> proposals.add(template.propose(file, start)));
         }
@@ -64,17 +67,37 @@ public final class Completion {
     }
 
     /** A keyword that no template starts with is offered bare. Of the signs, only those that have a meaning to tell. */
-    private Stream<Template> templates(Follow follow, Optional<ModuleIndex> module) {
+    private Stream<Template> templates(Follow follow, Optional<Word> before) {
         List<Template> constructs = Templates.at(follow);
         Set<String> leftOut =
                 constructs.stream().map(Template::firstWord).collect(Collectors.toCollection(HashSet::new));
-        module.filter(closed -> closed.isClosed() && closed.last().offset() != start)
+        before.map(Word::module)
+                .filter(closed -> closed.isClosed() && closed.last().offset() != start)
                 .ifPresent(closed -> leftOut.add(closed.last().text()));
         Stream<Template> bare = follow.keywords().stream()
-                .filter(keyword -> !Templates.isHeldBack(keyword, follow))
+                .filter(keyword -> !Templates.isHeldBack(keyword, follow)
+                        && before.stream().allMatch(word -> fitsType(keyword, word)))
                 .map(Keyword::getValue)
                 .filter(word -> Keywords.describe(word).isPresent() && leftOut.add(word))
                 .map(word -> Template.of(word, word));
         return Stream.concat(constructs.stream(), bare);
+    }
+
+    /** The grammar lets the keywords of expressions stand by any operand, but their types do not. */
+    private static boolean fitsType(Keyword keyword, Word before) {
+        return switch (keyword.getValue()) {
+            case "not" -> WantedOperand.after(before).takesTest();
+            case "tick" ->
+                WantedOperand.after(before).takesTest()
+                        && WantedOperand.after(before).takesStatus();
+            case "mod", "times" ->
+                before.element()
+                        .map(last -> last.eContainer() instanceof ValueOf value ? value : last)
+                        .filter(Expression.class::isInstance)
+                        .flatMap(last -> ImpliedTypes.of(before.module(), (Expression) last))
+                        .filter(ValueType::isInteger)
+                        .isPresent();
+            default -> true;
+        };
     }
 }

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.Keyword;
@@ -39,6 +40,9 @@ import org.lelang.syntax.services.LeGrammarAccess;
 
 /** What the grammar lets come next at a place, as Xtext's parser for content assist finds it. */
 final class Follow {
+
+    /** The tokens of "module M:". */
+    private static final int HEAD = 3;
 
     private static final Injector XTEXT = Guice.createInjector(binder -> {
         binder.bind(LeGrammarAccess.class).toInstance(LeGrammar.rules());
@@ -93,7 +97,14 @@ final class Follow {
                 return new Follow(own);
             }
         }
-        return new Follow(after(lead));
+        Follow follow = new Follow(after(lead));
+        if (follow.starts(LeGrammar.rules().getRunFolderRule())
+                && follow.starts(LeGrammar.rules().getSectionRule())) {
+            // Xtext does not see past a section that may go on. What follows any section also follows the module's
+            // head.
+            follow.elements.addAll(after(lead.subList(0, HEAD)));
+        }
+        return follow;
     }
 
     /** Whether a rule can start here. */
@@ -127,7 +138,12 @@ final class Follow {
     /** Adds what can come after an element in its own rule, and tells whether the rule must go on. */
     private static boolean addAfter(AbstractElement element, Set<AbstractElement> elements) {
         FollowElementCalculator first = new FollowElementCalculator();
-        first.setAcceptor(elements::add);
+        first.setAcceptor(next -> {
+            elements.add(next);
+            if (next instanceof Assignment assignment) {
+                elements.addAll(GrammarUtil.containedKeywords(assignment));
+            }
+        });
         for (EObject part = element; part.eContainer() instanceof AbstractElement around; part = around) {
             List<AbstractElement> parts = around instanceof Group group ? group.getElements() : List.of();
             for (int i = parts.indexOf(part) + 1; i < parts.size(); i++) {

@@ -1,14 +1,11 @@
 package org.lelang.ide.assist;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.xtext.EcoreUtil2;
 import org.lelang.base.FileNames;
 import org.lelang.ide.change.Headers;
 import org.lelang.ide.index.Comments;
@@ -20,23 +17,23 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.ModuleCatalogue;
 import org.lelang.ide.workspace.Snapshot;
-import org.lelang.syntax.le.Action;
+import org.lelang.syntax.le.Renaming;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.print.LeText;
 
-/** Proposes the signals, states and modules that fit one place. */
+/** Proposes the names that fit one place. */
 final class NameProposals {
     private final Snapshot snapshot;
     private final Word before;
     private final ModuleIndex module;
-    private final int start;
+    private final OperandProposals operands;
     private final String typed;
     private final List<Proposal> proposals;
 
     NameProposals(Snapshot snapshot, Word before, int start, String typed, List<Proposal> proposals) {
         this.snapshot = snapshot;
         this.before = before;
-        this.start = start;
+        operands = new OperandProposals(before, start, typed, proposals);
         this.typed = typed;
         this.proposals = proposals;
         module = before.module();
@@ -44,8 +41,12 @@ final class NameProposals {
 
     void addFor(Role role) {
         switch (role) {
-            case TEST -> visible();
-            case EMIT -> emittable();
+            case TEST -> operands.addOperands();
+            case VALUE -> operands.addValued();
+            case EMIT -> operands.addEmittable();
+            case ASSIGN -> operands.addVariables();
+            case EXIT ->
+                before.element().ifPresent(exit -> module.trapsAround(exit).forEach(this::add));
             case ACTUAL -> actuals();
             case FORMAL -> formals();
             case SOURCE, TARGET -> states(role == Role.TARGET);
@@ -54,23 +55,6 @@ final class NameProposals {
                 // A new name comes here.
             }
         }
-    }
-
-    private void visible() {
-        signals().forEach(this::add);
-    }
-
-    /** Without those that the same action has already. */
-    private void emittable() {
-        Set<String> listed = new HashSet<>();
-        before.element()
-                .map(element -> EcoreUtil2.getContainerOfType(element, Action.class))
-                .ifPresent(action -> module.words(action).stream()
-                        .filter(word -> word.role() == Role.EMIT && word.end() <= start)
-                        .forEach(word -> listed.add(word.text())));
-        signals()
-                .filter(signal -> signal.kind() != NameKind.INPUT && !listed.contains(signal.name()))
-                .forEach(this::add);
     }
 
     private void states(boolean finalOnes) {
@@ -98,24 +82,40 @@ final class NameProposals {
         }
     }
 
-    /** A whole renaming for each signal of the callee that has none, then the caller's signals to start one with. */
+    /**
+     * A whole renaming for each signal or parameter of the callee that has none, then the caller's signals to start one
+     * with.
+     */
     private void actuals() {
-        before.run().flatMap(snapshot::callee).ifPresent(callee -> unrenamed(callee).stream()
+        Optional<FoundModule> found = before.run().flatMap(snapshot::callee);
+        found.ifPresent(callee -> unrenamed(callee).stream()
                 .filter(formal -> Proposal.matches(formal, typed))
-                .forEach(formal -> proposals.add(formal(callee, formal, Snippet.parse("<signal>\\" + formal)))));
-        visible();
+                .forEach(formal -> proposals.add(formal(
+                        callee,
+                        formal,
+                        Snippet.parse(
+                                LeText.renaming(isParameter(callee, formal) ? "<value>" : "<signal>", formal))))));
+        operands.addActuals(
+                found.filter(callee -> !callee.signals().parameters().isEmpty()).isPresent());
     }
 
-    /** An input of the caller cannot stand for an output. */
+    /** A signal stands for a signal, though an input not for an output; any other expression sets a parameter. */
     private void formals() {
-        boolean input = before.previous()
-                .symbol()
-                .filter(actual -> actual.kind() == NameKind.INPUT)
-                .isPresent();
+        Optional<Symbol> actual = before.element()
+                .filter(Renaming.class::isInstance)
+                .flatMap(renaming -> module.symbolOf(((Renaming) renaming).getActual()));
+        boolean isSetting = actual.map(symbol -> !symbol.kind().isSignal())
+                .orElse(before.previous().role() != Role.ACTUAL
+                        && !before.previous().is("tick", "]"));
+        boolean input = actual.filter(symbol -> symbol.kind() == NameKind.INPUT).isPresent();
         before.run().flatMap(snapshot::callee).ifPresent(callee -> unrenamed(callee).stream()
-                .filter(formal -> Proposal.matches(formal, typed))
-                .filter(formal -> !input || callee.signals().inputs().contains(formal))
+                .filter(formal -> Proposal.matches(formal, typed) && isParameter(callee, formal) == isSetting)
+                .filter(formal -> !input || callee.kindOf(formal).equals(Optional.of(NameKind.INPUT)))
                 .forEach(formal -> proposals.add(formal(callee, formal, Snippet.plain(formal)))));
+    }
+
+    private static boolean isParameter(FoundModule callee, String name) {
+        return callee.kindOf(name).equals(Optional.of(NameKind.PARAMETER));
     }
 
     /** Those that no signal of the caller binds by name come first. */
@@ -126,8 +126,11 @@ final class NameProposals {
                 .filter(formal -> formal != before.next())
                 .map(Word::text)
                 .collect(Collectors.toSet());
-        Set<String> visible = signals().map(Symbol::name).collect(Collectors.toSet());
-        return callee.signals().signals().stream()
+        Set<String> visible = operands.visible()
+                .filter(symbol -> symbol.kind().isSignal())
+                .map(Symbol::name)
+                .collect(Collectors.toSet());
+        return callee.signals().declaredNames().stream()
                 .filter(formal -> !renamed.contains(formal))
                 .sorted(Comparator.comparing(visible::contains))
                 .toList();
@@ -138,7 +141,8 @@ final class NameProposals {
         return new Proposal(
                 name,
                 kind,
-                kind.orElseThrow().word() + " of " + callee.name(),
+                kind.orElseThrow().word()
+                        + callee.typeOf(name).map(type -> " : " + type).orElse("") + " of " + callee.name(),
                 callee.source()
                         .flatMap(source -> source.interfaceSignal(name))
                         .map(signal -> Comments.on(signal.declaration()))
@@ -147,22 +151,7 @@ final class NameProposals {
                 List.of());
     }
 
-    /** In an implicit interface the word being typed declares a signal, which is not on offer. */
-    private Stream<Symbol> signals() {
-        return module.signalsAt(start).stream()
-                .filter(signal ->
-                        signal.declaration().offset() != start || signal.uses().size() > 1);
-    }
-
     private void add(Symbol symbol) {
-        if (Proposal.matches(symbol.name(), typed)) {
-            proposals.add(new Proposal(
-                    symbol.name(),
-                    Optional.of(symbol.kind()),
-                    symbol.kind().word(),
-                    Comments.on(symbol.declaration()),
-                    Snippet.plain(symbol.name()),
-                    List.of()));
-        }
+        operands.add(symbol, "", "");
     }
 }

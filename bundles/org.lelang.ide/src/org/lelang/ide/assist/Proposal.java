@@ -28,7 +28,7 @@ public record Proposal(
     }
 
     static boolean matches(String label, String typed) {
-        return label.regionMatches(true, 0, typed, 0, typed.length())
+        return label.regionMatches(true, label.startsWith("?") ? 1 : 0, typed, 0, typed.length())
                 || typed.length() > 1
                         && NO_CAPITAL.matcher(label).replaceAll("").startsWith(typed);
     }

@@ -7,6 +7,8 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.grammar.Vocabulary;
+import org.lelang.syntax.names.Builtin;
+import org.lelang.syntax.print.LeText;
 import org.lelang.syntax.services.LeGrammarAccess;
 
 /** The constructs on offer, in the order in which they are. A rule that has none here is offered by its keyword. */
@@ -27,16 +29,26 @@ final class Templates {
                                     + "transition\n  initial -> <off>;\n"
                                     + "  <off> <I> -> <on>;\n  <on> <I> -> <off>;$\nend\n",
                             List.of("module", "automaton"))),
+            word("Const", Template.of("Const", "Const: <N> = <1>;")),
+            word("Param", Template.of("Param", "Param: <P> : <int>;")),
             word("Input", Template.of("Input", "Input: <I>;")),
             word("Output", Template.of("Output", "Output: <O>;")),
+            word("Var", Template.of("Var", "Var: <x> : <int>;")),
+            word("Assume", Template.of("Assume", "Assume: <test>;")),
+            word("Guarantee", Template.of("Guarantee", "Guarantee: <test>;")),
             word("Run", Template.of("Run", "Run: \"<folder>\": <Module>;")),
             word("emit", Template.of("emit", "emit <signal>")),
             word("pause", Template.of("pause", "pause")),
-            word("wait", Template.of("wait", "wait <test>"), Template.of("wait immediate", "wait immediate <test>")),
+            word(
+                    "wait",
+                    Template.of("wait", "wait <test>"),
+                    Template.of("wait immediate", "wait immediate <test>"),
+                    Template.of("wait times", "wait <3> times <test>")),
             word(
                     "present",
                     Template.of("present", "present <test> { <nothing> }"),
                     Template.of("present else", "present <test> {\n  <nothing>\n} else {\n  <pause>\n}")),
+            word("if", Template.of("if", "if <test> { <nothing> }")),
             word("loop", Template.of("loop", "loop {\n  <pause>\n}")),
             word(
                     "abort",
@@ -48,6 +60,13 @@ final class Templates {
                     Template.of("weak abort", "weak abort {\n  <halt>\n} when <test>")),
             word("sustain", Template.of("sustain", "sustain <signal>")),
             word("local", Template.of("local", "local <S> {\n  <nothing>\n}")),
+            word("var", Template.of("var", "var <x> : <int> {\n  <nothing>\n}")),
+            word("every", Template.of("every", "every <test> {\n  <nothing>\n}")),
+            word("repeat", Template.of("repeat", "repeat <3> {\n  <pause>\n}")),
+            word("suspend", Template.of("suspend", "suspend {\n  <halt>\n} when <test>")),
+            word("trap", Template.of("trap", "trap <T> {\n  exit <T>\n}")),
+            word("exit", Template.of("exit", "exit <T>")),
+            word("parallel", Template.of("parallel in", "parallel <i> in <0>..<3> {\n  <nothing>\n}")),
             word("run", Template.of("run", "run <Module>")),
             rule(RULES.getStatementRule(), new Template("parallel", "{\n  <nothing>\n||\n  <pause>\n}", List.of("||"))),
             word("else", Template.of("else", "else { <nothing> }")),
@@ -76,6 +95,14 @@ final class Templates {
             word("geometry", Template.of("geometry", "geometry: <0,0>")));
 
     private Templates() {}
+
+    static Template of(Builtin builtin) {
+        String arguments = builtin == Builtin.PRE
+                ? "<signal>"
+                : LeText.list(List.of("<x>", "<y>").subList(0, builtin.arguments()));
+        return Template.of(
+                builtin.word(), builtin.isFunction() ? LeText.call(builtin.word(), arguments) : builtin.word());
+    }
 
     static List<Template> at(Follow follow) {
         return OFFERS.stream()

@@ -16,11 +16,14 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.lelang.base.Location;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.syntax.elaborate.Elaboration;
+import org.lelang.syntax.elaborate.Meaning;
 import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.LeModule;
 import org.lelang.syntax.le.Renaming;
 import org.lelang.syntax.le.Run;
+import org.lelang.syntax.le.RunFolder;
+import org.lelang.syntax.le.Section;
 import org.lelang.syntax.names.Bindings;
 import org.lelang.syntax.names.Declaration;
 import org.lelang.syntax.names.Interfaces;
@@ -37,12 +40,14 @@ public final class ModuleIndex {
     private final Map<String, Symbol> states = new LinkedHashMap<>();
     private final Map<EObject, RunSite> runs = new LinkedHashMap<>();
     private final Supplier<ModuleInterface> signals;
+    private final Supplier<Map<EObject, Meaning>> meanings;
     private int end;
 
     ModuleIndex(SourceIndex file, LeModule model) {
         this.file = file;
         this.model = model;
         bindings = Bindings.of(model);
+        meanings = Suppliers.memoize(() -> Elaboration.meanings(file.parsed(), model, bindings));
         signals = Suppliers.memoize(() -> Elaboration.interfaceOf(file.parsed(), model));
         start = file.words().size();
         bodyOffset = file.parsed().locate(model.getBody()).offset();
@@ -133,6 +138,31 @@ public final class ModuleIndex {
                 .filter(declared -> declared.kind().isSignal()));
     }
 
+    /** All that an expression at this offset can name. */
+    public Collection<Symbol> operandsAt(int offset) {
+        return symbolsOf(scopeAt(offset).visible().stream());
+    }
+
+    /** The traps that an exit in an element could leave, the innermost first. */
+    public List<Symbol> trapsAround(EObject element) {
+        return symbolsOf(bindings.trapsAround(element).stream());
+    }
+
+    /** What an element of its model declares or names. */
+    public Optional<Symbol> symbolOf(EObject element) {
+        return bindings.at(element).map(symbols::get);
+    }
+
+    /** The text of an element of its model, on one line. */
+    public String text(EObject element) {
+        StringBuilder text = new StringBuilder();
+        for (Word word : words(element)) {
+            text.append(!text.isEmpty() && word.previous().end() < word.offset() ? " " : "")
+                    .append(word.text());
+        }
+        return text.toString();
+    }
+
     public Optional<Symbol> signalAt(String name, int offset) {
         return scopeAt(offset)
                 .find(name)
@@ -153,6 +183,10 @@ public final class ModuleIndex {
         return Interfaces.folders(model);
     }
 
+    Optional<Meaning> meaning(Declaration declared) {
+        return Optional.ofNullable(meanings.get().get(declared.element()));
+    }
+
     boolean isInHeader(Word word) {
         return word.offset() < bodyOffset;
     }
@@ -167,8 +201,17 @@ public final class ModuleIndex {
                 .flatMap(Word::lastParsed)
                 .filter(before -> before.module() == this)
                 .flatMap(before -> before.element().map(inner -> before.closesBlock() ? inner.eContainer() : inner))
+                .map(inner -> isHeaderClosed(inner, offset) ? model.getBody() : inner)
                 .map(bindings::scopeIn)
                 .orElseGet(() -> bindings.scopeIn(model));
+    }
+
+    /** Whether the body may start at an offset, whose last word lies in this element. The variables are known there. */
+    private boolean isHeaderClosed(EObject last, int offset) {
+        return (last == model || last instanceof Section || last instanceof RunFolder)
+                && file.wordBefore(offset)
+                        .filter(word -> word.is(";") || !(last instanceof Section))
+                        .isPresent();
     }
 
     /** Gives each name its symbol, once the module's words are read. */

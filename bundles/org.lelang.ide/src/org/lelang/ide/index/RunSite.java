@@ -7,8 +7,13 @@ import java.util.Optional;
 
 /** One "run", in a statement or in a state. */
 public final class RunSite {
-    /** The caller's signal, and the callee's that it stands for. */
-    public record Pair(Word actual, Word formal) {}
+    /** The first word of what the caller gives, and the callee's name that it is given for. */
+    public record Pair(Word actual, Word formal) {
+        /** Whether the caller gives a name alone. */
+        public boolean isPlain() {
+            return actual.role() == Role.ACTUAL && actual.next().next() == formal;
+        }
+    }
 
     final List<Pair> pairs = new ArrayList<>(0);
 
@@ -29,6 +34,14 @@ public final class RunSite {
 
     public Optional<Pair> renaming(String formal) {
         return pairs.stream().filter(pair -> pair.formal().is(formal)).findFirst();
+    }
+
+    /** The renaming that a word is part of. */
+    public Optional<Pair> renamingAt(Word word) {
+        return pairs.stream()
+                .filter(pair -> pair.actual().number() <= word.number()
+                        && word.number() <= pair.formal().number())
+                .findFirst();
     }
 
     /** The caller's signal that stands for one of the callee's, by a renaming or else by its name. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lelang.base.FileNames;
 import org.lelang.base.Progress;
 import org.lelang.base.Words;
@@ -20,6 +21,7 @@ import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.Builtin;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.Token;
 import org.lelang.syntax.print.LeText;
@@ -42,8 +44,15 @@ public final class Hovers {
     private static Optional<Explanation> at(
             Snapshot snapshot, Path file, int offset, Function<FoundModule, List<String>> moduleFacts) {
         return snapshot.wordAt(file, offset).flatMap(word -> {
-            if (word.role() == Role.KEYWORD || word.token().kind() == Token.Kind.SIGN) {
-                return Keywords.describe(word.text())
+            boolean isBuiltin = word.role() == Role.FUNCTION
+                    ? Builtin.function(word.text()).isPresent()
+                    : word.role().usesSignal()
+                            && word.symbol().isEmpty()
+                            && Builtin.constant(word.text()).isPresent();
+            if (isBuiltin || word.role() == Role.KEYWORD || word.token().kind() == Token.Kind.SIGN) {
+                return word.keyword()
+                        .map(Keywords::describe)
+                        .orElseGet(() -> Keywords.describe(word.text()))
                         .map(meaning -> new Explanation(word, word.text(), "", List.of(meaning)));
             }
             return Referent.of(snapshot, word).map(target -> explain(snapshot, word, target, moduleFacts));
@@ -63,19 +72,28 @@ public final class Hovers {
             return new Explanation(word, title.strip(), comment, moduleFacts.apply(module));
         }
         List<String> facts = target.symbol()
-                .map(symbol -> target.kind().isSignal() ? signalFacts(snapshot, symbol) : stateFacts(symbol))
-                .orElse(List.of(origin(module)));
+                .map(symbol -> Stream.concat(DataFacts.of(symbol).stream(), useFacts(snapshot, symbol).stream()))
+                .orElseGet(() -> Stream.concat(
+                        DataFacts.of(module.signals(), target.name()).stream(), Stream.of(origin(module))))
+                .toList();
         return new Explanation(
                 word, target.kind().word() + " " + target.name() + " of " + module.name(), comment, facts);
     }
 
-    private static List<String> signalFacts(Snapshot snapshot, Symbol signal) {
-        List<Reference> references = References.inOwnModule(snapshot, signal);
-        return List.of(
-                signal.kind() == NameKind.INPUT
-                        ? "Given by the environment, or by the caller."
-                        : uses("Emitted", references, Reference.Kind.EMIT),
-                uses("Tested", references, Reference.Kind.TEST));
+    private static List<String> useFacts(Snapshot snapshot, Symbol symbol) {
+        List<Reference> references = References.inOwnModule(snapshot, symbol);
+        String tested = uses(symbol.type().isPresent() ? "Read" : "Tested", references, Reference.Kind.TEST);
+        return switch (symbol.kind()) {
+            case INPUT -> List.of("Given by the environment, or by the caller.", tested);
+            case OUTPUT, LOCAL -> List.of(uses("Emitted", references, Reference.Kind.EMIT), tested);
+            case VARIABLE ->
+                List.of(
+                        uses("Assigned", references, Reference.Kind.ASSIGN),
+                        uses("Read", references, Reference.Kind.READ));
+            case CONSTANT, PARAMETER, INDEX -> List.of(uses("Used", references, Reference.Kind.READ));
+            case TRAP -> List.of(uses("Left", references, Reference.Kind.USE));
+            case STATE, MODULE -> stateFacts(symbol);
+        };
     }
 
     private static String uses(String verb, List<Reference> references, Reference.Kind kind) {
@@ -83,9 +101,11 @@ public final class Hovers {
                 .filter(reference -> reference.kind() == kind)
                 .map(Reference::word)
                 .sorted(Comparator.comparing(word -> word.run().isPresent()))
-                .map(word ->
-                        word.run().map(run -> "by " + run.callee().text() + " ").orElse("") + "at line "
-                                + word.location().line())
+                .map(word -> word.run()
+                                .filter(run -> kind != Reference.Kind.READ)
+                                .map(run -> "by " + run.callee().text() + " ")
+                                .orElse("")
+                        + "at line " + word.location().line())
                 .distinct()
                 .toList();
         return places.isEmpty() ? verb + " nowhere in this module." : verb + " " + Words.list(places) + ".";

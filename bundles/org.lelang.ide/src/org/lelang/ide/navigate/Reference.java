@@ -15,10 +15,17 @@ public record Reference(Word word, Kind kind) {
         EMIT,
         /** A test, or a binding to a callee's input. */
         TEST,
-        /** A caller's binding of a signal of the module. */
+        ASSIGN,
+        /** A use of a variable, a constant, a parameter or an index. */
+        READ,
+        /** A caller's binding of a signal of the module, or its setting of a parameter. */
         BINDING,
-        /** A use of a state or of a module. */
-        USE
+        /** A use of a state, a trap or a module. */
+        USE;
+
+        public boolean writes() {
+            return this == EMIT || this == ASSIGN;
+        }
     }
 
     /** The text of its line. */

@@ -40,9 +40,11 @@ public final class References {
                     .forEach(word -> found.add(new Reference(word, Reference.Kind.USE)));
         } else if (target.kind().isInterface()) {
             for (RunSite run : runsOf(snapshot, file, target.module())) {
-                Word word =
-                        run.renaming(target.name()).map(RunSite.Pair::formal).orElse(run.callee());
-                found.add(new Reference(word, Reference.Kind.BINDING));
+                run.renaming(target.name())
+                        .map(RunSite.Pair::formal)
+                        .or(() -> Optional.of(run.callee())
+                                .filter(byName -> target.kind().isPort()))
+                        .ifPresent(word -> found.add(new Reference(word, Reference.Kind.BINDING)));
             }
         }
         found.sort(Comparator.comparingInt(reference -> reference.word().offset()));
@@ -66,7 +68,7 @@ public final class References {
         return signal.module().runs().stream()
                 .filter(run -> signal.kind().isSignal()
                         && snapshot.callee(run)
-                                .flatMap(callee -> callee.kindOf(name))
+                                .flatMap(callee -> callee.declared(name))
                                 .isPresent()
                         && run.renaming(name).isEmpty()
                         && run.actual(name).equals(Optional.of(signal)))
@@ -98,9 +100,16 @@ public final class References {
         return switch (word.role()) {
             case DECLARATION -> Reference.Kind.DECLARATION;
             case EMIT -> Reference.Kind.EMIT;
-            case TEST -> Reference.Kind.TEST;
-            case ACTUAL ->
-                kindOf(snapshot, word.run().orElseThrow(), word.next().next().text());
+            case ASSIGN -> Reference.Kind.ASSIGN;
+            case TEST, VALUE, ACTUAL -> {
+                if (word.symbol().filter(symbol -> !symbol.kind().isSignal()).isPresent()) {
+                    yield Reference.Kind.READ;
+                }
+                yield word.run()
+                        .flatMap(run -> run.renamingAt(word)
+                                .map(pair -> kindOf(snapshot, run, pair.formal().text())))
+                        .orElse(Reference.Kind.TEST);
+            }
             default -> Reference.Kind.USE;
         };
     }

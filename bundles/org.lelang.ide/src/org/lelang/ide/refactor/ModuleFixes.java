@@ -2,24 +2,36 @@ package org.lelang.ide.refactor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lelang.base.FileNames;
 import org.lelang.base.Words;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.Parameter;
+import org.lelang.circuit.module.SignalDeclaration;
+import org.lelang.circuit.module.Valued;
+import org.lelang.circuit.value.ValueType;
 import org.lelang.ide.change.Changes;
 import org.lelang.ide.change.Edit;
 import org.lelang.ide.change.Headers;
+import org.lelang.ide.index.ImpliedTypes;
 import org.lelang.ide.index.ModuleIndex;
 import org.lelang.ide.index.Role;
+import org.lelang.ide.index.RunSite;
 import org.lelang.ide.index.SourceIndex;
 import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
 import org.lelang.ide.workspace.ModuleCatalogue;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.elaborate.Meaning;
+import org.lelang.syntax.le.Expression;
+import org.lelang.syntax.le.Renaming;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.print.LeText;
@@ -86,26 +98,58 @@ final class ModuleFixes {
         return file.source().lineStart(line);
     }
 
-    /** It gets the signals that the runs rename: as inputs those that stand for an input or are emitted here. */
+    /**
+     * It gets the signals that the runs rename: as inputs those that stand for an input or are emitted here. What is no
+     * signal sets a parameter.
+     */
     private String text() {
         Map<String, Boolean> isInput = new LinkedHashMap<>();
-        caller.runs().stream()
-                .filter(run -> run.callee().is(name))
-                .flatMap(run -> run.pairs().stream())
-                .forEach(pair -> isInput.merge(
-                        pair.formal().text(),
-                        pair.actual().symbol().filter(ModuleFixes::hasEmitter).isPresent(),
-                        Boolean::logicalOr));
-        List<String> inputs = new ArrayList<>();
-        List<String> outputs = new ArrayList<>();
+        Map<String, SignalDeclaration> signals = new HashMap<>();
+        Map<String, Parameter> parameters = new LinkedHashMap<>();
+        for (RunSite run : caller.runs()) {
+            for (RunSite.Pair pair : run.callee().is(name) ? run.pairs() : List.<RunSite.Pair>of()) {
+                String formal = pair.formal().text();
+                Optional<Symbol> actual =
+                        pair.actual().symbol().filter(symbol -> pair.actual().role() == Role.ACTUAL);
+                if (pair.actual().is("tick")
+                        || pair.actual().role() == Role.ACTUAL
+                                && actual.stream()
+                                        .allMatch(symbol -> symbol.kind().isSignal())) {
+                    isInput.merge(
+                            formal,
+                            pair.actual().is("tick")
+                                    || actual.filter(ModuleFixes::hasEmitter).isPresent(),
+                            Boolean::logicalOr);
+                    signals.putIfAbsent(formal, signal(pair, actual));
+                } else {
+                    Expression value = ((Renaming) pair.formal().element().orElseThrow()).getActual();
+                    ValueType type = ImpliedTypes.of(caller, value)
+                            .filter(any -> !any.isInteger())
+                            .orElse(ValueType.INT);
+                    parameters.putIfAbsent(formal, new Parameter(formal, type, type.defaultValue()));
+                }
+            }
+        }
+        List<SignalDeclaration> inputs = new ArrayList<>();
+        List<SignalDeclaration> outputs = new ArrayList<>();
         // Whoever draws a state goes on drawing inside it.
         List<String> body = caller.isAutomaton()
                 ? LeText.automaton(List.of(LeText.state(List.of("idle"))), List.of(LeText.initial("idle")))
                 : List.of(LeText.NOTHING);
-        isInput.forEach((formal, input) -> (input ? inputs : outputs).add(formal));
+        isInput.forEach((formal, input) -> (input ? inputs : outputs).add(signals.get(formal)));
         return LeText.lines(
-                LeText.module(new ModuleInterface(name, inputs, outputs), body),
+                LeText.module(new ModuleInterface(name, inputs, outputs, List.copyOf(parameters.values())), body),
                 caller.file().lineEnding());
+    }
+
+    /** The callee's side of a renaming: the caller's type, and its size unless one element is given. */
+    private static SignalDeclaration signal(RunSite.Pair pair, Optional<Symbol> actual) {
+        OptionalInt size = actual.filter(whole -> pair.isPlain())
+                .flatMap(Symbol::meaning)
+                .map(meaning -> ((Meaning.Signals) meaning).declared().size())
+                .orElse(OptionalInt.empty());
+        return new SignalDeclaration(
+                pair.formal().text(), size, actual.flatMap(Symbol::type).map(Valued::of));
     }
 
     private static boolean hasEmitter(Symbol signal) {

@@ -75,7 +75,7 @@ public final class Observers {
     /** The other main modules of the project; none unless the signal is of a main module's interface. */
     private static List<ModuleIndex> mainsAround(Snapshot snapshot, Symbol signal) {
         SourceIndex own = signal.module().file();
-        if (!signal.kind().isInterface() || !own.mainModule().equals(Optional.of(signal.module()))) {
+        if (!signal.kind().isPort() || !own.mainModule().equals(Optional.of(signal.module()))) {
             return List.of();
         }
         Set<Path> project = Set.copyOf(snapshot.projectSources(own.path()));

@@ -74,6 +74,9 @@ public final class QuickFixes {
             case INSTANTANEOUS_LOOP -> instantaneousLoop(word);
             case IMPLICIT_INTERFACE -> implicitInterface(word);
             case NO_INITIAL -> noInitial(word);
+            case TYPE -> new DataFixes(snapshot, word).type();
+            case RANGE -> new DataFixes(snapshot, word).range();
+            case CAUSALITY -> new DataFixes(snapshot, word).cycle();
             case SYNTAX -> misspeltKeyword(word);
             default -> Stream.empty();
         };

@@ -25,11 +25,12 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.navigate.References;
 import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.names.Builtin;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.parse.SourceParser;
 import org.lelang.syntax.print.LeText;
 
-/** Renames a signal, a state or a module in every file, so that each program behaves as before. */
+/** Renames anything that is declared, in every file, so that each program behaves as before. */
 public final class Rename {
     private final Snapshot snapshot;
     private final Referent target;
@@ -44,8 +45,7 @@ public final class Rename {
     /** The rename of what stands at a caret. */
     public static Rename at(Snapshot snapshot, Path file, int offset) throws RenameRefusal {
         Referent target = Referent.at(snapshot, file, offset)
-                .orElseThrow(
-                        () -> new RenameRefusal("Put the caret on a signal, a state or a module that is declared."));
+                .orElseThrow(() -> new RenameRefusal("Put the caret on a name that is declared."));
         Symbol symbol = target.symbol()
                 .orElseThrow(() -> new RenameRefusal(target.name() + " comes from "
                         + FileNames.name(target.module().file()) + ", which has no source to change."));
@@ -94,10 +94,22 @@ public final class Rename {
                     case MODULE -> module.file().module(name).flatMap(ModuleIndex::symbol);
                     case STATE -> Optional.ofNullable(module.states().get(name));
                     default ->
-                        module.allSignals().stream()
-                                .filter(other -> other.name().equals(name) && other.overlaps(symbol))
+                        module.declared().stream()
+                                .filter(other -> other.name().equals(name)
+                                        && other.kind().isOperand()
+                                                == symbol.kind().isOperand()
+                                        && other.overlaps(symbol))
                                 .findFirst();
                 };
+        if (symbol.kind().isOperand()
+                && module.words().stream()
+                        .anyMatch(word -> word.is(name)
+                                && word.role().usesSignal()
+                                && word.symbol().isEmpty()
+                                && Builtin.constant(name).isPresent()
+                                && symbol.reaches(word.end()))) {
+            throw new RenameRefusal("This module uses the constant " + name + ", which that name would hide.");
+        }
         if (rival.isPresent()) {
             throw new RenameRefusal(
                     name + " is taken by the " + rival.get().kind().word() + " declared at line "
@@ -159,8 +171,10 @@ public final class Rename {
         }
         for (Word word : symbol.words()) {
             Optional<RunSite> run = word.run().filter(site -> !withByName.contains(site));
-            Optional<RunSite.Pair> needless =
-                    run.flatMap(site -> site.renaming(name)).filter(pair -> pair.actual() == word);
+            Optional<RunSite.Pair> needless = run.flatMap(site -> site.renaming(name))
+                    .filter(pair -> pair.actual() == word
+                            && pair.isPlain()
+                            && symbol.kind().isSignal());
             changes.edit(
                     file,
                     needless.isPresent()
@@ -177,9 +191,11 @@ public final class Rename {
             }
             SourceIndex file = run.callee().module().file();
             Optional<RunSite.Pair> pair = run.renaming(symbol.name());
-            if (pair.isEmpty()) {
+            if (symbol.kind() == NameKind.PARAMETER) {
+                pair.ifPresent(setting -> changes.edit(file, Edit.replace(setting.formal(), name)));
+            } else if (pair.isEmpty()) {
                 changes.edit(file, Lists.addRenamings(run, List.of(LeText.renaming(symbol.name(), name))));
-            } else if (pair.get().actual().is(name)) {
+            } else if (pair.get().isPlain() && pair.get().actual().is(name)) {
                 changes.edit(file, Lists.removeRenaming(run, pair.get()));
             } else {
                 changes.edit(file, Edit.replace(pair.get().formal(), name));

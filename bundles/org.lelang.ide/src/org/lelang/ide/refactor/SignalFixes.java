@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lelang.base.Words;
+import org.lelang.circuit.module.SignalDeclaration;
 import org.lelang.ide.change.Edit;
 import org.lelang.ide.change.Headers;
 import org.lelang.ide.change.Lists;
@@ -24,6 +25,8 @@ import org.lelang.ide.index.Word;
 import org.lelang.ide.navigate.References;
 import org.lelang.ide.workspace.FoundModule;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.elaborate.Meaning;
+import org.lelang.syntax.elaborate.SignalBinding;
 import org.lelang.syntax.names.NameKind;
 import org.lelang.syntax.print.LeText;
 
@@ -56,15 +59,22 @@ final class SignalFixes {
                         && use.symbol().isEmpty())
                 .toList();
         boolean emitted = uses.stream().anyMatch(this::emits);
+        DataFixes data = new DataFixes(snapshot, word);
+        if (data.needData(uses)) {
+            List<String> names =
+                    module.operandsAt(word.offset()).stream().map(Symbol::name).toList();
+            return Stream.concat(Fix.nearest(word, names), data.declarations(uses, emitted));
+        }
         return Stream.concat(
                 Fix.nearest(word, candidates(emits(word))), declarations(List.of(word.text()), emitted, uses));
     }
 
     Stream<Fix> unbound() {
         return word.run().stream().flatMap(run -> snapshot.callee(run).stream().flatMap(callee -> {
-            List<String> unbound = callee.signals().signals().stream()
-                    .filter(formal ->
-                            run.renaming(formal).isEmpty() && run.actual(formal).isEmpty())
+            List<String> unbound = callee.signals().declaredNames().stream()
+                    .filter(formal -> callee.declared(formal).isPresent()
+                            && run.renaming(formal).isEmpty()
+                            && run.actual(formal).isEmpty())
                     .toList();
             return unbound.isEmpty() ? Stream.empty() : unbound(run, callee, unbound);
         }));
@@ -83,26 +93,34 @@ final class SignalFixes {
 
     private Stream<Fix> unknownFormal(FoundModule callee) {
         Word actual = word.previous().previous();
-        boolean swapped = callee.kindOf(actual.text()).isPresent()
+        boolean swapped = word.run()
+                        .flatMap(run -> run.renamingAt(word))
+                        .filter(RunSite.Pair::isPlain)
+                        .isPresent()
+                && callee.kindOf(actual.text()).isPresent()
                 && module.signalAt(word.text(), word.offset()).isPresent();
         return swapped
                 ? Stream.of(Fix.of(
                         "Change to " + LeText.renaming(word.text(), actual.text()),
                         word,
                         List.of(Edit.replace(actual, word.text()), Edit.replace(word, actual.text()))))
-                : Fix.nearest(word, callee.signals().signals());
+                : Fix.nearest(word, callee.signals().declaredNames());
     }
 
     /** The bindings are for the first of the unbound signals; the declarations are for all. */
     private Stream<Fix> unbound(RunSite run, FoundModule callee, List<String> unbound) {
         String formal = unbound.get(0);
         Map<Boolean, List<String>> byOutput = unbound.stream()
-                .collect(Collectors.partitioningBy(callee.signals().outputs()::contains));
+                .collect(Collectors.partitioningBy(
+                        name -> isOutput(callee, name),
+                        Collectors.mapping(name -> declaration(callee, name), Collectors.toList())));
         List<String> inputs = Objects.requireNonNull(byOutput.get(false));
         List<String> outputs = Objects.requireNonNull(byOutput.get(true));
-        List<String> candidates = candidates(outputs.contains(formal));
+        List<String> candidates = candidates(isOutput(callee, formal)).stream()
+                .filter(name -> suits(name, callee, formal))
+                .toList();
         Optional<String> nearest = Words.nearest(formal, candidates);
-        Set<String> inUse = new HashSet<>(callee.signals().signals());
+        Set<String> inUse = new HashSet<>(callee.signals().declaredNames());
         run.pairs().forEach(pair -> inUse.add(pair.actual().text()));
         Stream<Fix> bindings = Stream.concat(
                         nearest.stream(), candidates.stream().sorted(Comparator.comparing(inUse::contains)))
@@ -112,23 +130,44 @@ final class SignalFixes {
                         "Bind " + formal + " of " + callee.name() + " to " + actual,
                         word,
                         List.of(Lists.addRenamings(run, List.of(LeText.renaming(actual, formal))))));
+        List<String> all =
+                unbound.stream().map(name -> declaration(callee, name)).toList();
         Stream<Fix> declarations = inputs.isEmpty() || outputs.isEmpty()
-                ? declarations(unbound, inputs.isEmpty(), List.of(word))
+                ? declarations(all, inputs.isEmpty(), List.of(word))
                 : Stream.concat(
                         Stream.of(Fix.of(
                                 "Declare " + Words.list(unbound) + " as " + callee.name() + " does",
                                 word,
                                 Headers.declare(module, inputs, outputs))),
-                        local(unbound, List.of(word)));
+                        local(all, List.of(word)));
         return Stream.concat(bindings, declarations);
+    }
+
+    private static String declaration(FoundModule callee, String name) {
+        return LeText.declaration(callee.declared(name).orElseThrow());
+    }
+
+    private static boolean isOutput(FoundModule callee, String name) {
+        return callee.kindOf(name).equals(Optional.of(NameKind.OUTPUT));
+    }
+
+    private boolean suits(String name, FoundModule callee, String formal) {
+        SignalDeclaration actual = module.signalAt(name, word.offset())
+                .flatMap(Symbol::meaning)
+                .map(meaning -> ((Meaning.Signals) meaning).declared())
+                .orElse(SignalDeclaration.pure(name));
+        return SignalBinding.need(callee.declared(formal).orElseThrow(), isOutput(callee, formal), actual)
+                .isEmpty();
     }
 
     private boolean emits(Word use) {
         return use.role() == Role.EMIT
-                || use.run()
-                        .flatMap(snapshot::callee)
-                        .flatMap(callee -> callee.kindOf(use.next().next().text()))
-                        .equals(Optional.of(NameKind.OUTPUT));
+                || use.role() == Role.ACTUAL
+                        && use.run()
+                                .flatMap(run -> run.renamingAt(use).flatMap(pair -> snapshot.callee(run)
+                                        .filter(callee ->
+                                                isOutput(callee, pair.formal().text()))))
+                                .isPresent();
     }
 
     private List<String> candidates(boolean emitted) {
@@ -157,7 +196,12 @@ final class SignalFixes {
                 .filter(signal ->
                         signal.kind() == NameKind.LOCAL && uses.stream().allMatch(use -> signal.reaches(use.offset())))
                 .reduce((outer, inner) -> inner)
-                .map(local -> List.of(Edit.insert(local.declaration().end(), ", " + list)))
+                .map(local -> List.of(Edit.insert(
+                        module.file()
+                                .parsed()
+                                .locate(local.declaration().element().orElseThrow())
+                                .end(),
+                        ", " + list)))
                 .orElseGet(() -> aroundBody(LeText.local(names)));
         return Stream.of(Fix.of(title(names, "local"), word, edits));
     }

@@ -19,8 +19,9 @@ import org.lelang.ide.workspace.Snapshot;
 /** The traces that test a source, which follow the changes of its name and of its interface. */
 final class TraceFiles {
 
-    /** A comment, a command or a name. */
-    private static final Pattern ITEM = Pattern.compile("%[^\\r\\n]*|!\\s*\\w+|\\w+");
+    /** A comment, a command, or a name as the first group, with its index and its value. */
+    private static final Pattern ITEM =
+            Pattern.compile("%[^\\r\\n]*|!\\s*\\w+|(\\w+)(\\s*\\[[^\\]%;]*])?(\\s*\\([^)%;]*\\))?");
 
     private TraceFiles() {}
 
@@ -41,7 +42,7 @@ final class TraceFiles {
                 snapshot,
                 signal,
                 changes,
-                (text, use) -> new Edit(use.start(), use.group().length(), name));
+                (text, use) -> new Edit(use.start(), use.group(1).length(), name));
     }
 
     /** The instants all stay. The name goes with what separates it from the name before, or else from what follows. */
@@ -73,7 +74,7 @@ final class TraceFiles {
     private static void edit(
             Snapshot snapshot, Symbol signal, Changes changes, BiFunction<String, MatchResult, Edit> editOfUse) {
         SourceIndex file = signal.module().file();
-        if (!file.mainModule().equals(Optional.of(signal.module()))) {
+        if (!signal.kind().isPort() || !file.mainModule().equals(Optional.of(signal.module()))) {
             return;
         }
         for (Path trace : of(file.path())) {
@@ -83,7 +84,7 @@ final class TraceFiles {
                             text,
                             ITEM.matcher(text)
                                     .results()
-                                    .filter(item -> item.group().equals(signal.name()))
+                                    .filter(item -> signal.name().equals(item.group(1)))
                                     .map(use -> editOfUse.apply(text, use))
                                     .toList()));
         }

@@ -105,7 +105,7 @@ final class Answers {
     static DocumentHighlight highlight(Reference reference) {
         return new DocumentHighlight(
                 Positions.range(reference.word()),
-                reference.kind() == Reference.Kind.EMIT ? DocumentHighlightKind.Write : DocumentHighlightKind.Read);
+                reference.kind().writes() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read);
     }
 
     static FoldingRange fold(Folds.Fold fold) {

@@ -8,7 +8,7 @@ import org.lelang.ide.index.Symbol;
 import org.lelang.ide.index.Word;
 import org.lelang.syntax.names.NameKind;
 
-/** The modules of a text, each with its signals, its states and the modules that it runs. */
+/** The modules of a text, each with what it declares and the modules that it runs. */
 public final class Outline {
     /**
      * A line of the outline.
@@ -29,7 +29,7 @@ public final class Outline {
 
     private static Item module(Symbol name) {
         ModuleIndex module = name.module();
-        Stream<Item> declared = Stream.concat(module.allSignals().stream(), module.states().values().stream())
+        Stream<Item> declared = Stream.concat(module.declared().stream(), module.states().values().stream())
                 .map(symbol -> leaf(symbol.kind(), symbol.declaration(), detail(symbol)));
         Stream<Item> runs = module.runs().stream().map(run -> leaf(NameKind.MODULE, run.callee(), "run"));
         return new Item(
@@ -42,7 +42,7 @@ public final class Outline {
     }
 
     private static String detail(Symbol symbol) {
-        return symbol.isFinalState() ? "final state" : symbol.kind().word();
+        return symbol.isFinalState() ? "final state" : symbol.kind().word() + symbol.details();
     }
 
     private static Item leaf(NameKind kind, Word word, String detail) {

@@ -2,7 +2,12 @@ package org.lelang.ide.workspace;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.circuit.module.Parameter;
+import org.lelang.circuit.module.SignalDeclaration;
+import org.lelang.circuit.module.Valued;
+import org.lelang.circuit.value.ValueType;
 import org.lelang.ide.index.Comments;
 import org.lelang.ide.index.ModuleIndex;
 import org.lelang.syntax.names.NameKind;
@@ -27,16 +32,32 @@ public record FoundModule(Path file, ModuleInterface signals, Optional<ModuleInd
 
     /** Whether a name is that of one of its inputs, outputs or parameters. */
     public Optional<NameKind> kindOf(String name) {
-        if (signals.declaredInputs().stream().anyMatch(input -> input.name().equals(name))) {
-            return Optional.of(NameKind.INPUT);
-        } else if (signals.declaredOutputs().stream()
-                .anyMatch(output -> output.name().equals(name))) {
-            return Optional.of(NameKind.OUTPUT);
+        Optional<SignalDeclaration> signal = declared(name);
+        if (signal.isPresent()) {
+            return Optional.of(signals.declaredInputs().contains(signal.get()) ? NameKind.INPUT : NameKind.OUTPUT);
         }
         return signals.parameters().stream()
                 .filter(parameter -> parameter.name().equals(name))
                 .findAny()
                 .map(parameter -> NameKind.PARAMETER);
+    }
+
+    /** The type of one of its signals or parameters, if that has a value. */
+    public Optional<ValueType> typeOf(String name) {
+        return declared(name)
+                .flatMap(SignalDeclaration::valued)
+                .map(Valued::type)
+                .or(() -> signals.parameters().stream()
+                        .filter(parameter -> parameter.name().equals(name))
+                        .findAny()
+                        .map(Parameter::type));
+    }
+
+    /** One of its inputs or outputs. */
+    public Optional<SignalDeclaration> declared(String name) {
+        return Stream.concat(signals.declaredInputs().stream(), signals.declaredOutputs().stream())
+                .filter(signal -> signal.name().equals(name))
+                .findAny();
     }
 
     /** The comment on its declaration. */

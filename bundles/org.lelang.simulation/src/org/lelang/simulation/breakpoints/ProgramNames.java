@@ -22,6 +22,7 @@ import org.lelang.simulation.model.Watch;
 import org.lelang.syntax.elaborate.Elaboration;
 import org.lelang.syntax.elaborate.Meaning;
 import org.lelang.syntax.le.ConstDecl;
+import org.lelang.syntax.names.Bindings;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
 
@@ -119,8 +120,7 @@ final class ProgramNames {
         Map<String, Meaning.Fixed> constants = new TreeMap<>();
         file.model().getModules().stream()
                 .filter(module -> name.equals(module.getName()))
-                .forEach(module -> Elaboration.of(file, module, callee -> Optional.empty())
-                        .meanings()
+                .forEach(module -> Elaboration.meanings(file, module, Bindings.of(module))
                         .forEach((declared, meaning) -> {
                             if (declared instanceof ConstDecl constant && meaning instanceof Meaning.Fixed fixed) {
                                 constants.put(constant.getName(), fixed);

@@ -1,7 +1,10 @@
 package org.lelang.syntax.elaborate;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -11,6 +14,7 @@ import org.lelang.base.DiagnosticException;
 import org.lelang.base.Location;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.value.Fault;
+import org.lelang.circuit.value.ValueType;
 import org.lelang.syntax.le.AssumeSection;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.Expression;
@@ -42,6 +46,8 @@ final class Elaborator {
     final Operands operands;
     final EffectElaborator effects;
     final RunElaborator runs;
+    final Map<EObject, ValueType> misfits = new LinkedHashMap<>();
+    boolean makesCopies = true;
     private final LeModule module;
 
     Elaborator(
@@ -65,7 +71,7 @@ final class Elaborator {
             return elaborate(signals, name);
         } catch (DiagnosticException tooLarge) {
             ModuleTree none = new ModuleTree(signals, name, List.of(), List.of(), List.of(), new Stmt.Halt(name));
-            return new Elaboration(none, List.of(tooLarge.diagnostic()), false, names.meanings());
+            return new Elaboration(none, List.of(tooLarge.diagnostic()), false, Map.of());
         }
     }
 
@@ -89,7 +95,7 @@ final class Elaborator {
         if (sound) {
             warnings.ofSignals(Interfaces.isImplicit(module), this);
         }
-        return new Elaboration(tree, report.all(), sound, names.meanings());
+        return new Elaboration(tree, report.all(), sound, Collections.unmodifiableMap(misfits));
     }
 
     private List<Contract> contracts() {

@@ -83,6 +83,9 @@ final class ExprElaborator extends TotalSwitch<Optional<Expr>> {
             return standIn(written);
         }
         if (value instanceof Expr.Constant known && !type.contains(known.value())) {
+            if (!report.isRuledOut()) {
+                module.misfits.merge(written, known.type(), ValueType::hull);
+            }
             report.add(
                     Code.RANGE,
                     places.of(written),

@@ -21,7 +21,7 @@ final class Report {
 
     /** A place may have several of one code, each about another subject. */
     void add(Diagnostic diagnostic, String subject) {
-        if (diagnostic.code() != Code.RANGE || ruledOut == 0) {
+        if (diagnostic.code() != Code.RANGE || !isRuledOut()) {
             diagnostics.putIfAbsent(new Key(diagnostic.code(), diagnostic.location(), subject), diagnostic);
         }
     }
@@ -37,6 +37,10 @@ final class Report {
         T result = part.get();
         ruledOut--;
         return result;
+    }
+
+    boolean isRuledOut() {
+        return ruledOut > 0;
     }
 
     boolean hasError() {

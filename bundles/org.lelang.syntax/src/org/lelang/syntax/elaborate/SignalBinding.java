@@ -18,7 +18,7 @@ import org.lelang.syntax.tree.Signal;
  *
  * @param emits whether it is an output
  */
-record SignalBinding(String callee, SignalDeclaration formal, boolean emits, Report report) {
+public record SignalBinding(String callee, SignalDeclaration formal, boolean emits, Report report) {
     /** Whether its own declaration has an error. */
     boolean isBroken() {
         return isBroken(formal);
@@ -34,7 +34,7 @@ record SignalBinding(String callee, SignalDeclaration formal, boolean emits, Rep
                     formal.name() + " is an output of " + callee + ", so it cannot be bound to the input "
                             + declared.name() + "; bind it to an output or a local");
         } else if (!isBroken() && !isBroken(declared)) {
-            need(declared)
+            need(formal, emits, declared)
                     .ifPresent(need -> refuse(
                             Code.TYPE,
                             place.get(),
@@ -55,7 +55,8 @@ record SignalBinding(String callee, SignalDeclaration formal, boolean emits, Rep
         return List.of(Optional.empty());
     }
 
-    private Optional<String> need(SignalDeclaration actual) {
+    /** What a caller's signal lacks to stand for an input, or if it is emitted an output. */
+    public static Optional<String> need(SignalDeclaration formal, boolean emits, SignalDeclaration actual) {
         if (!formal.size().equals(actual.size())) {
             return Optional.of(
                     formal.size().isEmpty()

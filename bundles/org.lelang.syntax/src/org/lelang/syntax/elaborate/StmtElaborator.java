@@ -253,7 +253,7 @@ final class StmtElaborator extends TotalSwitch<Stmt> {
             return doSwitch(copies.getBody());
         };
         boolean isKnown = low.isPresent() && high.isPresent();
-        if (!isKnown || first > high.getAsLong()) {
+        if (!isKnown || !module.makesCopies || first > high.getAsLong()) {
             uncopied.add(module.report.ruledOut(() -> copy.apply(0)));
             return isKnown ? new Stmt.Nothing(place) : new Stmt.Halt(place);
         }

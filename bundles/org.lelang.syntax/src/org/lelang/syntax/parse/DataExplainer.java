@@ -67,6 +67,9 @@ final class DataExplainer extends Explainer {
         if (before.is(":") && parser.unfinished().endsWith("Decl")) {
             return expected("a type", "; " + TYPE);
         }
+        if (parser.unfinished().equals("Range") && parser.isIn("Copies")) {
+            return expected("a range", "; " + FORMS.get("Copies"));
+        }
         if (parser.takesExpression()) {
             return expected("a value after '" + before.text() + "'", form);
         }

@@ -82,18 +82,19 @@ final class Repair {
         while (!repair.advance(List.of()) && repair.next < last) {
             repair.mend();
         }
-        ParsePoint point = repair.pointAfter(repair.kept.size() - (repair.next > last ? 1 : 0));
+        boolean takesName = repair.next > last;
+        repair.keepOnly(repair.kept.size() - (takesName ? 1 : 0));
+        ParsePoint point = repair.pointAfter(repair.kept.size());
         List<Integer> lead = new ArrayList<>(point.lead());
         if (point.isKeywordAsName()) {
             lead.set(lead.size() - 1, InternalLeLexer.RULE_ID);
         }
-        boolean takesName = repair.next > last;
-        return takesName || last == 0
+        return takesName && !point.isKeywordAsName() || last == 0
                 ? lead
                 : repair.withKeyword(code.get(last - 1)).orElse(lead);
     }
 
-    /** A word that may be a name is rather the start of its construct, if it can be that and no name can follow it. */
+    /** A word that may be a name is rather the start of its construct, if it can be that. */
     private Optional<List<Integer>> withKeyword(Token word) {
         if (!Vocabulary.UNRESERVED.contains(word.text())) {
             return Optional.empty();
@@ -102,10 +103,12 @@ final class Repair {
         List<Integer> lead =
                 new ArrayList<>(pointAfter(kept.size() - (wasTaken ? 1 : 0)).lead());
         lead.add(TokenTypes.ofKeyword(word.text()));
-        List<ParsePoint> reached = Recogniser.read(lead, List.of()).points();
-        return Optional.of(lead)
-                .filter(whole -> reached.size() == lead.size()
-                        && !reached.get(lead.size() - 1).isKeywordAsName());
+        // The parser may need the next token to tell, so each is tried.
+        return Optional.of(lead).filter(whole -> TokenTypes.all().stream()
+                .map(type ->
+                        Recogniser.read(lead, List.of(Token.missing(type, 0))).points())
+                .anyMatch(reached -> reached.size() >= lead.size()
+                        && !reached.get(lead.size() - 1).isKeywordAsName()));
     }
 
     /** Adds some tokens, takes as many of the text's as fit, and says whether the file is then whole. */

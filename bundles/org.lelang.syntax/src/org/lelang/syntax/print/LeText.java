@@ -97,6 +97,14 @@ public final class LeText {
         return declaration(parameter.name(), parameter.type(), parameter.defaultValue());
     }
 
+    public static String constant(String name, String value) {
+        return name + " = " + value;
+    }
+
+    public static String call(String function, String arguments) {
+        return function + group(arguments);
+    }
+
     /** An initial value that goes without saying is left out. */
     public static String declaration(String name, ValueType type, long initial) {
         return name + " : " + type + (initial == type.defaultValue() ? "" : " := " + type.format(initial));

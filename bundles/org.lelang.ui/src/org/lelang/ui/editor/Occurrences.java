@@ -7,7 +7,6 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
-import org.lelang.ide.navigate.Reference;
 import org.lelang.ide.navigate.References;
 import org.lelang.ide.navigate.Referent;
 import org.lelang.ide.workspace.Snapshot;
@@ -51,7 +50,7 @@ final class Occurrences {
         Referent.at(snapshot, file, caret).stream()
                 .flatMap(target -> References.in(snapshot, snapshot.index(file).orElseThrow(), target).stream())
                 .forEach(reference -> found.put(
-                        new Annotation(reference.kind() == Reference.Kind.EMIT ? WRITE : READ, false, reference.line()),
+                        new Annotation(reference.kind().writes() ? WRITE : READ, false, reference.line()),
                         new Position(
                                 reference.word().offset(),
                                 reference.word().text().length())));

@@ -22,8 +22,12 @@ public record NewName(Set<Path> files, String module, boolean isOfMainModule, Na
 
     /** A list of the inputs and outputs of these programs, as they are now called. */
     public List<String> inSignals(List<String> names, Stream<IFile> programs) {
-        return kind.isInterface() && isOfMainModule && programs.anyMatch(this::isIn)
-                ? names.stream().map(name -> name.equals(from) ? to : name).toList()
+        return kind.isPort() && isOfMainModule && programs.anyMatch(this::isIn)
+                ? names.stream()
+                        .map(name -> name.equals(from) || name.startsWith(from + "[")
+                                ? to + name.substring(from.length())
+                                : name)
+                        .toList()
                 : names;
     }
 

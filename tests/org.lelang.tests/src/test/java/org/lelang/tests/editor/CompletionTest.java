@@ -96,12 +96,12 @@ class CompletionTest {
     void everyTemplateParses(String text) {
         Fixture fixture = new Fixture(folder).write("Main.le", text);
         List<Proposal> templates = propose(fixture).stream()
-                .filter(proposal ->
-                        proposal.symbol().isEmpty() && !proposal.label().matches("Input|Output|Run"))
+                .filter(proposal -> proposal.symbol().isEmpty())
                 .toList();
         assertTrue(templates.size() >= 2);
         for (Proposal template : templates) {
-            String result = text.replace("^", template.snippet().text());
+            boolean isSection = Character.isUpperCase(template.label().charAt(0));
+            String result = text.replace("^", template.snippet().text() + (isSection ? " halt" : ""));
             assertEquals(
                     List.of(),
                     SourceParser.parse(new SourceText(fixture.file(), result)).errors(),

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -24,11 +25,13 @@ import org.lelang.base.SourceText;
 import org.lelang.base.TextFile;
 import org.lelang.ide.format.Formatter;
 import org.lelang.syntax.elaborate.Elaboration;
+import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.le.Automaton;
 import org.lelang.syntax.le.Group;
+import org.lelang.syntax.le.InputSection;
 import org.lelang.syntax.le.LeFactory;
 import org.lelang.syntax.le.LeModule;
-import org.lelang.syntax.le.RunSection;
+import org.lelang.syntax.le.OutputSection;
 import org.lelang.syntax.le.Transition;
 import org.lelang.syntax.parse.ParsedFile;
 import org.lelang.syntax.parse.SourceParser;
@@ -209,14 +212,15 @@ class FormatterTest {
     }
 
     /** The parser's model, without what only spells it. */
-    private static List<Object> meaning(String text) {
+    static List<Object> meaning(String text) {
         ParsedFile parsed = SourceParser.parse(source(text));
         assertEquals(List.of(), parsed.errors(), text);
         List<Object> all = new ArrayList<>();
         for (LeModule module : parsed.model().getModules()) {
             all.add(Elaboration.interfaceOf(parsed, module));
             module.getSections().stream()
-                    .filter(RunSection.class::isInstance)
+                    .filter(section -> !(section instanceof InputSection || section instanceof OutputSection))
+                    .sorted(Comparator.comparingInt(section -> LeGrammar.rank(section.eClass())))
                     .flatMap(section -> section.eContents().stream())
                     .forEach(entry -> all.add(tree(entry)));
             if (module.getBody() instanceof Automaton automaton
@@ -237,7 +241,12 @@ class FormatterTest {
             return tree(group.getInner());
         }
         List<Object> tree = new ArrayList<>(List.of(element.eClass().getName()));
-        element.eClass().getEAllAttributes().forEach(attribute -> tree.add(element.eGet(attribute)));
+        element.eClass()
+                .getEAllAttributes()
+                .forEach(attribute -> tree.add(
+                        element.eGet(attribute) instanceof String text
+                                ? LeGrammar.cleanSpelling(text)
+                                : element.eGet(attribute)));
         element.eContents()
                 .forEach(child -> tree.add(List.of(child.eContainingFeature().getName(), tree(child))));
         return tree;

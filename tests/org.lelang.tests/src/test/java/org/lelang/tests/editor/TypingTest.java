@@ -1,6 +1,7 @@
 package org.lelang.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +52,24 @@ class TypingTest {
                 result(
                         fixture,
                         Typing.outdent(fixture.index(), fixture.caret(), "|").orElseThrow()));
+    }
+
+    @Test
+    void aTypedEndMovesOutAndALongerWordMovesBack() {
+        assertTrue(Typing.moves("  en", "d"));
+        Fixture fixture = file("automaton/  state s;/transition/  s -> s;/  en^");
+        assertEquals(
+                text("automaton/  state s;/transition/  s -> s;/end^"),
+                result(
+                        fixture,
+                        Typing.outdent(fixture.index(), fixture.caret(), "d").orElseThrow()));
+        assertTrue(Typing.moves("end", "e"));
+        fixture = file("automaton/  state ended;/transition/end^");
+        assertEquals(
+                text("automaton/  state ended;/transition/  ende^"),
+                result(
+                        fixture,
+                        Typing.outdent(fixture.index(), fixture.caret(), "e").orElseThrow()));
     }
 
     @Test

@@ -59,6 +59,27 @@ class SyntaxErrorTest {
             local @{ pause } ==> expected the name of a signal
             local S @>> pause ==> expected '{' after the list of signals
             @[ pause || halt ] ==> statements are grouped with braces
+            Const: N @3; halt ==> expected '=', but found '3'; a constant reads
+            Input: A : @; halt ==> expected a type
+            Input: A : @integer; halt ==> there is no type integer
+            Input: A : int @= 3; halt ==> a value is given with ':='
+            Input: A : int combine @*; halt ==> after 'combine'
+            Var: x@; halt ==> reads 'NAME : TYPE := VALUE'
+            x @= 1 ==> a value is given with ':='
+            emit O(1@, 2) ==> emitted with one value
+            x := 1 + @>> halt ==> expected a value after '+'
+            x := @.5 ==> a real has digits on both sides
+            x := 1@. ==> a real has digits on both sides
+            x := 1@e5 ==> as in 1.0e5
+            x := 1 @x := 2 ==> '>>' or '||' is missing before 'x'
+            if 1 < x @< 3 halt ==> comparisons do not chain
+            if x = @not y halt ==> write '(not ...)'
+            every A @halt ==> it reads 'every TEST { ... }'
+            suspend { halt } @A ==> expected 'when'
+            parallel i in 0 @{ halt } ==> expected a range
+            wait 3 times @>> halt ==> a count reads '3 times TEST'
+            state s; transition s ?A @/ 2 > 1 -> s; ==> put a division in parentheses
+            @const: N = 1; halt ==> write 'Const', not 'const'
             run N[A @/ I] ==> a renaming reads [callerSignal\\calleeSignal]
             run N[A\\@] ==> expected a signal's name
             run N[A\\I @>> pause ==> expected ']' after the renamings
