@@ -1,6 +1,7 @@
 package org.lelang.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -31,16 +32,19 @@ class ManualTest {
                 Programs.filesIn(Programs.root().resolve("docs"), ".md").stream());
     }
 
-    /** Each program is saved under its last module's name, for the commands that follow it on the page. */
+    /**
+     * Each program is saved under its last module's name, for the trace and the commands that follow it on the page.
+     */
     @ParameterizedTest
     @MethodSource("pages")
     void programsAreCleanAndCommandsWork(Path page, @TempDir Path folder) throws Exception {
         prepare(folder);
+        String name = "";
         for (var block : BLOCK.matcher(Files.readString(page).replace("\\\n", ""))
                 .results()
                 .toList()) {
             if (block.group(1).equals("le")) {
-                String name = Pattern.compile("module (\\w+)")
+                name = Pattern.compile("module (\\w+)")
                         .matcher(block.group(2))
                         .results()
                         .reduce((first, last) -> last)
@@ -50,6 +54,10 @@ class ManualTest {
                         List.of(),
                         Programs.build(Files.writeString(folder.resolve(name + ".le"), block.group(2)))
                                 .diagnostics());
+            } else if (block.group(1).equals("trace")) {
+                Files.writeString(folder.resolve(name + ".trace"), block.group(2));
+                run("./le test " + name + ".le", folder);
+                assertFalse(Files.readString(folder.resolve("printed.txt")).contains("warning"), name);
             } else if (block.group(1).equals("sh")) {
                 for (String line : block.group(2)
                         .lines()

@@ -53,7 +53,8 @@ class DataServicesTest {
                     emit Level(^                 # N P ?T ?Level n pre abs min max round
                     emit Level(n + ^)            # N Half P ?T ?Level n pre abs min max round
                     n := (^                      # N P ?T ?Level n pre abs min max round
-                    ok := ^                      # N Half P A T ?T R O Level ?Level n ok true false pre abs min max round not tick
+                    ok := ^                      # N Half P A T ?T R O Level ?Level n ok true false \
+                        pre abs min max round not tick
                     if ?^                        # T Level
                     if pre(^                     # A T ?T R O Level ?Level
                     if R[^                       # N abs min max round
@@ -73,7 +74,7 @@ class DataServicesTest {
     void completionOffersWhatFitsTheType(String body, String expected) {
         Fixture fixture = project(HEADER + body);
         assertEquals(
-                Stream.of(expected.split(" ")).sorted().toList(),
+                Stream.of(expected.split(" +")).sorted().toList(),
                 Completion.at(fixture.snapshot(), fixture.file(), fixture.caret()).all().stream()
                         .map(Proposal::label)
                         .filter(label -> !label.equals("end"))

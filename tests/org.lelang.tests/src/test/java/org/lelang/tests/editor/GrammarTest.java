@@ -67,7 +67,8 @@ class GrammarTest {
             module Main:
             Const: N = 2, M == N;
             Input: A, R[N] : int := 1 combine +, Ok : bool combine &;
-            Output: B : bool combine and, C : bool combine or, D : bool combine |, E : int combine min, F : int combine max;
+            Output: B : bool combine and, C : bool combine or, D : bool combine |,
+              E : int combine min, F : int combine max;
             Assume: A <> Ok or A != Ok or A = Ok or A == Ok;
             Guarantee: ?E <= ?F;
             Run: ".": Leaf;
@@ -189,7 +190,8 @@ class GrammarTest {
                     module A: Const: $ = 1; Input: I : $..$ + $, J[$] : 0..$; wait immediate $ times ?I = $ mod $ end
                     module B: Input: I; Var: $ : int; present I $ := $ >> trap $ { $ := -$ >> exit $ } end
                     module C: Input: I; Output: $; state $ / $; transition initial -> $; $ I / $ -> $ $ [I] -> $ end
-                    module Main: Input: $; Output: O; run $[$\\$] || local $ { parallel $ in 0..1 { repeat $ { pause } } } end
+                    module Main: Input: $; Output: O; run $[$\\$]
+                      || local $ { parallel $ in 0..1 { repeat $ { pause } } } end
                     """
                             .replace("$", word);
             assertEquals(List.of(), Programs.errors(Programs.build(text)), word);
