@@ -3,6 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.lelang.ui.verify.LastQuestions"/>
+    <startup class="org.lelang.ui.verify.SaveCheck"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.lelang.ui.verify.results" name="Verification" category="org.lelang.ui.views" icon="icons/verify.svg"
@@ -22,7 +23,15 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.lelang.ui.verify.commands" name="LE Verification"/>
     <command id="org.lelang.ui.verify.property" categoryId="org.lelang.ui.verify.commands" name="Verify..."
-        description="Proves that a signal is never emitted" defaultHandler="org.lelang.ui.verify.AskHandler"/>
+        description="Proves a module's contracts, or asks what to prove" defaultHandler="org.lelang.ui.verify.AskHandler"/>
+    <command id="org.lelang.ui.verify.correctness" categoryId="org.lelang.ui.verify.commands" name="Prove Correct"
+        description="Proves that no fault occurs and that every contract holds"
+        defaultHandler="org.lelang.ui.verify.AskHandler"/>
+    <command id="org.lelang.ui.verify.dialog" categoryId="org.lelang.ui.verify.commands" name="Prove a Property..."
+        description="Proves that a signal is never present, or that a test always holds"
+        defaultHandler="org.lelang.ui.verify.AskHandler"/>
+    <command id="org.lelang.ui.verify.cover" categoryId="org.lelang.ui.verify.commands" name="Generate Tests"
+        description="Writes a trace that runs all that can run" defaultHandler="org.lelang.ui.verify.AskHandler"/>
     <command id="org.lelang.ui.verify.compare" categoryId="org.lelang.ui.verify.commands" name="Compare..."
         description="Proves that two programs answer alike" defaultHandler="org.lelang.ui.verify.AskHandler"/>
     <command id="org.lelang.ui.verify.automaton" categoryId="org.lelang.ui.verify.commands" name="Show Automaton"
@@ -47,6 +56,7 @@
                   <test property="org.eclipse.core.resources.extension" value="le"/>
                   <test property="org.eclipse.core.resources.extension" value="lec"/>
                   <test property="org.eclipse.core.resources.extension" value="blif"/>
+                  <test property="org.eclipse.core.resources.extension" value="questions"/>
                 </or>
               </adapt>
             </iterate>
@@ -56,6 +66,9 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.lelang.ui.verify.menu">
       <command commandId="org.lelang.ui.verify.property" mnemonic="V"/>
+      <command commandId="org.lelang.ui.verify.correctness" mnemonic="R"/>
+      <command commandId="org.lelang.ui.verify.dialog" mnemonic="P"/>
+      <command commandId="org.lelang.ui.verify.cover" mnemonic="G"/>
       <command commandId="org.lelang.ui.verify.compare" mnemonic="C"/>
       <command commandId="org.lelang.ui.verify.automaton" mnemonic="A"/>
       <command commandId="org.lelang.ui.verify.cycle" mnemonic="S"/>
@@ -73,5 +86,41 @@
     <markerResolutionGenerator markerType="org.lelang.ui.note" class="org.lelang.ui.verify.CycleResolution">
       <attribute name="code" value="causality"/>
     </markerResolutionGenerator>
+  </extension>
+
+  <extension id="warning" name="LE Run-Time Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension id="proved" name="LE: Proved" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension id="violated" name="LE: Violated" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension id="unknown" name="LE: Undecided" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.lelang.ui.verify.proved" markerType="org.lelang.ui.verify.proved"/>
+    <type name="org.lelang.ui.verify.violated" markerType="org.lelang.ui.verify.violated"/>
+    <type name="org.lelang.ui.verify.unknown" markerType="org.lelang.ui.verify.unknown"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.lelang.ui.verify.proved" label="LE: Proved" icon="icons/proved.svg"
+        presentationLayer="3" colorPreferenceKey="le.proved.colour" colorPreferenceValue="47,158,79"
+        textPreferenceKey="le.proved.text" textPreferenceValue="false"
+        verticalRulerPreferenceKey="le.proved.ruler" verticalRulerPreferenceValue="true"
+        overviewRulerPreferenceKey="le.proved.overview" overviewRulerPreferenceValue="true"/>
+    <specification annotationType="org.lelang.ui.verify.violated" label="LE: Violated" icon="icons/violated.svg"
+        presentationLayer="5" colorPreferenceKey="le.violated.colour" colorPreferenceValue="217,72,59"
+        textPreferenceKey="le.violated.text" textPreferenceValue="false"
+        verticalRulerPreferenceKey="le.violated.ruler" verticalRulerPreferenceValue="true"
+        overviewRulerPreferenceKey="le.violated.overview" overviewRulerPreferenceValue="true"/>
+    <specification annotationType="org.lelang.ui.verify.unknown" label="LE: Undecided" icon="icons/unknown.svg"
+        presentationLayer="4" colorPreferenceKey="le.unknown.colour" colorPreferenceValue="217,150,43"
+        textPreferenceKey="le.unknown.text" textPreferenceValue="false"
+        verticalRulerPreferenceKey="le.unknown.ruler" verticalRulerPreferenceValue="true"
+        overviewRulerPreferenceKey="le.unknown.overview" overviewRulerPreferenceValue="true"/>
   </extension>
 </plugin>

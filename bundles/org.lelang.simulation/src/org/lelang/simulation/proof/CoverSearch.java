@@ -73,12 +73,7 @@ public final class CoverSearch {
         this.engine = engine;
         this.deadline = deadline;
         CircuitCopy copy = CircuitCopy.of(model.circuit()).complete();
-        assumed = copy.builder()
-                .andAll(Obligation.of(model.circuit().checks()).stream()
-                        .filter(Obligation::isGranted)
-                        .flatMap(each -> each.literals().stream())
-                        .mapToInt(broken -> Literal.not(copy.get(broken)))
-                        .toArray());
+        assumed = assumptions(model.circuit(), copy);
         circuit = copy.builder().build();
         starts(model)
                 .forEach((element, literals) ->
@@ -107,6 +102,16 @@ public final class CoverSearch {
                 .forEachOrdered(
                         entry -> sorted.put(entry.getKey(), entry.getValue().toArray()));
         return sorted;
+    }
+
+    /** The literal of a copy that is true in the instants where the main module's assumptions hold. */
+    static int assumptions(Circuit program, CircuitCopy copy) {
+        return copy.builder()
+                .andAll(Obligation.of(program.checks()).stream()
+                        .filter(Obligation::isGranted)
+                        .flatMap(each -> each.literals().stream())
+                        .mapToInt(broken -> Literal.not(copy.get(broken)))
+                        .toArray());
     }
 
     private Found run() {

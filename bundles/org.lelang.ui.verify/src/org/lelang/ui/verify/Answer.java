@@ -8,8 +8,9 @@ import java.util.function.Supplier;
  *
  * @param followUps what can be opened, such as a counterexample; the first is the default
  * @param opensAtOnce whether the first of them is the very thing that was asked for
+ * @param notes what the margin shows for as long as the answer holds
  */
-record Answer(Kind kind, String text, List<FollowUp> followUps, boolean opensAtOnce) {
+record Answer(Kind kind, String text, List<FollowUp> followUps, boolean opensAtOnce, List<MarginNote> notes) {
     enum Kind {
         RUNNING,
         GOOD,
@@ -22,5 +23,13 @@ record Answer(Kind kind, String text, List<FollowUp> followUps, boolean opensAtO
 
     Answer(Kind kind, String text) {
         this(kind, text, List.of(), false);
+    }
+
+    Answer(Kind kind, String text, List<FollowUp> followUps, boolean opensAtOnce) {
+        this(kind, text, followUps, opensAtOnce, List.of());
+    }
+
+    Answer with(List<MarginNote> margin) {
+        return new Answer(kind, text, followUps, opensAtOnce, margin);
     }
 }

@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.runtime.Platform;
 import org.lelang.base.AtomicFile;
 import org.lelang.base.FileNames;
@@ -13,6 +15,7 @@ import org.lelang.base.Words;
 import org.lelang.circuit.lec.LecFile;
 import org.lelang.compiler.print.MealyText;
 import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.proof.QuestionLine;
 import org.lelang.ui.show.Places;
 import org.lelang.verify.mealy.MealyMachine;
 import org.osgi.framework.FrameworkUtil;
@@ -32,6 +35,11 @@ record AutomatonQuestion(Asked program) implements Question {
     @Override
     public List<Asked> files() {
         return List.of(program);
+    }
+
+    @Override
+    public Optional<QuestionLine> line(Function<Asked, String> path) {
+        return Optional.of(new QuestionLine("automaton", List.of(path.apply(program)), List.of()));
     }
 
     @Override

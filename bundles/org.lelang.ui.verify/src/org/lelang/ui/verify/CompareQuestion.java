@@ -1,13 +1,14 @@
 package org.lelang.ui.verify;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lelang.base.Progress;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.simulation.model.CannotRun;
+import org.lelang.simulation.proof.QuestionLine;
 import org.lelang.verify.logic.Deadline;
 import org.lelang.verify.property.Equivalence;
 import org.lelang.verify.safety.Engine;
@@ -26,6 +27,11 @@ record CompareQuestion(Asked first, Asked second) implements Question {
     }
 
     @Override
+    public Optional<QuestionLine> line(Function<Asked, String> path) {
+        return Optional.of(new QuestionLine("equiv", files().stream().map(path).toList(), List.of()));
+    }
+
+    @Override
     public Answer answer(Basis basis, Progress progress) throws CannotRun {
 
         Subject one = Subject.load(first, basis, progress);
@@ -35,7 +41,7 @@ record CompareQuestion(Asked first, Asked second) implements Question {
             return new Answer(
                     Answer.Kind.BAD, "The interfaces differ: " + String.join("; ", question.interfaceDifferences()));
         }
-        Outcome outcome = question.check(Engine.AUTO, new Deadline(Duration.ofDays(365), progress));
+        Outcome outcome = question.check(Engine.AUTO, Deadline.never(progress));
         String text = question.describe(outcome);
         if (outcome instanceof Outcome.Violated run) {
             ModuleInterface numbering = question.first().signals();

@@ -1,5 +1,6 @@
 package org.lelang.ui.verify;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -24,7 +25,8 @@ final class Inquiry extends Job implements Follower {
     private final Runnable whenChanged;
     private final Job check = Job.createSystem("Checking an answer", (ICoreRunnable) this::check);
     private volatile Question question;
-    private volatile Answer answer = WAITING;
+    private volatile Answer answer = new Answer(Answer.Kind.UNKNOWN, "Not asked since the IDE was started");
+    private final Margin margin = new Margin();
 
     /** Null once the answer is outdated. */
     private final AtomicReference<@Nullable Basis> basis = new AtomicReference<>(new Basis());
@@ -40,7 +42,24 @@ final class Inquiry extends Job implements Follower {
     void start() {
         answer = WAITING;
         basis.set(new Basis());
+        margin.show(List.of());
         schedule();
+    }
+
+    /** Ends its job, and takes its verdicts out of the margin. */
+    void discard() {
+        basis.set(null);
+        cancel();
+        leaveMargin();
+    }
+
+    /** For when the same question has been asked anew. */
+    void leaveMargin() {
+        margin.show(List.of());
+    }
+
+    Question question() {
+        return question;
     }
 
     /** A job that has not started yet ends at once, without running. */
@@ -103,6 +122,7 @@ final class Inquiry extends Job implements Follower {
         Basis checked = basis.get();
         try {
             if (checked != null && !checked.holds(new MonitorProgress(monitor)) && basis.compareAndSet(checked, null)) {
+                showVerdicts();
                 whenChanged.run();
             }
         } catch (CancellationException closing) {
@@ -117,6 +137,11 @@ final class Inquiry extends Job implements Follower {
 
     private void finish(Answer found) {
         answer = found;
+        showVerdicts();
         whenAnswered.accept(this);
+    }
+
+    private synchronized void showVerdicts() {
+        margin.show(isOutdated() ? List.of() : answer.notes());
     }
 }

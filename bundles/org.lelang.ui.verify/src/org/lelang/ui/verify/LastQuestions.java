@@ -27,6 +27,8 @@ import org.osgi.framework.FrameworkUtil;
 public final class LastQuestions implements IStartup, Follower {
     static final String OBSERVER = "observer";
     static final String NEVER = "never";
+    static final String ALWAYS = "always";
+    static final String MODULAR = "modular";
     static final String ASSUMED = "assumed";
     static final String ENGINE = "engine";
     static final String SECONDS = "seconds";
@@ -48,7 +50,7 @@ public final class LastQuestions implements IStartup, Follower {
             observer(question).ifPresent(file -> question.put(OBSERVER, ProgramChooser.label(moves.follow(file))));
             moves.from(program.getFullPath()).ifPresent(now -> {
                 IDialogSettings copy = all().addNewSection(now.getFullPath().toString());
-                Stream.of(OBSERVER, ENGINE, SECONDS).forEach(key -> Optional.ofNullable(question.get(key))
+                Stream.of(OBSERVER, ALWAYS, ENGINE, MODULAR, SECONDS).forEach(key -> Optional.ofNullable(question.get(key))
                         .ifPresent(value -> copy.put(key, value)));
                 Stream.of(NEVER, ASSUMED)
                         .forEach(key -> copy.put(key, names(question, key).toArray(String[]::new)));

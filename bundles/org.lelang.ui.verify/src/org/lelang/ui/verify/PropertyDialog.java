@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -20,12 +21,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.Progress;
@@ -39,7 +42,7 @@ import org.lelang.verify.safety.Engine;
 /** Asks what to verify. It remembers the last question of each file, so that asking it again is one click. */
 @SuppressWarnings("NullAway.Init")
 final class PropertyDialog extends TitleAreaDialog {
-    private static final int DEFAULT_SECONDS = 300;
+    private static final int DEFAULT_SECONDS = (int) PropertyQuestion.DEFAULT_TIME.toSeconds();
 
     private static final String NONE = "None";
 
@@ -51,6 +54,8 @@ final class PropertyDialog extends TitleAreaDialog {
     private Combo observer;
     private CheckboxTableViewer never;
     private CheckboxTableViewer assumed;
+    private Text always;
+    private Button modular;
     private Combo engine;
     private Spinner seconds;
     private @Nullable Job reading;
@@ -73,7 +78,7 @@ final class PropertyDialog extends TitleAreaDialog {
         super.create();
         getShell().setText("Verify");
         setTitle("Verify " + program.getName());
-        setMessage("Proves that the chosen signals are never present, or finds a shortest run in which one is.");
+        setMessage("Proves that the chosen signals are never present and that the test holds, or finds a shortest run that refutes it.");
         getButton(IDialogConstants.OK_ID).setText("&Verify");
         readSignals();
     }
@@ -106,6 +111,12 @@ final class PropertyDialog extends TitleAreaDialog {
         label(form, "&Assumed always present:", 1);
         never = signalList(form);
         assumed = signalList(form);
+        label(form, "Must a&lways hold, over signals, variables and states:", 2);
+        always = new Text(form, SWT.BORDER);
+        always.setMessage("not (Doors.open and Moving)");
+        always.setText(Objects.requireNonNullElse(remembered.get(LastQuestions.ALWAYS), ""));
+        always.addListener(SWT.Modify, event -> updateButton());
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(always);
         label(form, "&Engine:", 1);
         label(form, "&Time limit, in seconds:", 1);
         engine = combo(form, engines.stream().map(each -> each.name().toLowerCase(Locale.ROOT)), 1);
@@ -120,6 +131,10 @@ final class PropertyDialog extends TitleAreaDialog {
                 0,
                 10,
                 100);
+        modular = new Button(form, SWT.CHECK);
+        modular.setText("Prove &module by module, with their contracts");
+        modular.setSelection(remembered.getBoolean(LastQuestions.MODULAR));
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(modular);
         return area;
     }
 
@@ -130,14 +145,18 @@ final class PropertyDialog extends TitleAreaDialog {
                 chosenObserver().map(ProgramChooser::label).orElse(NONE));
         remembered.put(LastQuestions.NEVER, checked(never).toArray(String[]::new));
         remembered.put(LastQuestions.ASSUMED, checked(assumed).toArray(String[]::new));
+        remembered.put(LastQuestions.ALWAYS, always.getText());
+        remembered.put(LastQuestions.MODULAR, modular.getSelection());
         remembered.put(LastQuestions.ENGINE, engine.getText());
         remembered.put(LastQuestions.SECONDS, seconds.getSelection());
         question = Optional.of(new PropertyQuestion(
                 new Asked(program),
                 chosenObserver().map(Asked::new),
                 checked(never),
+                always.getText().isBlank() ? List.of() : List.of(always.getText().strip()),
                 checked(assumed),
                 engines.get(engine.getSelectionIndex()),
+                modular.getSelection(),
                 Duration.ofSeconds(seconds.getSelection())));
         super.okPressed();
     }
@@ -203,7 +222,7 @@ final class PropertyDialog extends TitleAreaDialog {
     }
 
     private void updateButton() {
-        getButton(IDialogConstants.OK_ID).setEnabled(!checked(never).isEmpty());
+        getButton(IDialogConstants.OK_ID).setEnabled(!checked(never).isEmpty() || !always.getText().isBlank() && never.getTable().getItemCount() > 0);
     }
 
     private Optional<IFile> chosenObserver() {

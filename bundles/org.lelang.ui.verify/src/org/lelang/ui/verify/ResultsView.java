@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -23,10 +25,13 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
 import org.lelang.ui.LeUi;
 import org.lelang.ui.follow.Followers;
 import org.lelang.ui.project.SavedTexts;
@@ -34,12 +39,18 @@ import org.lelang.ui.show.FileInFront;
 import org.lelang.ui.show.Looks;
 import org.lelang.ui.show.Places;
 import org.lelang.ui.simulator.session.Simulator;
+import org.lelang.verify.property.BadQuestion;
 
-/** The questions asked so far, the latest first, each with its answer. Closing the view cancels those under way. */
+/**
+ * The questions asked so far, the latest first, each with its answer. They outlast a restart, but their answers do not.
+ * Closing the view cancels those under way.
+ */
 @SuppressWarnings("NullAway.Init")
 public final class ResultsView extends ViewPart {
     public static final String ID = "org.lelang.ui.verify.results";
     private static final String BUNDLE = "org.lelang.ui.verify";
+
+    private static final String QUESTION = "question";
 
     private final List<Inquiry> inquiries = new ArrayList<>();
     private final IResourceChangeListener saves = this::resourcesChanged;
@@ -47,6 +58,7 @@ public final class ResultsView extends ViewPart {
     private final Action again = action("Ask Again", "reset", () -> selected().ifPresent(this::restart));
     private final Action stop = action("Stop", "stop", () -> selected().ifPresent(Inquiry::stop));
     private final Action clear = action("Clear", "clear", this::clearFinished);
+    private final Action save = action("Save in Project", "save", () -> selected().ifPresent(this::save));
     private TableViewer table;
 
     static void ask(Question question) {
@@ -57,6 +69,27 @@ public final class ResultsView extends ViewPart {
                 LeUi.show("Cannot open the Verification view", failure);
             }
         });
+    }
+
+    @Override
+    public void init(IViewSite site, @Nullable IMemento state) throws PartInitException {
+        super.init(site, state);
+        for (IMemento stored : state == null ? new IMemento[0] : state.getChildren(QUESTION)) {
+            try {
+                StoredQuestions.read(String.valueOf(stored.getTextData()), ResourcesPlugin.getWorkspace().getRoot())
+                        .forEach(question -> inquiries.add(inquiry(question)));
+            } catch (BadQuestion unreadable) {
+                // A later release stored it; the others still open.
+            }
+        }
+    }
+
+    @Override
+    public void saveState(IMemento state) {
+        inquiries.stream()
+                .flatMap(inquiry -> stored(inquiry).stream())
+                .distinct()
+                .forEach(line -> state.createChild(QUESTION).putTextData(line));
     }
 
     @Override
@@ -88,7 +121,7 @@ public final class ResultsView extends ViewPart {
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(this::fillMenu);
         table.getControl().setMenu(menu.createContextMenu(table.getControl()));
-        Stream.of(open, again, stop, clear)
+        Stream.of(open, again, stop, save, clear)
                 .forEach(getViewSite().getActionBars().getToolBarManager()::add);
         updateActions();
         ResourcesPlugin.getWorkspace().addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
@@ -107,12 +140,25 @@ public final class ResultsView extends ViewPart {
     @Override
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(saves);
-        inquiries.forEach(Inquiry::cancel);
+        inquiries.forEach(Inquiry::discard);
         inquiries.forEach(Followers.ALL::remove);
         super.dispose();
     }
 
-    private void add(Question question) {
+    private static Optional<String> stored(Inquiry inquiry) {
+        return StoredQuestions.text(inquiry.question(), ResourcesPlugin.getWorkspace().getRoot());
+    }
+
+    private void save(Inquiry inquiry) {
+        try {
+            IFile file = StoredQuestions.save(inquiry.question());
+            setContentDescription("Saved in " + file.getName() + ". Verify on that file asks its questions.");
+        } catch (CoreException failure) {
+            LeUi.show("Cannot save the question", failure);
+        }
+    }
+
+    private Inquiry inquiry(Question question) {
         Inquiry inquiry = new Inquiry(
                 question,
                 answered -> later(() -> {
@@ -122,6 +168,13 @@ public final class ResultsView extends ViewPart {
                 }),
                 () -> later(() -> {}));
         Followers.ALL.add(inquiry);
+        return inquiry;
+    }
+
+    private void add(Question question) {
+        Inquiry inquiry = inquiry(question);
+        inquiries.stream().filter(old -> stored(old).equals(stored(inquiry)) && old.getName().equals(inquiry.getName()))
+                .forEach(Inquiry::leaveMargin);
         inquiries.add(0, inquiry);
         restart(inquiry);
         table.setSelection(new StructuredSelection(inquiry), true);
@@ -140,6 +193,7 @@ public final class ResultsView extends ViewPart {
         List<Inquiry> finished =
                 inquiries.stream().filter(inquiry -> !inquiry.isRunning()).toList();
         finished.forEach(Followers.ALL::remove);
+        finished.forEach(Inquiry::discard);
         inquiries.removeAll(finished);
         refresh();
     }
@@ -147,7 +201,7 @@ public final class ResultsView extends ViewPart {
     private void fillMenu(IMenuManager menu) {
         followUps().forEach(followUp -> menu.add(action(followUp.label().get(), "play", followUp.action())));
         menu.add(new Separator());
-        Stream.of(again, stop, clear).forEach(menu::add);
+        Stream.of(again, stop, save, clear).forEach(menu::add);
     }
 
     private void resourcesChanged(IResourceChangeEvent event) {
@@ -177,6 +231,7 @@ public final class ResultsView extends ViewPart {
         open.setEnabled(!followUps().isEmpty());
         again.setEnabled(selected().filter(inquiry -> !inquiry.isRunning()).isPresent());
         stop.setEnabled(selected().filter(Inquiry::isRunning).isPresent());
+        save.setEnabled(selected().flatMap(ResultsView::stored).isPresent());
         clear.setEnabled(!inquiries.isEmpty());
         setContentDescription(followUps().stream()
                 .findFirst()

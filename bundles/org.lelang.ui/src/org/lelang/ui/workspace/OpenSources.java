@@ -35,7 +35,12 @@ public final class OpenSources {
         return WORKSPACE.snapshot(unsaved());
     }
 
-    /** The same, with this text for one file. */
+    /** The files as the disk holds them. */
+    public static Snapshot saved() {
+        return WORKSPACE.snapshot(Map.of());
+    }
+
+    /** The files as they are now, with this text for one of them. */
     public static Snapshot snapshot(Path file, String text) {
         Map<Path, String> texts = unsaved();
         texts.put(file, text);
