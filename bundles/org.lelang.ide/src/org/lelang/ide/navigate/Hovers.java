@@ -33,7 +33,8 @@ public final class Hovers {
     private Hovers() {}
 
     public static Optional<Explanation> at(Snapshot snapshot, Path file, int offset, Progress progress) {
-        return at(snapshot, file, offset, module -> moduleFacts(snapshot, FileNames.normal(file), module, progress));
+        return at(snapshot, file, offset, module -> moduleFacts(snapshot, FileNames.normal(file), module, progress))
+                .map(found -> RangeFacts.addTo(found, snapshot, progress));
     }
 
     /** The same without what a module's outputs depend on, for a thread that must not wait for the compiler. */

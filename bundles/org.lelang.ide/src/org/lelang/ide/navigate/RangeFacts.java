@@ -1,5 +1,6 @@
 package org.lelang.ide.navigate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lelang.base.DiagnosticException;
@@ -11,6 +12,7 @@ import org.lelang.compiler.build.Linked;
 import org.lelang.ide.workspace.Snapshot;
 import org.lelang.simulation.model.Model;
 import org.lelang.simulation.proof.RangeReport;
+import org.lelang.syntax.names.NameKind;
 import org.lelang.verify.ranges.RangeAnalysis;
 
 /** What a hover says of the values of a signal or a variable. */
@@ -19,8 +21,16 @@ final class RangeFacts {
 
     private RangeFacts() {}
 
-    /** A sentence for a number of a module that has no error, else none. It takes a build. */
-    static List<String> of(Snapshot snapshot, Referent target, Progress progress) {
+    /** Adds a sentence for a number of a module that has no error. It takes a build. */
+    static Explanation addTo(Explanation found, Snapshot snapshot, Progress progress) {
+        List<String> facts = new ArrayList<>(found.facts());
+        Referent.of(snapshot, found.word())
+                .filter(target -> target.kind().isSignal() || target.kind() == NameKind.VARIABLE)
+                .ifPresent(target -> facts.addAll(of(snapshot, target, progress)));
+        return new Explanation(found.word(), found.title(), found.comment(), facts);
+    }
+
+    private static List<String> of(Snapshot snapshot, Referent target, Progress progress) {
         Location declared = target.declaration();
         Build build = snapshot.build(declared.file(), progress);
         Optional<Linked> module = build.file(declared.file())

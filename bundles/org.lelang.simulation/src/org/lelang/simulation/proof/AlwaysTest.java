@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,22 +44,17 @@ final class AlwaysTest {
     private final List<Read> reads = new ArrayList<>();
     private final Circuit circuit;
 
-    /**
-     * Throws {@link BadQuestion} if it is no test over these names.
-     *
-     * @param constants the values of the main module's constants and parameters, as LE writes them
-     */
-    AlwaysTest(String text, Quantities quantities, Map<String, String> constants) {
+    /** Throws {@link BadQuestion} if it is no test over these names. */
+    AlwaysTest(String text, Quantities quantities, MainConstants constants) {
         this.text = text;
         this.quantities = quantities;
-        if (text.isBlank() || text.contains(";") || text.contains("%")) {
+        if (text.isBlank() || text.contains(";") ) {
             throw refusal("write one test, such as: not (Open and Moving)");
         }
-        Map<String, String> used = new LinkedHashMap<>();
+        
         String test =
-                PIECE.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(rewrite(piece, constants, used)));
-        StringBuilder module = new StringBuilder("module Always:\n");
-        used.forEach((name, value) -> module.append("Const: " + name + " = " + value + ";\n"));
+                PIECE.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(rewrite(piece, constants.names())));
+        StringBuilder module = new StringBuilder("module Always:\n" + constants.sections());
         declarations.values().forEach(declaration -> module.append("Input: " + declaration + ";\n"));
         circuit = compile(module + "Guarantee: " + test + "\n;\nhalt\nend\n");
     }
@@ -73,7 +69,7 @@ final class AlwaysTest {
         return reads;
     }
 
-    private String rewrite(MatchResult piece, Map<String, String> constants, Map<String, String> used) {
+    private String rewrite(MatchResult piece, Set<String> constants) {
         String name = piece.group(2);
         if (name == null || piece.group(3) != null && !name.contains(".")) {
             return piece.group();
@@ -88,9 +84,7 @@ final class AlwaysTest {
                     .forEach(element -> elements.add(element.get()));
         }
         if (elements.isEmpty()) {
-            if (constants.containsKey(name)) {
-                used.put(name, constants.get(name));
-            } else if (!List.of("and", "or", "not", "mod", "tick", "true", "false")
+            if (!constants.contains(name) && !List.of("and", "or", "not", "mod", "tick", "true", "false")
                     .contains(name)) {
                 throw unknown(name);
             }

@@ -21,7 +21,7 @@ import org.lelang.simulation.model.Scope;
 import org.lelang.simulation.model.Site;
 import org.lelang.simulation.testing.Coverage;
 import org.lelang.verify.logic.Deadline;
-import org.lelang.verify.problem.CircuitCopy;
+import org.lelang.verify.problem.Graft;
 import org.lelang.verify.problem.Obligation;
 import org.lelang.verify.problem.SafetyProblem;
 import org.lelang.verify.problem.Stimulus;
@@ -72,7 +72,7 @@ public final class CoverSearch {
     private CoverSearch(Model model, Engine engine, Deadline deadline) {
         this.engine = engine;
         this.deadline = deadline;
-        CircuitCopy copy = CircuitCopy.of(model.circuit()).complete();
+        Graft copy = Graft.of(model.circuit()).complete();
         assumed = assumptions(model.circuit(), copy);
         circuit = copy.builder().build();
         starts(model)
@@ -105,7 +105,7 @@ public final class CoverSearch {
     }
 
     /** The literal of a copy that is true in the instants where the main module's assumptions hold. */
-    static int assumptions(Circuit program, CircuitCopy copy) {
+    static int assumptions(Circuit program, Graft copy) {
         return copy.builder()
                 .andAll(Obligation.of(program.checks()).stream()
                         .filter(Obligation::isGranted)
@@ -149,7 +149,7 @@ public final class CoverSearch {
             for (Outcome step = first; step instanceof Outcome.Violated found; ) {
                 run = run.followedBy(found.run());
                 play(found.run(), machine);
-                CircuitCopy later = CircuitCopy.from(circuit, machine);
+                Graft later = Graft.from(circuit, machine);
                 step = next(later.builder().build(), later::get, kept);
             }
             runs.add(run);

@@ -18,8 +18,8 @@ import org.lelang.simulation.model.Loaded;
 import org.lelang.simulation.model.Model;
 import org.lelang.simulation.model.Reaction;
 import org.lelang.simulation.model.Watch;
-import org.lelang.verify.problem.CircuitCopy;
 import org.lelang.verify.problem.Design;
+import org.lelang.verify.problem.Graft;
 import org.lelang.verify.property.BadQuestion;
 import org.lelang.verify.property.Observation;
 import org.lelang.verify.property.Property;
@@ -28,12 +28,12 @@ import org.lelang.verify.property.Property;
 public final class Questions {
     private final Model model;
     private final CircuitBuilder builder;
-    private final CircuitCopy program;
+    private final Graft program;
 
     private Questions(Model model) {
         this.model = model;
         builder = new CircuitBuilder(model.signals());
-        program = new CircuitCopy(model.circuit(), builder, model.circuit()::initial).sharingInputs();
+        program = new Graft(model.circuit(), builder, model.circuit()::initial).sharingInputs();
     }
 
     /** Throws {@link BadQuestion}, or a {@link DiagnosticException} if a program is past a limit. */
@@ -62,12 +62,12 @@ public final class Questions {
     /** Adds the logic of each test to the program, and notes the literal that says that it does not hold. */
     private Design withTests(List<String> texts, Map<String, Integer> broken) {
         Quantities quantities = new Quantities(model);
-        Map<String, String> constants = MainConstants.of(model);
+        MainConstants constants = MainConstants.of(model);
         List<AlwaysTest> tests = texts.stream()
                 .map(text -> new AlwaysTest(text, quantities, constants))
                 .toList();
-        List<CircuitCopy> copies = tests.stream()
-                .map(test -> new CircuitCopy(test.circuit(), builder, test.circuit()::initial))
+        List<Graft> copies = tests.stream()
+                .map(test -> new Graft(test.circuit(), builder, test.circuit()::initial))
                 .toList();
         Map<Quantity, Integer> lived = new IdentityHashMap<>();
         tests.stream()
@@ -76,7 +76,7 @@ public final class Questions {
                 .forEach(read -> lived.computeIfAbsent(read.quantity(), fresh -> builder.addRegister(false)));
         program.complete().keepResults();
         for (int i = 0; i < tests.size(); i++) {
-            CircuitCopy copy = copies.get(i);
+            Graft copy = copies.get(i);
             List<AlwaysTest.Read> reads = tests.get(i).reads();
             int judged = Literal.TRUE;
             for (int input = 0; input < reads.size(); input++) {

@@ -19,7 +19,6 @@ import org.lelang.base.Progress;
 import org.lelang.base.Words;
 import org.lelang.circuit.closed.Check;
 import org.lelang.circuit.closed.Circuit;
-import org.lelang.circuit.closed.CircuitCopy;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.link.ResolvedModule;
 import org.lelang.circuit.value.Incident;
@@ -28,6 +27,7 @@ import org.lelang.compiler.build.Linked;
 import org.lelang.simulation.model.Model;
 import org.lelang.simulation.testing.Coverage;
 import org.lelang.verify.logic.Deadline;
+import org.lelang.verify.problem.Graft;
 import org.lelang.verify.problem.SafetyProblem;
 import org.lelang.verify.problem.Stimulus;
 import org.lelang.verify.ranges.RangeAnalysis;
@@ -103,7 +103,7 @@ public final class SureWarnings {
     }
 
     private boolean meetsOneOf(List<Check> checks, Circuit circuit) {
-        CircuitCopy copy = CircuitCopy.of(circuit).complete();
+        Graft copy = Graft.of(circuit).complete();
         int assumed = CoverSearch.assumptions(circuit, copy);
         int any = copy.builder().orAll(checks.stream().mapToInt(check -> copy.get(check.literal())).toArray());
         Optional<Stimulus> run = RandomRuns.violation(

@@ -5,7 +5,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.lelang.backends.output.Job;
+import org.eclipse.core.runtime.jobs.Job;
 
 /** Keeps the markers of one answer as they should be. It works in the background, since markers wait for the workspace. */
 final class Margin {

@@ -17,8 +17,8 @@ import org.lelang.circuit.closed.WordGate;
 import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.ValueType;
-import org.lelang.verify.problem.CircuitCopy;
 import org.lelang.verify.problem.Fanin;
+import org.lelang.verify.problem.Graft;
 import org.lelang.verify.problem.SafetyProblem;
 
 /**
@@ -73,7 +73,7 @@ final class Excerpt {
         }
         List<Integer> free = order.stream().filter(this::isFree).toList();
         CircuitBuilder builder = new CircuitBuilder(new ModuleInterface(
-                "", free.stream().map(wire -> CircuitCopy.freeInput(type(wire))).toList(), List.of(), List.of()));
+                "", free.stream().map(wire -> Graft.freeInput(type(wire))).toList(), List.of(), List.of()));
         int heldEarlier = earlier.length == 0 ? Literal.TRUE : builder.addRegister(true);
         for (int wire : registers.toArray()) {
             if (!source.isWordGate(wire)) {
@@ -83,7 +83,7 @@ final class Excerpt {
         int inputs = 0;
         for (int wire : order) {
             if (isFree(wire)) {
-                literals[wire] = CircuitCopy.free(builder, inputs++, type(wire));
+                literals[wire] = Graft.free(builder, inputs++, type(wire));
             } else if (source.isWordGate(wire)) {
                 literals[wire] = builder.words().copy(source, source.wordGate(wire), literals);
             } else if (wire >= source.firstGate()) {

@@ -22,7 +22,7 @@ public record Design(Circuit circuit, Optional<Program> program, int[] literalOf
     }
 
     /** The same program, in a circuit that holds a copy of this one. */
-    public Design in(Circuit larger, CircuitCopy copy) {
+    public Design in(Circuit larger, Graft copy) {
         return new Design(
                 larger, program, Arrays.stream(literalOfWire).map(copy::get).toArray());
     }

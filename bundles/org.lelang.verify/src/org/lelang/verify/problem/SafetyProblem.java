@@ -42,7 +42,7 @@ public record SafetyProblem(Circuit circuit, int assumed, int bad) {
         if (assumed == Literal.TRUE) {
             return circuit.withOutputs(List.of("bad", "assumed"), bad, assumed);
         }
-        CircuitCopy copy = CircuitCopy.of(circuit);
+        Graft copy = Graft.of(circuit);
         CircuitBuilder builder = copy.builder();
         int before = builder.addRegister(true);
         int still = builder.and(before, copy.complete().get(assumed));
@@ -57,7 +57,7 @@ public record SafetyProblem(Circuit circuit, int assumed, int bad) {
         if (literals.length == 1) {
             return new SafetyProblem(circuit, assumed, literals[0]);
         }
-        CircuitCopy copy = CircuitCopy.of(circuit).complete();
+        Graft copy = Graft.of(circuit).complete();
         int any = copy.builder().orAll(Arrays.stream(literals).map(copy::get).toArray());
         return new SafetyProblem(copy.builder().build(), copy.get(assumed), any);
     }
@@ -65,10 +65,10 @@ public record SafetyProblem(Circuit circuit, int assumed, int bad) {
     /** The same problem with inputs in the place of these wires, after its own. It has every run of this, and more. */
     public SafetyProblem freeing(BitSet wires) {
         int[] freed = wires.stream().toArray();
-        CircuitCopy copy = CircuitCopy.of(
+        Graft copy = Graft.of(
                 circuit,
                 wires.stream()
-                        .mapToObj(wire -> CircuitCopy.freeInput(circuit.type(Literal.of(wire))))
+                        .mapToObj(wire -> Graft.freeInput(circuit.type(Literal.of(wire))))
                         .toList(),
                 List.of());
         for (int i = 0; i < freed.length; i++) {
@@ -106,7 +106,7 @@ public record SafetyProblem(Circuit circuit, int assumed, int bad) {
                                 .isReal())))
                 .toList();
         CircuitBuilder builder = new CircuitBuilder(new ModuleInterface("", inputs, List.of(), List.of()));
-        CircuitCopy copy = new CircuitCopy(freed.circuit, builder, freed.circuit::initial)
+        Graft copy = new Graft(freed.circuit, builder, freed.circuit::initial)
                 .sharingInputs()
                 .complete();
         return new SafetyProblem(builder.build(), copy.get(freed.assumed), copy.get(freed.bad));
@@ -129,7 +129,7 @@ public record SafetyProblem(Circuit circuit, int assumed, int bad) {
 
     /** The same problem, but only in the first instants, which a new register counts. */
     public SafetyProblem within(long instants) {
-        CircuitCopy copy = CircuitCopy.of(circuit).complete();
+        Graft copy = Graft.of(circuit).complete();
         CircuitBuilder builder = copy.builder();
         WordBuilder words = builder.words();
         int elapsed = words.addRegister(ValueType.range(0, instants), 0, Optional.empty());

@@ -23,7 +23,7 @@ import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.value.Operator;
 import org.lelang.circuit.value.ValueType;
 import org.lelang.verify.logic.Deadline;
-import org.lelang.verify.problem.CircuitCopy;
+import org.lelang.verify.problem.Graft;
 import org.lelang.verify.problem.SafetyProblem;
 import org.lelang.verify.problem.Stimulus;
 import org.lelang.verify.safety.Engine;
@@ -161,8 +161,8 @@ public final class Equivalence {
         int inputs = flat.inputs().size();
         Circuit bits = SafetyProblem.bits(program.withChecks(List.of()));
         CircuitBuilder named = new CircuitBuilder(flat.name(), names.subList(0, inputs));
-        CircuitCopy copy =
-                new CircuitCopy(bits, named, bits::initial).sharingInputs().complete();
+        Graft copy =
+                new Graft(bits, named, bits::initial).sharingInputs().complete();
         for (int output = 0; output < bits.outputCount(); output++) {
             named.addOutput(names.get(inputs + output), copy.get(bits.output(output)));
         }

@@ -11,7 +11,7 @@ import org.lelang.circuit.module.ModuleInterface;
 import org.lelang.circuit.module.SignalDeclaration;
 import org.lelang.circuit.module.Valued;
 import org.lelang.circuit.netlist.Literal;
-import org.lelang.verify.problem.CircuitCopy;
+import org.lelang.verify.problem.Graft;
 
 /** Circuits side by side in one, each reading the signals known so far by name. */
 final class Product {
@@ -19,7 +19,7 @@ final class Product {
     record Wires(int status, int value) {}
 
     private final CircuitBuilder builder;
-    private final List<CircuitCopy> copies;
+    private final List<Graft> copies;
     private final List<Circuit> parts;
 
     /** The inputs are those of the first circuit. The outputs are these, or else any pure ones. */
@@ -28,7 +28,7 @@ final class Product {
         ModuleInterface first = parts.get(0).signals();
         builder = new CircuitBuilder(new ModuleInterface(first.name(), first.declaredInputs(), outputs, List.of()));
         copies = parts.stream()
-                .map(part -> new CircuitCopy(part, builder, part::initial))
+                .map(part -> new Graft(part, builder, part::initial))
                 .toList();
     }
 
@@ -36,7 +36,7 @@ final class Product {
         return builder;
     }
 
-    CircuitCopy copy(int part) {
+    Graft copy(int part) {
         return copies.get(part);
     }
 
@@ -54,7 +54,7 @@ final class Product {
     /** Copies a part's logic, with a signal for each of its inputs, and gives its outputs. */
     Map<String, Wires> connect(int index, Map<String, Wires> signals) {
         Circuit part = parts.get(index);
-        CircuitCopy copy = copies.get(index);
+        Graft copy = copies.get(index);
         for (int input = 0; input < part.inputCount(); input++) {
             Wires given = Objects.requireNonNull(signals.get(part.signals().signal(input)));
             copy.drive(input, given.status(), given.value());

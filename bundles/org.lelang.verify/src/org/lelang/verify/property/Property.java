@@ -20,8 +20,8 @@ import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.Incident;
 import org.lelang.verify.logic.Deadline;
 import org.lelang.verify.modular.ModularProof;
-import org.lelang.verify.problem.CircuitCopy;
 import org.lelang.verify.problem.Design;
+import org.lelang.verify.problem.Graft;
 import org.lelang.verify.problem.Obligation;
 import org.lelang.verify.safety.Agenda;
 import org.lelang.verify.safety.Engine;
@@ -87,7 +87,7 @@ public final class Property {
             outputs.forEach((name, wires) -> builder.addOutput(name, wires.status(), wires.value()));
             signals.putAll(outputs);
         }
-        CircuitCopy main = product.copy(0);
+        Graft main = product.copy(0);
         checks = Obligation.of(program.circuit().checks().stream()
                 .map(check -> check.at(main.get(check.literal())))
                 .toList());

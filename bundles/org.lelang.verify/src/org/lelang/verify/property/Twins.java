@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.WordGate;
 import org.lelang.circuit.netlist.Literal;
-import org.lelang.verify.problem.CircuitCopy;
 import org.lelang.verify.problem.Fanin;
+import org.lelang.verify.problem.Graft;
 
 /**
  * Merges the registers, words and reals among them, that start alike and whose next values are built alike from merged
@@ -29,7 +29,7 @@ final class Twins {
                 .toArray();
         int[] leaders = split(wires, new int[wires.length], i -> start(circuit, wires[i]));
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            CircuitCopy copy = CircuitCopy.of(circuit);
+            Graft copy = Graft.of(circuit);
             BitSet kept = new BitSet();
             for (int i = 0; i < wires.length; i++) {
                 kept.set(wires[i], leaders[i] == i);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -165,9 +166,34 @@ final class ControlStates {
                         next.set(bit, walker.holds(targets[bit]));
                     }
                     budget.spend(widest.length + targets.length);
-                    found.merge(next, nextBounds(), ControlStates::join);
+                    byModes(next, nextBounds(), 0, (whole, bounds) -> found.merge(whole, bounds, ControlStates::join));
                 }));
         return found;
+    }
+
+    /** Splits a state by the values of its modes, from this one on. */
+    private void byModes(BitSet control, double[] bounds, int mode, BiConsumer<BitSet, double[]> each) {
+        if (mode == slice.modes().length) {
+            each.accept(control, bounds);
+            return;
+        }
+        int word = slice.modes()[mode];
+        for (long value = (long) -bounds[2 * word + 1]; value <= bounds[2 * word]; value++) {
+            double[] pinned = bounds.clone();
+            pinned[2 * word] = value;
+            pinned[2 * word + 1] = -value;
+            budget.spend(bounds.length / Long.BYTES);
+            byModes(withMode(control, mode, value), pinned, mode + 1, each);
+        }
+    }
+
+    private BitSet withMode(BitSet control, int mode, long value) {
+        BitSet longer = (BitSet) control.clone();
+        long code = value - slice.words().get(slice.modes()[mode]).type().low();
+        for (int bit = 0; bit < Slice.MODE_BITS; bit++) {
+            longer.set(slice.bits().length + mode * Slice.MODE_BITS + bit, (code >> bit & 1) != 0);
+        }
+        return longer;
     }
 
     /** The words that are not related split the path each for itself, so that their cases do not multiply. */
@@ -201,6 +227,9 @@ final class ControlStates {
         BitSet control = new BitSet();
         for (int bit = 0; bit < slice.bits().length; bit++) {
             control.set(bit, circuit.initial(slice.bits()[bit] - circuit.registerWire(0)));
+        }
+        for (int mode = 0; mode < slice.modes().length; mode++) {
+            control = withMode(control, mode, slice.words().get(slice.modes()[mode]).initial());
         }
         return control;
     }

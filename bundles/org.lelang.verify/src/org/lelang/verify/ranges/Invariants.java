@@ -6,7 +6,7 @@ import org.lelang.circuit.closed.WordBuilder;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.Operator;
 import org.lelang.circuit.value.ValueType;
-import org.lelang.verify.problem.CircuitCopy;
+import org.lelang.verify.problem.Graft;
 
 /** Writes the bounds of each state of control as logic, for a prover to assume. */
 final class Invariants {
@@ -16,7 +16,7 @@ final class Invariants {
     private Invariants() {}
 
     /** Leaves out the reals, a pair's bound that follows from its two words', and whatever is past the limits. */
-    static int literal(ControlStates found, CircuitCopy copy) {
+    static int literal(ControlStates found, Graft copy) {
         if (found.states().size() > MOST_STATES) {
             return Literal.TRUE;
         }
@@ -40,7 +40,7 @@ final class Invariants {
         return builder.orAll(cases.toArray());
     }
 
-    private static int bound(Slice slice, int index, double[] state, CircuitCopy copy) {
+    private static int bound(Slice slice, int index, double[] state, Graft copy) {
         Slice.Bound bound = slice.bounds().get(index);
         boolean alone = bound.first() == bound.second();
         if (!isSmall(slice, bound.first())

@@ -16,8 +16,8 @@ import org.lelang.circuit.closed.Optimiser;
 import org.lelang.circuit.closed.WordRegister;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.verify.logic.Deadline;
-import org.lelang.verify.problem.CircuitCopy;
 import org.lelang.verify.problem.Fanin;
+import org.lelang.verify.problem.Graft;
 
 /**
  * What some literals of a circuit can be, in any run on any inputs. It first follows all registers together. If that
@@ -39,11 +39,15 @@ public final class RangeAnalysis {
         }
     }
 
-    private static final Slice.Size WHOLE = new Slice.Size(Integer.MAX_VALUE, Integer.MAX_VALUE, 10);
+    private static final Slice.Size WHOLE = new Slice.Size(Integer.MAX_VALUE, Integer.MAX_VALUE, 10, 1);
+    private static final Slice.Size WITH_MODES = new Slice.Size(Integer.MAX_VALUE, Integer.MAX_VALUE, 10, 32);
 
     /** Tried from the smallest, up to the first that takes too long. */
     private static final List<Slice.Size> NEAR = List.of(
-            new Slice.Size(0, 1, 0), new Slice.Size(6, 4, 3), new Slice.Size(16, 8, 5), new Slice.Size(64, 24, 10));
+            new Slice.Size(0, 1, 0, 1),
+            new Slice.Size(6, 4, 3, 1),
+            new Slice.Size(16, 8, 5, 1),
+            new Slice.Size(64, 24, 10, 1));
 
     private static final long FEWEST_STEPS = 100_000;
 
@@ -99,7 +103,7 @@ public final class RangeAnalysis {
     }
 
     /** A literal of a copy of the circuit that is true in every instant of every run, and says more than the types. */
-    public int invariantIn(CircuitCopy copy) {
+    public int invariantIn(Graft copy) {
         return finest.map(states -> Invariants.literal(states, copy)).orElse(Literal.TRUE);
     }
 
@@ -110,8 +114,15 @@ public final class RangeAnalysis {
         }
         int[] cone = cone(queries);
         budget.allow(budget.left() / 3);
-        if (attempt(new Slice(circuit, cone, WHOLE), List.copyOf(answers.keySet())) && isComplete()) {
-            return this;
+        if (attempt(new Slice(circuit, cone, WHOLE), List.copyOf(answers.keySet()))) {
+            Slice finer = new Slice(circuit, cone, WITH_MODES);
+            if (finer.modes().length > 0 && !answers.values().stream().allMatch(Interval::isEmpty)) {
+                budget.allow(budget.left() / 2);
+                attempt(finer, List.copyOf(answers.keySet()));
+            }
+            if (finer.isComplete()) {
+                return this;
+            }
         }
         List<WordRegister> registers = new ArrayList<>(new Slice(circuit, cone, WHOLE).words());
         registers.sort(Comparator.comparingInt(WordRegister::next));
@@ -128,9 +139,7 @@ public final class RangeAnalysis {
         return this;
     }
 
-    private boolean isComplete() {
-        return finest.filter(states -> states.slice().isComplete()).isPresent();
-    }
+    
 
     private void near(Query centre, List<Query> queries, long steps) {
         if (budget.left() <= 0) {
@@ -155,7 +164,7 @@ public final class RangeAnalysis {
                 WordRegister register = slice.words().get(word);
                 held.put(register.literal(), held(register).meet(states.held(word)));
             }
-            if (!queries.isEmpty()) {
+            if (!queries.isEmpty() && slice.modes().length == 0) {
                 finest = Optional.of(states);
             }
             for (Query query : queries) {

@@ -18,11 +18,18 @@ import org.lelang.verify.problem.Fanin;
  * each pair of related ones.
  */
 final class Slice {
-    /** How many registers of each sort are followed, and how many integers are related. */
-    record Size(int bits, int words, int related) {}
+    /**
+     * How many registers of each sort are followed, and how many integers are related.
+     *
+     * @param modes into how many cases the values of the smallest integers may split a state of control
+     */
+    record Size(int bits, int words, int related, int modes) {}
 
     /** A bound on the sum of two {@link Octagon} terms over the words. If they are the same, it is on that one term. */
     record Bound(int first, int second) {}
+
+    /** So many bits hold the value of a mode, above the low end of its type. */
+    static final int MODE_BITS = 3;
 
     private static final int MOST_INPUTS = 4;
 
@@ -33,6 +40,7 @@ final class Slice {
     /** The wires in the octagon: the first words, then some inputs. */
     private final int[] related;
 
+    private final IntList modes = new IntList();
     private final int relatedWords;
     private final boolean complete;
 
@@ -64,6 +72,15 @@ final class Slice {
                         Arrays.stream(inputs.toArray()).limit(Math.min(MOST_INPUTS, size.related())))
                 .toArray();
         complete = bits.length == allBits.size() && near.size() == all.size() && relatedWords == integers.size();
+        double cases = 1;
+        for (int word = 0; word < integers.size(); word++) {
+            Interval range = Interval.of(words.get(word).type());
+            double values = range.high() - range.low() + 1;
+            if (values <= 1 << MODE_BITS && cases * values <= size.modes() && Math.abs(range.low()) < Integer.MAX_VALUE) {
+                modes.add(word);
+                cases *= values;
+            }
+        }
         for (int term = 0; term < 2 * words.size(); term++) {
             bounds.add(new Bound(term, term));
         }
@@ -82,6 +99,11 @@ final class Slice {
     /** The related ones first. */
     List<WordRegister> words() {
         return words;
+    }
+
+    /** The words that are part of the state of control, where their values follow the bits. */
+    int[] modes() {
+        return modes.toArray();
     }
 
     int relatedWords() {

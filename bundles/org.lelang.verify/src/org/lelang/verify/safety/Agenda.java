@@ -81,7 +81,7 @@ public final class Agenda {
         }
         Duration slice = FIRST_SLICE;
         do {
-            while (open().size() > 1 && askTogether(slice.dividedBy(GROWTH))) {
+            while (open().size() > 1 && askTogether(slice)) {
                 deadline.report(Words.count(open().size(), "check") + " to go");
             }
             askApart(slice);

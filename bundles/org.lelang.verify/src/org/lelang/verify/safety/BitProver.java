@@ -1,5 +1,6 @@
 package org.lelang.verify.safety;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,16 +16,21 @@ final class BitProver {
 
     private volatile Optional<Circuit> swept = Optional.empty();
 
-    private BitProver() {}
+    private final Duration delay;
 
-    static Outcome decide(Circuit circuit, Engine engine, Deadline deadline) {
+    private BitProver(Duration delay) {
+        this.delay = delay;
+    }
+
+    /** Takes how long {@link Engine#AUTO} tries only reachability and property-directed reachability. */
+    static Outcome decide(Circuit circuit, Engine engine, Duration delay, Deadline deadline) {
         if (circuit.hasWords()) {
             throw new IllegalArgumentException("the engines would not see the words of this circuit");
         } else if (circuit.output(0) == Literal.FALSE) {
             return new Outcome.Proved("simplification");
         }
         return switch (engine) {
-            case AUTO -> new BitProver().race(circuit, deadline);
+            case AUTO -> new BitProver(delay).race(circuit, deadline);
             case BDD -> Race.attempt(() -> Reachability.decide(circuit, deadline));
             case SAT -> Race.attempt(() -> Induction.decide(circuit, deadline));
             case PDR -> Race.attempt(() -> Pdr.decide(circuit, deadline));
@@ -37,19 +43,19 @@ final class BitProver {
     /** Sweeping runs beside the engines, so that it holds up no answer where it is slow and finds nothing. */
     private Outcome race(Circuit circuit, Deadline deadline) {
         List<Race.Lane> lanes = new ArrayList<>(engines(circuit));
-        lanes.add(time -> sweep(circuit, time));
+        lanes.add(Race.after(delay, time -> sweep(circuit, time)));
         Outcome outcome = Race.run(lanes, deadline.orWhen(() -> swept.isPresent()));
         return outcome instanceof Outcome.Unknown
                 ? swept.map(smaller -> Race.run(engines(smaller), deadline)).orElse(outcome)
                 : outcome;
     }
 
-    private static List<Race.Lane> engines(Circuit circuit) {
+    private List<Race.Lane> engines(Circuit circuit) {
         return List.of(
                 time -> Reachability.decide(circuit, time),
-                time -> Enumeration.decide(circuit, time),
+                Race.after(delay, time -> Enumeration.decide(circuit, time)),
                 time -> Pdr.decide(circuit, time),
-                time -> Induction.decide(circuit, time));
+                Race.after(delay, time -> Induction.decide(circuit, time)));
     }
 
     private Outcome sweep(Circuit whole, Deadline deadline) {

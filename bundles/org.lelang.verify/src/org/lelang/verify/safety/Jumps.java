@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.lelang.base.IntList;
+import org.lelang.circuit.bits.BitPorts;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.CircuitBuilder;
 import org.lelang.circuit.closed.Optimiser;
@@ -18,7 +19,7 @@ import org.lelang.circuit.value.Operator;
 import org.lelang.circuit.value.Ranges;
 import org.lelang.circuit.value.ValueType;
 import org.lelang.verify.logic.Deadline;
-import org.lelang.verify.problem.CircuitCopy;
+import org.lelang.verify.problem.Graft;
 import org.lelang.verify.problem.SafetyProblem;
 import org.lelang.verify.problem.Stimulus;
 
@@ -36,7 +37,7 @@ public final class Jumps {
     private static final int CONFLICTS_A_BIT = 1_000;
 
     private final Circuit source;
-    private final CircuitCopy copy;
+    private final Graft copy;
     private final CircuitBuilder builder;
     private final WordBuilder words;
 
@@ -50,8 +51,8 @@ public final class Jumps {
         source = problem.circuit();
         ValueType more = ValueType.range(0, (long) Math.max(1, Math.min(LONGEST_JUMP, counters.widestSpan())));
         ValueType clock = ValueType.range(0, (more.high() + 1) * MOST_STEPS);
-        copy = CircuitCopy.of(
-                source, List.of(CircuitCopy.freeInput(more)), List.of(SignalDeclaration.of("bad", Valued.of(clock))));
+        copy = Graft.of(
+                source, List.of(Graft.freeInput(more)), List.of(SignalDeclaration.of("bad", Valued.of(clock))));
         builder = copy.builder();
         words = builder.words();
         int legal = builder.addRegister(true);
@@ -74,7 +75,7 @@ public final class Jumps {
         for (int depth = 0; depth < MOST_STEPS && steps.sat().variableCount() < MOST_VARIABLES; depth++) {
             int bad = steps.extend();
             if (steps.sat().isSatisfiable(bad)) {
-                Stimulus run = jumps.instants(soonest(steps, bad));
+                Stimulus run = jumps.instants(jumps.simplest(steps, bad));
                 return new Outcome.Violated(
                         problem.violation(run, deadline)
                                 .orElseThrow(() -> new IllegalStateException("a jump does not replay")),
@@ -85,21 +86,29 @@ public final class Jumps {
         return Race.NO_PART;
     }
 
-    /** Lowers the time of the last solution's violation bit by bit, as far as that comes easily. */
-    private static List<BitSet> soonest(Unrolling steps, int bad) {
-        int[] outputs = steps.outputs();
+    /** Lowers the time of the last solution's violation bit by bit, then drops inputs, as far as that comes easily. */
+    private List<BitSet> simplest(Unrolling steps, int bad) {
+        IntList unwanted = new IntList();
+        for (int bit = steps.outputs().length - 1; bit > 0; bit--) {
+            unwanted.add(steps.outputs()[bit]);
+        }
+        BitPorts ports = new BitPorts(jumping.signals());
         List<BitSet> best = steps.inputs();
-        BitSet time = steps.values(outputs);
-        steps.sat().require(bad);
-        for (int bit = outputs.length - 1; bit > 0; bit--) {
-            if (time.get(bit)
-                    && steps.sat()
-                            .isSatisfiableWithin(CONFLICTS_A_BIT, Literal.not(outputs[bit]))
-                            .orElse(false)) {
-                best = steps.inputs();
-                time = steps.values(outputs);
+        for (int input = source.inputCount() - 1; input >= 0; input--) {
+            for (int step = 0; step < best.size(); step++) {
+                unwanted.add(steps.input(step, ports.status(input)));
             }
-            steps.sat().require(Literal.negateIf(outputs[bit], !time.get(bit)));
+        }
+        int[] literals = unwanted.toArray();
+        BitSet values = steps.values(literals);
+        steps.sat().require(bad);
+        for (int i = 0; i < literals.length; i++) {
+            if (values.get(i)
+                    && steps.sat().isSatisfiableWithin(CONFLICTS_A_BIT, Literal.not(literals[i])).orElse(false)) {
+                best = steps.inputs();
+                values = steps.values(literals);
+            }
+            steps.sat().require(Literal.negateIf(literals[i], !values.get(i)));
         }
         return best;
     }

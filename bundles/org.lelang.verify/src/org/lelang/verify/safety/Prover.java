@@ -1,5 +1,6 @@
 package org.lelang.verify.safety;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.lelang.circuit.closed.Circuit;
@@ -30,7 +31,7 @@ public final class Prover {
         } else if (reduced.circuit().hasWords()) {
             outcome = Race.attempt(() -> new WordProver(engine).decide(reduced, shorten, deadline));
         } else {
-            outcome = BitProver.decide(reduced.blasted(), engine, deadline);
+            outcome = BitProver.decide(reduced.blasted(), engine, Duration.ZERO, deadline);
         }
         if (!(outcome instanceof Outcome.Violated violated)) {
             return outcome;

@@ -1,5 +1,6 @@
 package org.lelang.verify.safety;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
@@ -9,6 +10,7 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lelang.base.DeepStack;
@@ -25,7 +27,20 @@ final class Race {
     /** The first lane settles small problems in this time, so they always get the same trace and one thread. */
     private static final long HEAD_START_MILLIS = 300;
 
+    private static final long POLL_MILLIS = 10;
+
     private Race() {}
+
+    /** A lane that leaves the processors to the others for a while. */
+    static Lane after(Duration delay, Lane lane) {
+        return deadline -> {
+            for (Deadline start = deadline.atMost(delay); !start.isOver(); ) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+            }
+            deadline.check();
+            return lane.apply(deadline);
+        };
+    }
 
     /** Runs one search, to its answer or to the end of the time or the memory. */
     static Outcome attempt(Supplier<Outcome> search) {

@@ -7,20 +7,21 @@ import org.lelang.circuit.closed.WordRegister;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.ValueType;
 import org.lelang.verify.logic.Deadline;
-import org.lelang.verify.problem.CircuitCopy;
+import org.lelang.verify.problem.Graft;
 import org.lelang.verify.problem.SafetyProblem;
 import org.lelang.verify.ranges.RangeAnalysis;
 
 /** What abstract interpretation says of a problem: that it holds, or else invariants for the other engines. */
 public final class RangeProof {
-    private static final long STEPS = RangeAnalysis.THOROUGH / 4;
+    
 
     private final Circuit folded;
     private final RangeAnalysis analysis;
 
-    public RangeProof(SafetyProblem problem, Deadline deadline) {
+    /** Takes the steps that {@link RangeAnalysis} may spend. */
+    public RangeProof(SafetyProblem problem, long steps, Deadline deadline) {
         folded = problem.folded();
-        analysis = RangeAnalysis.of(folded, List.of(RangeAnalysis.Query.whether(folded.output(0))), STEPS, deadline);
+        analysis = RangeAnalysis.of(folded, List.of(RangeAnalysis.Query.whether(folded.output(0))), steps, deadline);
     }
 
     public boolean proves() {
@@ -33,7 +34,7 @@ public final class RangeProof {
      * @param strengthened whether it also assumes the bounds of each state of control, which helps induction
      */
     public SafetyProblem narrowed(boolean strengthened) {
-        CircuitCopy copy = CircuitCopy.of(folded);
+        Graft copy = Graft.of(folded);
         CircuitBuilder builder = copy.builder();
         for (WordRegister register : folded.wordRegisters()) {
             ValueType type = register.type();

@@ -73,6 +73,10 @@ final class Unrolling {
         return outputs[0];
     }
 
+    int input(int instant, int input) {
+        return inputs.get(instant)[input];
+    }
+
     /** The literals of all the outputs in the last instant. */
     int[] outputs() {
         return outputs;

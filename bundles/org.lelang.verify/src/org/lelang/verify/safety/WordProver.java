@@ -9,6 +9,7 @@ import org.lelang.base.DiagnosticException;
 import org.lelang.circuit.bits.Blaster;
 import org.lelang.verify.logic.Deadline;
 import org.lelang.verify.problem.SafetyProblem;
+import org.lelang.verify.ranges.RangeAnalysis;
 
 /**
  * Decides a problem with words. A named engine gets it blasted. {@link Engine#AUTO} first tries what does not grow with
@@ -17,7 +18,12 @@ import org.lelang.verify.problem.SafetyProblem;
  */
 final class WordProver {
     private static final Duration GLANCE = Duration.ofSeconds(3);
+    /** The searches that win less often start so much later, since each takes its share of the processors. */
+    private static final Duration SECOND_WAVE = Duration.ofSeconds(2);
+
     private static final Duration SHORTENING = Duration.ofSeconds(10);
+
+    private static final Outcome BY_RANGES = new Outcome.Proved("ranges");
 
     private final Engine engine;
 
@@ -44,28 +50,27 @@ final class WordProver {
     private Outcome search(SafetyProblem problem, Deadline deadline) {
         try {
             SafetyProblem narrow = problem;
-            SafetyProblem strong = problem;
             if (engine == Engine.AUTO) {
                 deadline.report("Working out ranges");
-                RangeProof ranges = new RangeProof(problem, deadline);
+                long steps = problem.computesReals() ? RangeAnalysis.THOROUGH : RangeAnalysis.BRIEF;
+                RangeProof ranges = new RangeProof(problem, steps, deadline);
                 if (ranges.proves()) {
-                    return new Outcome.Proved("ranges");
+                    return BY_RANGES;
                 }
-                narrow = ranges.narrowed(false);
-                strong = ranges.narrowed(true);
+                narrow = ranges.narrowed(problem.computesReals());
             }
             return problem.computesReals()
-                    ? withReals(problem, narrow, strong, deadline)
-                    : onIntegers(narrow.withoutReals(), strong.withoutReals(), deadline);
+                    ? withReals(problem, narrow, deadline)
+                    : onIntegers(narrow.withoutReals(), deadline);
         } catch (DiagnosticException tooLarge) {
             return new Outcome.Unknown(
                     String.format(Locale.ROOT, "the arithmetic takes more than %,d gates", Blaster.MOST_GATES));
         }
     }
 
-    private Outcome withReals(SafetyProblem problem, SafetyProblem narrow, SafetyProblem strong, Deadline deadline) {
+    private Outcome withReals(SafetyProblem problem, SafetyProblem narrow, Deadline deadline) {
         Deadline half = deadline.atMost(deadline.remaining().dividedBy(2));
-        Outcome rough = Race.attempt(() -> onIntegers(narrow.withoutReals(), strong.withoutReals(), half));
+        Outcome rough = Race.attempt(() -> onIntegers(narrow.withoutReals(), half));
         if (rough instanceof Outcome.Proved proved) {
             return new Outcome.Proved(proved.method() + ", whatever the reals");
         }
@@ -83,17 +88,16 @@ final class WordProver {
                                         + " simulation found no trace"));
     }
 
-    /** Takes the problem, and the same with known invariants among its assumptions. */
-    private Outcome onIntegers(SafetyProblem problem, SafetyProblem strong, Deadline deadline) {
+    private Outcome onIntegers(SafetyProblem problem, Deadline deadline) {
         if (engine != Engine.AUTO) {
             return exactly(problem, engine, deadline);
         }
         List<Race.Lane> lanes = new ArrayList<>();
         lanes.add(time -> exactly(problem, engine, time));
-        lanes.add(time -> exactly(strong, Engine.SAT, time) instanceof Outcome.Proved proved ? proved : Race.NO_PART);
-        lanes.add(time -> RandomRuns.violation(problem, Optional.empty(), time)
+        lanes.add(Race.after(SECOND_WAVE, time -> withInvariants(problem, time)));
+        lanes.add(Race.after(SECOND_WAVE, time -> RandomRuns.violation(problem, Optional.empty(), time)
                 .<Outcome>map(run -> new Outcome.Violated(run, false))
-                .orElse(Race.NO_PART));
+                .orElse(Race.NO_PART)));
         Counters counters = new Counters(problem.circuit());
         if (!counters.wires().isEmpty()) {
             Outcome rough = withFreeCounts(problem, counters, deadline.atMost(GLANCE));
@@ -103,6 +107,16 @@ final class WordProver {
             lanes.add(0, time -> Jumps.search(problem, counters, time));
         }
         return Race.run(lanes, deadline);
+    }
+
+    private static Outcome withInvariants(SafetyProblem problem, Deadline deadline) {
+        RangeProof ranges = new RangeProof(problem, RangeAnalysis.THOROUGH, deadline);
+        if (ranges.proves()) {
+            return BY_RANGES;
+        }
+        return exactly(ranges.narrowed(true), Engine.SAT, deadline) instanceof Outcome.Proved proved
+                ? new Outcome.Proved("ranges and " + proved.method())
+                : Race.NO_PART;
     }
 
     private Outcome withFreeCounts(SafetyProblem problem, Counters counters, Deadline deadline) {
@@ -118,7 +132,7 @@ final class WordProver {
     }
 
     private static Outcome exactly(SafetyProblem problem, Engine engine, Deadline deadline) {
-        Outcome outcome = BitProver.decide(problem.blasted(), engine, deadline);
+        Outcome outcome = BitProver.decide(problem.blasted(), engine, SECOND_WAVE, deadline);
         return outcome instanceof Outcome.Violated bits
                 ? new Outcome.Violated(bits.run().unblasted(problem.circuit().signals()), true)
                 : outcome;

@@ -63,7 +63,7 @@ class WordProverTest {
     void rangesProveOnlyWhatHoldsAndTheirInvariantsLoseNoRun() {
         int[] proved = {0};
         problems(CIRCUITS * 3).forEach(each -> {
-            RangeProof ranges = new RangeProof(each.problem().reduced(), ProverTest.minute());
+            RangeProof ranges = new RangeProof(each.problem().reduced(), RangeAnalysis.BRIEF, ProverTest.minute());
             assertFalse(ranges.proves() && each.first() > 0, () -> "seed " + each.seed());
             proved[0] += ranges.proves() && each.problem().reduced().bad() != Literal.FALSE ? 1 : 0;
             assertEquals(each.first(), first(ranges.narrowed(true)), () -> "seed " + each.seed());

@@ -23,7 +23,7 @@ import org.lelang.circuit.value.ValueType;
  * A new circuit that holds the logic of another, with changes. A <em>map</em> has, for each wire of the source, its
  * literal here, or {@link #UNSET}. As in any builder, all registers of one bit come before the first gate.
  */
-public final class CircuitCopy {
+public final class Graft {
     public static final int UNSET = -1;
 
     private final Circuit source;
@@ -32,7 +32,7 @@ public final class CircuitCopy {
     private final Map<Integer, Integer> values = new HashMap<>();
 
     /** Adds the source's registers of one bit to a builder. Its inputs are for the caller to set. */
-    public CircuitCopy(Circuit source, CircuitBuilder builder, IntPredicate initial) {
+    public Graft(Circuit source, CircuitBuilder builder, IntPredicate initial) {
         this.source = source;
         this.builder = builder;
         map = new int[source.size()];
@@ -42,17 +42,17 @@ public final class CircuitCopy {
         }
     }
 
-    public static CircuitCopy of(Circuit source) {
+    public static Graft of(Circuit source) {
         return of(source, List.of(), List.of());
     }
 
     /** A copy with the source's inputs and then others, and with these outputs, or else any pure ones. */
-    public static CircuitCopy of(Circuit source, List<SignalDeclaration> moreInputs, List<SignalDeclaration> outputs) {
+    public static Graft of(Circuit source, List<SignalDeclaration> moreInputs, List<SignalDeclaration> outputs) {
         ModuleInterface signals = source.signals();
         List<SignalDeclaration> inputs = new ArrayList<>(signals.declaredInputs());
         inputs.addAll(moreInputs);
         CircuitBuilder builder = new CircuitBuilder(new ModuleInterface(signals.name(), inputs, outputs, List.of()));
-        return new CircuitCopy(source, builder, source::initial).sharingInputs();
+        return new Graft(source, builder, source::initial).sharingInputs();
     }
 
     /** An input that stands for any value of a type. */
@@ -61,7 +61,7 @@ public final class CircuitCopy {
     }
 
     /** Gives each input of the source the builder's input of the same number. */
-    public CircuitCopy sharingInputs() {
+    public Graft sharingInputs() {
         for (int input = 0; input < source.inputCount(); input++) {
             map[source.inputWire(input)] = builder.input(input);
         }
@@ -95,7 +95,7 @@ public final class CircuitCopy {
     }
 
     /** Copies the gates that were not set. */
-    public CircuitCopy copyGates() {
+    public Graft copyGates() {
         fill(map);
         return this;
     }
@@ -112,7 +112,7 @@ public final class CircuitCopy {
     }
 
     /** Gives each register its next value. One whose place was taken by another literal is left alone. */
-    public CircuitCopy closeRegisters(IntPredicate isKept) {
+    public Graft closeRegisters(IntPredicate isKept) {
         for (int register = 0; register < source.registerCount(); register++) {
             if (isKept.test(source.registerWire(register))) {
                 builder.setNext(map[source.registerWire(register)], get(source.next(register)));
@@ -127,12 +127,12 @@ public final class CircuitCopy {
     }
 
     /** Copies the gates, and closes all registers. */
-    public CircuitCopy complete() {
+    public Graft complete() {
         return copyGates().closeRegisters(wire -> true);
     }
 
     /** Adds the source's outputs and checks. */
-    public CircuitCopy keepResults() {
+    public Graft keepResults() {
         for (int output = 0; output < source.outputCount(); output++) {
             builder.addOutput(
                     source.signals().outputs().get(output),
@@ -150,10 +150,10 @@ public final class CircuitCopy {
     }
 
     /** The source as it goes on from the present state of a machine that runs it. */
-    public static CircuitCopy from(Circuit source, Machine machine) {
+    public static Graft from(Circuit source, Machine machine) {
         BitSet state = machine.state();
-        CircuitCopy copy =
-                new CircuitCopy(source, new CircuitBuilder(source.signals().withOutputs(List.of())), state::get);
+        Graft copy =
+                new Graft(source, new CircuitBuilder(source.signals().withOutputs(List.of())), state::get);
         for (WordRegister register : source.wordRegisters()) {
             copy.set(
                     Literal.wire(register.literal()),
