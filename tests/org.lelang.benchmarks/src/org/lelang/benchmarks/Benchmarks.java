@@ -21,6 +21,7 @@ public final class Benchmarks {
             new StartUp(),
             new Simulating(),
             new Proofs(),
+            new DataProofs(),
             new Diagrams(),
             new EditorServices());
 

@@ -21,7 +21,8 @@ public final class Pipeline {
 
     /** The source of a module {@code Pipeline} that runs so many, two or more. */
     public static String of(int stages) {
-        String locals = IntStream.range(1, stages).mapToObj(i -> "S" + i + " : 0..125").collect(Collectors.joining(", "));
+        String locals =
+                IntStream.range(1, stages).mapToObj(i -> "S" + i + " : 0..125").collect(Collectors.joining(", "));
         String runs = IntStream.range(0, stages)
                 .mapToObj(i -> "run Stage[S" + i + "\\In, S" + (i + 1) + "\\Out]")
                 .collect(Collectors.joining(" ||\n"));

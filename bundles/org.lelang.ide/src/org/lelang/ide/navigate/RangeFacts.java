@@ -41,12 +41,14 @@ final class RangeFacts {
                         && linked.module().compiled().start().netlist().hasWords());
         try {
             return module.stream()
-                    .flatMap(linked -> RangeReport.of(Model.toProve(linked), RangeAnalysis.BRIEF, progress).entries().stream())
+                    .flatMap(linked ->
+                            RangeReport.of(Model.toProve(linked), RangeAnalysis.BRIEF, progress).entries().stream())
                     .filter(entry -> entry.place().file().equals(declared.file())
                             && entry.place().offset() == declared.offset())
-                    .reduce((a, b) -> new RangeReport.Entry(a.name(), a.type(), a.place(), a.range().hull(b.range())))
-                    .map(entry -> List.of("Computed range, with " + target.module().name() + " as the main module: "
-                            + entry.text() + "."))
+                    .reduce((a, b) -> new RangeReport.Entry(
+                            a.name(), a.type(), a.place(), a.range().hull(b.range())))
+                    .map(entry -> List.of("Computed range, with "
+                            + target.module().name() + " as the main module: " + entry.text() + "."))
                     .orElse(List.of());
         } catch (DiagnosticException limit) {
             return List.of();

@@ -48,10 +48,10 @@ final class AlwaysTest {
     AlwaysTest(String text, Quantities quantities, MainConstants constants) {
         this.text = text;
         this.quantities = quantities;
-        if (text.isBlank() || text.contains(";") ) {
+        if (text.isBlank() || text.contains(";")) {
             throw refusal("write one test, such as: not (Open and Moving)");
         }
-        
+
         String test =
                 PIECE.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(rewrite(piece, constants.names())));
         StringBuilder module = new StringBuilder("module Always:\n" + constants.sections());
@@ -84,8 +84,9 @@ final class AlwaysTest {
                     .forEach(element -> elements.add(element.get()));
         }
         if (elements.isEmpty()) {
-            if (!constants.contains(name) && !List.of("and", "or", "not", "mod", "tick", "true", "false")
-                    .contains(name)) {
+            if (!constants.contains(name)
+                    && !List.of("and", "or", "not", "mod", "tick", "true", "false")
+                            .contains(name)) {
                 throw unknown(name);
             }
             return piece.group();

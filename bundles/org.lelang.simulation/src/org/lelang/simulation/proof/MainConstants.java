@@ -32,7 +32,8 @@ record MainConstants(Set<String> names, String sections) {
                     module.getSections().stream()
                             .filter(ConstSection.class::isInstance)
                             .map(parsed::locate)
-                            .forEach(place -> sections.append(text, place.offset(), place.end()).append('\n'));
+                            .forEach(place -> sections.append(text, place.offset(), place.end())
+                                    .append('\n'));
                     Interfaces.declared(module).stream()
                             .filter(declared -> declared.kind() == NameKind.CONSTANT)
                             .forEach(constant -> names.add(constant.name()));
@@ -41,7 +42,8 @@ record MainConstants(Set<String> names, String sections) {
         }
         for (Parameter parameter : model.signals().parameters()) {
             names.add(parameter.name());
-            sections.append("Const: " + parameter.name() + " = " + parameter.type().format(parameter.defaultValue()) + ";\n");
+            sections.append(
+                    "Const: " + parameter.name() + " = " + parameter.type().format(parameter.defaultValue()) + ";\n");
         }
         return new MainConstants(names, sections.toString());
     }

@@ -83,9 +83,14 @@ public record QuestionLine(String command, List<String> files, List<Map.Entry<St
                 .flatMap(each -> SWITCHES.contains(each.getKey())
                         ? Stream.of(each.getKey())
                         : Stream.of(each.getKey(), each.getValue()));
-        return Stream.of(Stream.of("le", command), files.stream().map(file -> file.startsWith("-") ? "./" + file : file), rest)
+        return Stream.of(
+                        Stream.of("le", command),
+                        files.stream().map(file -> file.startsWith("-") ? "./" + file : file),
+                        rest)
                 .flatMap(words -> words)
-                .map(word -> word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''").replaceAll("\\R", " ") + "'")
+                .map(word -> word.matches("[\\w./-]+")
+                        ? word
+                        : "'" + word.replace("'", "'\\''").replaceAll("\\R", " ") + "'")
                 .collect(Collectors.joining(" "));
     }
 }

@@ -34,9 +34,9 @@ import org.lelang.verify.ranges.RangeAnalysis;
 import org.lelang.verify.safety.RandomRuns;
 
 /**
- * What is certainly amiss in a file, found with a bounded number of steps: code that ranges show never to run, and faults
- * that a run within the assumptions has met. A module is judged only within the programs that run it, since its callers
- * decide its parameters and who else emits its signals.
+ * What is certainly amiss in a file, found with a bounded number of steps: code that ranges show never to run, and
+ * faults that a run within the assumptions has met. A module is judged only within the programs that run it, since its
+ * callers decide its parameters and who else emits its signals.
  */
 public final class SureWarnings {
     private static final int MOST_WIRES = 200_000;
@@ -68,12 +68,14 @@ public final class SureWarnings {
         all.forEach(module -> called.addAll(module.module().callees()));
         List<Linked> programs = all.stream()
                 .filter(module -> !called.contains(module.module())
-                        && module.module().closure().stream().anyMatch(each -> each.source().equals(file)))
+                        && module.module().closure().stream()
+                                .anyMatch(each -> each.source().equals(file)))
                 .toList();
         SureWarnings found = new SureWarnings(file, progress);
         // A module with parameters waits for callers, who may run what its defaults do not.
-        if (programs.stream().anyMatch(program -> program.module().linkedWires() > MOST_WIRES
-                || !program.module().compiled().signals().parameters().isEmpty())) {
+        if (programs.stream()
+                .anyMatch(program -> program.module().linkedWires() > MOST_WIRES
+                        || !program.module().compiled().signals().parameters().isEmpty())) {
             return List.of();
         }
         programs.forEach(program -> found.judge(Model.toProve(program)));
@@ -84,11 +86,14 @@ public final class SureWarnings {
         Map<Coverage.Element, int[]> starts = CoverSearch.starts(model);
         starts.keySet().removeIf(element -> !element.file().equals(file));
         List<Check> checks = model.circuit().checks().stream()
-                .filter(check -> !check.incident().kind().isContract() && check.incident().place().file().equals(file))
+                .filter(check -> !check.incident().kind().isContract()
+                        && check.incident().place().file().equals(file))
                 .toList();
         RangeAnalysis ranges = RangeAnalysis.of(
                 model.circuit(),
-                IntStream.concat(starts.values().stream().flatMapToInt(Arrays::stream), checks.stream().mapToInt(Check::literal))
+                IntStream.concat(
+                                starts.values().stream().flatMapToInt(Arrays::stream),
+                                checks.stream().mapToInt(Check::literal))
                         .mapToObj(RangeAnalysis.Query::whether)
                         .toList(),
                 RangeAnalysis.BRIEF,
@@ -105,23 +110,32 @@ public final class SureWarnings {
     private boolean meetsOneOf(List<Check> checks, Circuit circuit) {
         Graft copy = Graft.of(circuit).complete();
         int assumed = CoverSearch.assumptions(circuit, copy);
-        int any = copy.builder().orAll(checks.stream().mapToInt(check -> copy.get(check.literal())).toArray());
+        int any = copy.builder()
+                .orAll(checks.stream()
+                        .mapToInt(check -> copy.get(check.literal()))
+                        .toArray());
         Optional<Stimulus> run = RandomRuns.violation(
-                new SafetyProblem(copy.builder().build(), assumed, any).reduced(), Optional.empty(), Deadline.never(progress));
+                new SafetyProblem(copy.builder().build(), assumed, any).reduced(),
+                Optional.empty(),
+                Deadline.never(progress));
         run.ifPresent(found -> {
             Machine machine = new Machine(circuit);
             found.playOn(machine);
-            checks.stream().filter(check -> machine.value(check.literal())).forEach(check -> faults.putIfAbsent(
-                    check.incident(),
-                    "a run of " + circuit.signals().name() + " meets this " + check.incident().kind().spelling()
-                            + " in instant " + found.length() + "; Prove Correct gives a trace"));
+            checks.stream()
+                    .filter(check -> machine.value(check.literal()))
+                    .forEach(check -> faults.putIfAbsent(
+                            check.incident(),
+                            "a run of " + circuit.signals().name() + " meets this "
+                                    + check.incident().kind().spelling() + " in instant " + found.length()
+                                    + "; Prove Correct gives a trace"));
         });
         return run.isPresent();
     }
 
     /** What lies inside other dead code, or where the compiler warns already, is left out. */
     private List<Sure> warnings(List<Linked> programs, Build build) {
-        String within = " in " + Words.list(programs.stream().map(each -> each.module().name()).toList());
+        String within = " in "
+                + Words.list(programs.stream().map(each -> each.module().name()).toList());
         Set<Integer> warned = build.diagnostics().stream()
                 .map(Diagnostic::location)
                 .filter(place -> place.file().equals(file))
@@ -129,11 +143,13 @@ public final class SureWarnings {
                 .collect(Collectors.toSet());
         List<Sure> warnings = new ArrayList<>();
         List<Coverage.Element> elements = new ArrayList<>(dead.keySet());
-        elements.removeIf(element -> !dead.getOrDefault(element, false) || element.origin().name().equals("nothing"));
+        elements.removeIf(element ->
+                !dead.getOrDefault(element, false) || element.origin().name().equals("nothing"));
         elements.sort(Comparator.comparingInt(element -> element.origin().offset()));
         int covered = 0;
         for (Coverage.Element element : elements) {
-            if (element.origin().offset() >= covered && !warned.contains(element.origin().line())) {
+            if (element.origin().offset() >= covered
+                    && !warned.contains(element.origin().line())) {
                 warnings.add(new Sure(element.location(), element.describe() + within));
             }
             covered = Math.max(covered, element.location().end());

@@ -45,9 +45,11 @@ record CoverQuestion(Asked program) implements Question {
         }
         IFile trace = write(found.trace(subject.circuit()));
         Stream<MarginNote> notes = Stream.concat(
-                found.dead().stream().map(each -> new MarginNote("violated", each.location(), "Proved dead: " + each.describe())),
+                found.dead().stream()
+                        .map(each -> new MarginNote("violated", each.location(), "Proved dead: " + each.describe())),
                 found.unknown().stream()
-                        .map(each -> new MarginNote("unknown", each.location(), "Could not tell whether " + each.describe())));
+                        .map(each -> new MarginNote(
+                                "unknown", each.location(), "Could not tell whether " + each.describe())));
         Runnable open = () -> Places.page()
                 .ifPresent(page -> LeProjects.pathOf(trace).ifPresent(path -> Places.open(page, path, true)));
         return new Answer(
@@ -55,7 +57,9 @@ record CoverQuestion(Asked program) implements Question {
                 trace.getName() + " " + found.summary(),
                 List.of(new Answer.FollowUp(() -> "Open " + trace.getName(), open)),
                 true,
-                notes.filter(note -> subject.texts().texts().containsKey(note.place().file())).toList());
+                notes.filter(note ->
+                                subject.texts().texts().containsKey(note.place().file()))
+                        .toList());
     }
 
     private IFile write(String text) throws CannotRun {

@@ -50,8 +50,9 @@ public final class LastQuestions implements IStartup, Follower {
             observer(question).ifPresent(file -> question.put(OBSERVER, ProgramChooser.label(moves.follow(file))));
             moves.from(program.getFullPath()).ifPresent(now -> {
                 IDialogSettings copy = all().addNewSection(now.getFullPath().toString());
-                Stream.of(OBSERVER, ALWAYS, ENGINE, MODULAR, SECONDS).forEach(key -> Optional.ofNullable(question.get(key))
-                        .ifPresent(value -> copy.put(key, value)));
+                Stream.of(OBSERVER, ALWAYS, ENGINE, MODULAR, SECONDS)
+                        .forEach(
+                                key -> Optional.ofNullable(question.get(key)).ifPresent(value -> copy.put(key, value)));
                 Stream.of(NEVER, ASSUMED)
                         .forEach(key -> copy.put(key, names(question, key).toArray(String[]::new)));
                 if (all() instanceof DialogSettings settings) {

@@ -7,7 +7,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 
-/** Keeps the markers of one answer as they should be. It works in the background, since markers wait for the workspace. */
+/**
+ * Keeps the markers of one answer as they should be. It works in the background, since markers wait for the workspace.
+ */
 final class Margin {
     private final Job update = Job.createSystem("Showing verdicts", (ICoreRunnable) monitor -> replace());
     private volatile List<MarginNote> wanted = List.of();

@@ -26,7 +26,8 @@ record MarginNote(String type, Location place, String message) {
                         PREFIX + type,
                         Map.of(
                                 IMarker.MESSAGE, message,
-                                IMarker.SEVERITY, type.equals("warning") ? IMarker.SEVERITY_WARNING : IMarker.SEVERITY_INFO,
+                                IMarker.SEVERITY,
+                                        type.equals("warning") ? IMarker.SEVERITY_WARNING : IMarker.SEVERITY_INFO,
                                 IMarker.LINE_NUMBER, place.line(),
                                 IMarker.CHAR_START, place.offset(),
                                 IMarker.CHAR_END, place.end())));

@@ -78,7 +78,8 @@ final class PropertyDialog extends TitleAreaDialog {
         super.create();
         getShell().setText("Verify");
         setTitle("Verify " + program.getName());
-        setMessage("Proves that the chosen signals are never present and that the test holds, or finds a shortest run that refutes it.");
+        setMessage(
+                "Proves that the chosen signals are never present and that the test holds, or finds a shortest run that refutes it.");
         getButton(IDialogConstants.OK_ID).setText("&Verify");
         readSignals();
     }
@@ -153,7 +154,9 @@ final class PropertyDialog extends TitleAreaDialog {
                 new Asked(program),
                 chosenObserver().map(Asked::new),
                 checked(never),
-                always.getText().isBlank() ? List.of() : List.of(always.getText().strip()),
+                always.getText().isBlank()
+                        ? List.of()
+                        : List.of(always.getText().strip()),
                 checked(assumed),
                 engines.get(engine.getSelectionIndex()),
                 modular.getSelection(),
@@ -222,7 +225,9 @@ final class PropertyDialog extends TitleAreaDialog {
     }
 
     private void updateButton() {
-        getButton(IDialogConstants.OK_ID).setEnabled(!checked(never).isEmpty() || !always.getText().isBlank() && never.getTable().getItemCount() > 0);
+        getButton(IDialogConstants.OK_ID)
+                .setEnabled(!checked(never).isEmpty()
+                        || !always.getText().isBlank() && never.getTable().getItemCount() > 0);
     }
 
     private Optional<IFile> chosenObserver() {

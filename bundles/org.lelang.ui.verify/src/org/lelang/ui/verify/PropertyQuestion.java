@@ -46,15 +46,18 @@ record PropertyQuestion(
 
     @Override
     public String title() {
-        List<String> claims = new ArrayList<>(never.isEmpty() ? List.of() : List.of("never " + String.join(", ", never)));
+        List<String> claims =
+                new ArrayList<>(never.isEmpty() ? List.of() : List.of("never " + String.join(", ", never)));
         always.forEach(test -> claims.add("always " + test));
-        return program.name() + (claims.isEmpty() ? " is correct" : ": " + String.join("; ", claims))
+        return program.name()
+                + (claims.isEmpty() ? " is correct" : ": " + String.join("; ", claims))
                 + (assumed.isEmpty() ? "" : ", assuming " + String.join(", ", assumed));
     }
 
     @Override
     public Question after(NewName name) {
-        UnaryOperator<List<String>> renamed = names -> name.inSignals(names, files().stream().map(Asked::file));
+        UnaryOperator<List<String>> renamed =
+                names -> name.inSignals(names, files().stream().map(Asked::file));
         List<String> tests = always.stream()
                 .map(test -> Pattern.compile("(?<![\\w.])\\w+(?![\\w.])")
                         .matcher(test)
@@ -113,9 +116,12 @@ record PropertyQuestion(
                             verdict,
                             place,
                             program.name() + ", " + ruling.verdict() + ": " + sentence.apply(ruling)
-                                    + report.warning().map(warning -> ", but " + warning).orElse(""))));
+                                    + report.warning()
+                                            .map(warning -> ", but " + warning)
+                                            .orElse(""))));
         }
-        return summary(report, sentence, replays(report, sentence, subject, watcher)).with(notes);
+        return summary(report, sentence, replays(report, sentence, subject, watcher))
+                .with(notes);
     }
 
     private Answer summary(Property.Report report, Function<Ruling, String> sentence, List<Answer.FollowUp> replays) {
@@ -128,7 +134,9 @@ record PropertyQuestion(
         } else if (!all.apply("unknown").isEmpty()) {
             return new Answer(Answer.Kind.UNKNOWN, "Unknown: " + all.apply("unknown"));
         }
-        long contracts = report.rulings().stream().filter(ruling -> ruling.place().isPresent()).count();
+        long contracts = report.rulings().stream()
+                .filter(ruling -> ruling.place().isPresent())
+                .count();
         String proved = never.isEmpty() && always.isEmpty()
                 ? "no fault occurs" + (contracts == 0 ? "" : ", and " + Words.count(contracts, "contract") + " kept")
                 : all.apply("proved");
@@ -142,7 +150,8 @@ record PropertyQuestion(
             Property.Report report, Function<Ruling, String> sentence, Subject subject, Optional<Subject> watcher) {
         List<Ruling> violated = report.rulings().stream()
                 .filter(ruling -> ruling.violation().isPresent())
-                .sorted(Comparator.comparingLong(ruling -> ruling.violation().orElseThrow().run().length()))
+                .sorted(Comparator.comparingLong(
+                        ruling -> ruling.violation().orElseThrow().run().length()))
                 .toList();
         List<Answer.FollowUp> replays = new ArrayList<>();
         for (Ruling ruling : violated) {
@@ -151,7 +160,9 @@ record PropertyQuestion(
             Stream.concat(
                             watcher.stream().flatMap(beside -> subject.replayWith(beside, text, run).stream()),
                             Stream.of(subject.replay(
-                                    Optional.of(text).filter(any -> watcher.isEmpty()), run, subject.circuit().signals())))
+                                    Optional.of(text).filter(any -> watcher.isEmpty()),
+                                    run,
+                                    subject.circuit().signals())))
                     .map(replay -> violated.size() == 1
                             ? replay
                             : new Answer.FollowUp(() -> replay.label().get() + ": " + text, replay.action()))

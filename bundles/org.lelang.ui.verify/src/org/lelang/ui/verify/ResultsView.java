@@ -58,7 +58,8 @@ public final class ResultsView extends ViewPart {
     private final Action again = action("Ask Again", "reset", () -> selected().ifPresent(this::restart));
     private final Action stop = action("Stop", "stop", () -> selected().ifPresent(Inquiry::stop));
     private final Action clear = action("Clear", "clear", this::clearFinished);
-    private final Action save = action("Save in Project", "save", () -> selected().ifPresent(this::save));
+    private final Action save =
+            action("Save in Project", "save", () -> selected().ifPresent(this::save));
     private TableViewer table;
 
     static void ask(Question question) {
@@ -76,7 +77,9 @@ public final class ResultsView extends ViewPart {
         super.init(site, state);
         for (IMemento stored : state == null ? new IMemento[0] : state.getChildren(QUESTION)) {
             try {
-                StoredQuestions.read(String.valueOf(stored.getTextData()), ResourcesPlugin.getWorkspace().getRoot())
+                StoredQuestions.read(
+                                String.valueOf(stored.getTextData()),
+                                ResourcesPlugin.getWorkspace().getRoot())
                         .forEach(question -> inquiries.add(inquiry(question)));
             } catch (BadQuestion unreadable) {
                 // A later release stored it; the others still open.
@@ -146,7 +149,8 @@ public final class ResultsView extends ViewPart {
     }
 
     private static Optional<String> stored(Inquiry inquiry) {
-        return StoredQuestions.text(inquiry.question(), ResourcesPlugin.getWorkspace().getRoot());
+        return StoredQuestions.text(
+                inquiry.question(), ResourcesPlugin.getWorkspace().getRoot());
     }
 
     private void save(Inquiry inquiry) {
@@ -173,7 +177,9 @@ public final class ResultsView extends ViewPart {
 
     private void add(Question question) {
         Inquiry inquiry = inquiry(question);
-        inquiries.stream().filter(old -> stored(old).equals(stored(inquiry)) && old.getName().equals(inquiry.getName()))
+        inquiries.stream()
+                .filter(old ->
+                        stored(old).equals(stored(inquiry)) && old.getName().equals(inquiry.getName()))
                 .forEach(Inquiry::leaveMargin);
         inquiries.add(0, inquiry);
         restart(inquiry);

@@ -61,7 +61,8 @@ public final class SaveCheck implements IStartup {
     public void earlyStartup() {
         job.setSystem(true);
         job.setPriority(Job.DECORATE);
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(event -> changed(event.getDelta()), IResourceChangeEvent.POST_CHANGE);
+        ResourcesPlugin.getWorkspace()
+                .addResourceChangeListener(event -> changed(event.getDelta()), IResourceChangeEvent.POST_CHANGE);
     }
 
     private void changed(IResourceDelta delta) {
@@ -75,12 +76,14 @@ public final class SaveCheck implements IStartup {
 
     private static Stream<IFile> saved(IResourceDelta delta) {
         return delta.getResource() instanceof IFile file
-                ? Stream.of(file).filter(any -> (delta.getFlags() & IResourceDelta.CONTENT) != 0 && LeProjects.isSource(file))
+                ? Stream.of(file)
+                        .filter(any -> (delta.getFlags() & IResourceDelta.CONTENT) != 0 && LeProjects.isSource(file))
                 : Stream.of(delta.getAffectedChildren()).flatMap(SaveCheck::saved);
     }
 
     private void check(Progress progress) throws CoreException {
-        for (IMarker marker : ResourcesPlugin.getWorkspace().getRoot().findMarkers(WARNING, false, IResource.DEPTH_INFINITE)) {
+        for (IMarker marker :
+                ResourcesPlugin.getWorkspace().getRoot().findMarkers(WARNING, false, IResource.DEPTH_INFINITE)) {
             pending.add((IFile) marker.getResource());
         }
         for (IFile file : List.copyOf(pending)) {

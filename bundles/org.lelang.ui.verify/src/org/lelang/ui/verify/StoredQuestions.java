@@ -29,7 +29,10 @@ final class StoredQuestions {
 
     /** Nothing, for a question that is not kept. Its files are named from a folder. */
     static Optional<String> text(Question question, IContainer folder) {
-        return question.line(asked -> asked.file().getFullPath().makeRelativeTo(folder.getFullPath()).toString())
+        return question.line(asked -> asked.file()
+                        .getFullPath()
+                        .makeRelativeTo(folder.getFullPath())
+                        .toString())
                 .map(QuestionLine::text);
     }
 
@@ -68,7 +71,8 @@ final class StoredQuestions {
         switch (line.command()) {
             case "equiv" -> {
                 line.require(2);
-                return new CompareQuestion(file(line.files().get(0), folder), file(line.files().get(1), folder));
+                return new CompareQuestion(
+                        file(line.files().get(0), folder), file(line.files().get(1), folder));
             }
             case "automaton" -> {
                 line.require(1);
@@ -90,8 +94,9 @@ final class StoredQuestions {
         } else if (!seconds.orElse("0").matches("\\d{1,9}")) {
             throw new BadQuestion("--timeout takes a whole number of seconds");
         }
-        Function<String, List<String>> signals = option ->
-                line.values(option).stream().flatMap(names -> Stream.of(names.split(","))).toList();
+        Function<String, List<String>> signals = option -> line.values(option).stream()
+                .flatMap(names -> Stream.of(names.split(",")))
+                .toList();
         return new PropertyQuestion(
                 file(line.files().get(0), folder),
                 line.values("--observer").stream().findFirst().map(path -> file(path, folder)),

@@ -64,8 +64,10 @@ record Subject(Asked file, SavedTexts texts, Loaded loaded, Circuit circuit) {
                 List.of(texts, observer.texts),
                 StimulusTrace.sides(run),
                 Optional.of(finding));
-        return Optional.of(new Answer.FollowUp(() -> "Simulate in " + file.name() + " with " + observer.file.name(), open))
-                .filter(any -> !(both instanceof Loaded.Bare bare && bare.circuit().hasWords()));
+        return Optional.of(
+                        new Answer.FollowUp(() -> "Simulate in " + file.name() + " with " + observer.file.name(), open))
+                .filter(any ->
+                        !(both instanceof Loaded.Bare bare && bare.circuit().hasWords()));
     }
 
     /** Whether a program, or anything that it runs, has a contract. One with an error has none. */
@@ -77,7 +79,8 @@ record Subject(Asked file, SavedTexts texts, Loaded loaded, Circuit circuit) {
                 .flatMap(BuiltModule::linked)
                 .stream()
                 .flatMap(linked -> linked.module().closure().stream())
-                .anyMatch(module -> !module.compiled().start().data().contracts().isEmpty());
+                .anyMatch(
+                        module -> !module.compiled().start().data().contracts().isEmpty());
     }
 
     private Simulated source(Optional<Path> observer) {

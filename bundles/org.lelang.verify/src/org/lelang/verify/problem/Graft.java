@@ -152,8 +152,7 @@ public final class Graft {
     /** The source as it goes on from the present state of a machine that runs it. */
     public static Graft from(Circuit source, Machine machine) {
         BitSet state = machine.state();
-        Graft copy =
-                new Graft(source, new CircuitBuilder(source.signals().withOutputs(List.of())), state::get);
+        Graft copy = new Graft(source, new CircuitBuilder(source.signals().withOutputs(List.of())), state::get);
         for (WordRegister register : source.wordRegisters()) {
             copy.set(
                     Literal.wire(register.literal()),

@@ -161,8 +161,7 @@ public final class Equivalence {
         int inputs = flat.inputs().size();
         Circuit bits = SafetyProblem.bits(program.withChecks(List.of()));
         CircuitBuilder named = new CircuitBuilder(flat.name(), names.subList(0, inputs));
-        Graft copy =
-                new Graft(bits, named, bits::initial).sharingInputs().complete();
+        Graft copy = new Graft(bits, named, bits::initial).sharingInputs().complete();
         for (int output = 0; output < bits.outputCount(); output++) {
             named.addOutput(names.get(inputs + output), copy.get(bits.output(output)));
         }

@@ -115,7 +115,10 @@ public final class Property {
         BiFunction<List<List<Obligation>>, Deadline, List<Outcome>> whole =
                 (asked, time) -> new Agenda(observed(), assumed, engine, true, time)
                         .decide(asked.stream().map(Obligation::literalsOf).toList());
-        List<Outcome> outcomes = modular && observed.program().filter(program -> program.instances().size() > 1).isPresent()
+        List<Outcome> outcomes = modular
+                        && observed.program()
+                                .filter(program -> program.instances().size() > 1)
+                                .isPresent()
                 ? new ModularProof(observed, checks, granted.toArray(), engine).decide(questions, whole, deadline)
                 : whole.apply(questions, deadline);
         List<Ruling> rulings = IntStream.range(0, claims.size())

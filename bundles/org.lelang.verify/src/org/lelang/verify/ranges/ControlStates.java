@@ -229,7 +229,8 @@ final class ControlStates {
             control.set(bit, circuit.initial(slice.bits()[bit] - circuit.registerWire(0)));
         }
         for (int mode = 0; mode < slice.modes().length; mode++) {
-            control = withMode(control, mode, slice.words().get(slice.modes()[mode]).initial());
+            control = withMode(
+                    control, mode, slice.words().get(slice.modes()[mode]).initial());
         }
         return control;
     }

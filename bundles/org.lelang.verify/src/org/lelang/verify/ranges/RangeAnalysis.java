@@ -139,8 +139,6 @@ public final class RangeAnalysis {
         return this;
     }
 
-    
-
     private void near(Query centre, List<Query> queries, long steps) {
         if (budget.left() <= 0) {
             return;

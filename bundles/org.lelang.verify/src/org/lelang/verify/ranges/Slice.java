@@ -76,7 +76,9 @@ final class Slice {
         for (int word = 0; word < integers.size(); word++) {
             Interval range = Interval.of(words.get(word).type());
             double values = range.high() - range.low() + 1;
-            if (values <= 1 << MODE_BITS && cases * values <= size.modes() && Math.abs(range.low()) < Integer.MAX_VALUE) {
+            if (values <= 1 << MODE_BITS
+                    && cases * values <= size.modes()
+                    && Math.abs(range.low()) < Integer.MAX_VALUE) {
                 modes.add(word);
                 cases *= values;
             }

@@ -51,8 +51,7 @@ public final class Jumps {
         source = problem.circuit();
         ValueType more = ValueType.range(0, (long) Math.max(1, Math.min(LONGEST_JUMP, counters.widestSpan())));
         ValueType clock = ValueType.range(0, (more.high() + 1) * MOST_STEPS);
-        copy = Graft.of(
-                source, List.of(Graft.freeInput(more)), List.of(SignalDeclaration.of("bad", Valued.of(clock))));
+        copy = Graft.of(source, List.of(Graft.freeInput(more)), List.of(SignalDeclaration.of("bad", Valued.of(clock))));
         builder = copy.builder();
         words = builder.words();
         int legal = builder.addRegister(true);
@@ -104,7 +103,9 @@ public final class Jumps {
         steps.sat().require(bad);
         for (int i = 0; i < literals.length; i++) {
             if (values.get(i)
-                    && steps.sat().isSatisfiableWithin(CONFLICTS_A_BIT, Literal.not(literals[i])).orElse(false)) {
+                    && steps.sat()
+                            .isSatisfiableWithin(CONFLICTS_A_BIT, Literal.not(literals[i]))
+                            .orElse(false)) {
                 best = steps.inputs();
                 values = steps.values(literals);
             }

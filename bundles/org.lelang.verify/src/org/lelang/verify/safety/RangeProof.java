@@ -13,7 +13,6 @@ import org.lelang.verify.ranges.RangeAnalysis;
 
 /** What abstract interpretation says of a problem: that it holds, or else invariants for the other engines. */
 public final class RangeProof {
-    
 
     private final Circuit folded;
     private final RangeAnalysis analysis;

@@ -104,7 +104,7 @@ public abstract class WorkbenchCase {
     /** The problem markers in and below a resource, once the build has ended. */
     protected static List<IMarker> problems(IResource resource) throws Exception {
         awaitBuild();
-        return List.of(resource.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE));
+        return List.of(resource.findMarkers(LeNature.PROBLEM, true, IResource.DEPTH_INFINITE));
     }
 
     /** The problem markers, and those on the problems' further places. */
