@@ -78,8 +78,7 @@ final class PropertyDialog extends TitleAreaDialog {
         super.create();
         getShell().setText("Verify");
         setTitle("Verify " + program.getName());
-        setMessage(
-                "Proves that the chosen signals are never present and that the test holds, or finds a shortest run that refutes it.");
+        setMessage("Proves that these signals are never present and that the test holds, or finds a trace.");
         getButton(IDialogConstants.OK_ID).setText("&Verify");
         readSignals();
     }

@@ -68,8 +68,8 @@ public final class SaveCheck implements IStartup {
     private void changed(IResourceDelta delta) {
         if (SavedTexts.mayChange(delta)) {
             List<IFile> saved = saved(delta).toList();
-            pending.addAll(saved.size() <= MOST_SAVED ? saved : List.of());
             job.cancel();
+            pending.addAll(saved.size() <= MOST_SAVED ? saved : List.of());
             job.schedule();
         }
     }

@@ -81,7 +81,8 @@ final class ControlStates {
         Interval[] found = {Interval.EMPTY};
         boolean isBit = circuit.type(value).isBool();
         BooleanSupplier wanted = () -> !isBit || found[0].isEmpty();
-        Runnable record = () -> found[0] = found[0].hull(isBit ? new Interval(0, 0) : walker.range(value));
+        Runnable record = () -> found[0] =
+                found[0].hull(isBit ? new Interval(0, 0) : walker.values().range(value));
         states.forEach((control, state) -> {
             if (wanted.getAsBoolean()) {
                 walker.from(
@@ -89,7 +90,7 @@ final class ControlStates {
                         control,
                         state,
                         () -> walker.onEachPath(new int[] {guard}, wanted, () -> {
-                            if (walker.holds(guard)) {
+                            if (walker.values().holds(guard)) {
                                 walker.onEachPath(new int[] {value}, wanted, record);
                             }
                         }));
@@ -163,7 +164,7 @@ final class ControlStates {
                 () -> walker.onEachPath(targets, () -> true, () -> {
                     BitSet next = new BitSet();
                     for (int bit = 0; bit < slice.bits().length; bit++) {
-                        next.set(bit, walker.holds(targets[bit]));
+                        next.set(bit, walker.values().holds(targets[bit]));
                     }
                     budget.spend(widest.length + targets.length);
                     byModes(next, nextBounds(), 0, (whole, bounds) -> found.merge(whole, bounds, ControlStates::join));
@@ -202,7 +203,10 @@ final class ControlStates {
         for (int word = 0; word < slice.words().size(); word++) {
             int next = slice.words().get(word).next();
             Interval[] range = {Interval.EMPTY};
-            walker.onEachPath(new int[] {next}, () -> true, () -> range[0] = range[0].hull(walker.range(next)));
+            walker.onEachPath(
+                    new int[] {next},
+                    () -> true,
+                    () -> range[0] = range[0].hull(walker.values().range(next)));
             Interval possible = PathFacts.feasible(range[0].meet(Slice.range(widest, word)));
             bounds[2 * word] = possible.high();
             bounds[2 * word + 1] = -possible.low();
@@ -212,11 +216,11 @@ final class ControlStates {
             Slice.Bound pair = slice.bounds().get(i);
             int flip = pair.first() & 1;
             Interval sum = sums.computeIfAbsent(
-                    new Slice.Bound(pair.first() ^ flip, pair.second() ^ flip),
-                    plain -> walker.range(
-                            slice.words().get(plain.first() / 2).next(),
-                            1 - 2 * (plain.second() & 1),
-                            slice.words().get(plain.second() / 2).next()));
+                    new Slice.Bound(pair.first() ^ flip, pair.second() ^ flip), plain -> walker.values()
+                            .range(
+                                    slice.words().get(plain.first() / 2).next(),
+                                    1 - 2 * (plain.second() & 1),
+                                    slice.words().get(plain.second() / 2).next()));
             double apart = Interval.up(bounds[pair.first()] + bounds[pair.second()]);
             bounds[i] = Math.min(Math.min(widest[i], apart), flip == 0 ? sum.high() : -sum.low());
         }

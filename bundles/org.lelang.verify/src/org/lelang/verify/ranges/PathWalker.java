@@ -1,90 +1,36 @@
 package org.lelang.verify.ranges;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import org.lelang.base.IntList;
 import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.WordGate;
 import org.lelang.circuit.netlist.Literal;
 import org.lelang.circuit.value.Operator;
-import org.lelang.circuit.value.Ranges;
-import org.lelang.circuit.value.ValueType;
 
-/**
- * Evaluates one instant from an abstract state, on demand, and splits into cases where an input or a comparison is
- * open. The cases form a tree. What was settled at one of its nodes holds in all those below, so nothing is ever
- * undone.
- *
- * <p>On a path each integer is a {@link LinearForm}. A wire that is none, as each real is, stands for itself, with a
- * range that follows from those of its operands.
- */
+/** Walks the paths through one instant: it splits into cases wherever an input or a comparison is open. */
 final class PathWalker {
-    private static final int SETTLED = -1;
-    private static final int OPEN = 2;
-    private static final Interval BELOW = new Interval(Double.NEGATIVE_INFINITY, -1);
-    private static final Interval SAME = new Interval(0, 0);
-    private static final Interval ABOVE = new Interval(1, Double.POSITIVE_INFINITY);
-
     /** After so many cases from one state, an open choice between numbers is the hull of both. */
     private static final int MOST_CASES = 600;
 
-    /** What a wire was found to be at a node of the tree, and the wire to split on if that is not the last word. */
-    private record Seen(int depth, int node, int truth, LinearForm form, int blocker) {}
-
     private final Circuit circuit;
-    private final StepBudget budget;
-    private final IntFunction<Interval> held;
-    private final @Nullable Seen[] seen;
-    private final Map<Integer, Interval> followed = new HashMap<>();
-    private final Map<Integer, Interval> derived = new HashMap<>();
-    private final IntList nodes = new IntList();
-    private int nodeCount;
+    private final PathValues values;
     private int cases;
-    private @Nullable PathFacts facts;
 
-    /** Takes the known range of each word register, by its number. */
-    PathWalker(Circuit circuit, IntFunction<Interval> held, StepBudget budget) {
+    PathWalker(Circuit circuit, PathValues values) {
         this.circuit = circuit;
-        this.held = held;
-        this.budget = budget;
-        seen = new Seen[circuit.size()];
+        this.values = values;
     }
 
-    /** Does some work at the root of a new tree, unless no run is in this state. */
+    /** Those of the path that it is on. */
+    PathValues values() {
+        return values;
+    }
+
+    /** See {@link PathValues#from}. */
     void from(Slice slice, BitSet control, double[] state, Runnable work) {
-        followed.clear();
-        for (int word = 0; word < slice.words().size(); word++) {
-            followed.put(Literal.wire(slice.words().get(word).literal()), Slice.range(state, word));
-        }
-        Octagon octagon = new Octagon(slice.related().length);
-        for (int variable = 0; variable < slice.related().length; variable++) {
-            Interval twice = unconstrained(slice.related()[variable]).times(2);
-            octagon.limit(2 * variable, 2 * variable, twice.high());
-            octagon.limit(2 * variable + 1, 2 * variable + 1, -twice.low());
-        }
-        for (int i = 2 * slice.words().size(); i < state.length; i++) {
-            octagon.limit(slice.bounds().get(i).first(), slice.bounds().get(i).second(), state[i]);
-        }
-        budget.spend(state.length + slice.bits().length + (long) octagon.size() * slice.related().length / 12);
-        if (octagon.close()) {
-            facts = new PathFacts(slice, octagon, this::unconstrained, budget);
-            cases = 0;
-            branch(
-                    () -> {
-                        settle(0, false);
-                        for (int bit = 0; bit < slice.bits().length; bit++) {
-                            settle(slice.bits()[bit], control.get(bit));
-                        }
-                    },
-                    work);
-        }
+        cases = 0;
+        values.from(slice, control, state, work);
     }
 
     /** Does some work on each path that settles these literals, for as long as that is wanted. */
@@ -92,40 +38,15 @@ final class PathWalker {
         explore(literals, 0, wanted, work);
     }
 
-    /** Lets the next walk split as much as the first. */
-    void renewCases() {
-        cases = 0;
-    }
-
-    boolean holds(int literal) {
-        return truth(literal) == 1;
-    }
-
-    Interval range(int number) {
-        LinearForm form = at(number).form();
-        ValueType type = circuit.type(number);
-        return type.isReal()
-                ? facts().range(form.symbol(0))
-                : PathFacts.feasible(facts().range(form).meet(Interval.of(type)));
-    }
-
-    /** The range of one integer plus or minus another. */
-    Interval range(int first, int sign, int second) {
-        return at(first)
-                .form()
-                .plus(sign, at(second).form())
-                .map(facts()::range)
-                .orElse(Interval.ALL);
-    }
-
     private void explore(int[] literals, int from, BooleanSupplier wanted, Runnable work) {
         if (!wanted.getAsBoolean()) {
             return;
         }
         for (int i = from; i < literals.length; i++) {
-            int blocker = at(literals[i]).blocker();
+            int blocker = values.at(literals[i]).blocker();
             boolean tired = cases > MOST_CASES;
-            if (blocker != SETTLED && (!tired || circuit.type(literals[i]).isBool())) {
+            if (blocker != PathValues.SETTLED
+                    && (!tired || circuit.type(literals[i]).isBool())) {
                 int index = i;
                 Runnable rest = () -> explore(literals, index, wanted, work);
                 if (tired) {
@@ -145,17 +66,19 @@ final class PathWalker {
             return;
         }
         Operator operator = gate.operator();
-        for (Interval sign :
-                operator == Operator.EQUAL ? List.of(BELOW, SAME, ABOVE) : List.of(BELOW, SAME.hull(ABOVE))) {
+        for (Interval sign : operator == Operator.EQUAL
+                ? List.of(PathValues.BELOW, PathValues.SAME, PathValues.ABOVE)
+                : List.of(PathValues.BELOW, PathValues.SAME.hull(PathValues.ABOVE))) {
             branch(
                     () -> {
                         order(gate.left(), gate.right(), sign);
                         if (operator.isComparison()) {
-                            settle(wire, sign.equals(operator == Operator.EQUAL ? SAME : BELOW));
+                            values.settle(
+                                    wire, sign.equals(operator == Operator.EQUAL ? PathValues.SAME : PathValues.BELOW));
                         } else {
-                            boolean left = sign.equals(BELOW) == (operator == Operator.MIN);
-                            seen[wire] =
-                                    number(at(left ? gate.left() : gate.right()).form(), SETTLED);
+                            boolean left = sign.equals(PathValues.BELOW) == (operator == Operator.MIN);
+                            seen[wire] = number(
+                                    values.at(left ? gate.left() : gate.right()).form(), PathValues.SETTLED);
                         }
                     },
                     rest);
@@ -163,45 +86,26 @@ final class PathWalker {
     }
 
     private void splitBit(int wire, Runnable rest) {
-        branch(() -> settle(wire, true), rest);
-        branch(() -> settle(wire, false), rest);
-    }
-
-    private void branch(Runnable decision, Runnable rest) {
-        PathFacts before = facts();
-        facts = before.copy();
-        nodes.add(++nodeCount);
-        cases++;
-        try {
-            derived.clear();
-            decision.run();
-            derived.clear();
-            rest.run();
-        } catch (PathFacts.Infeasible infeasible) {
-            // No run takes this path.
-        } finally {
-            nodes.pop();
-            derived.clear();
-            facts = before;
-        }
+        branch(() -> values.settle(wire, true), rest);
+        branch(() -> values.settle(wire, false), rest);
     }
 
     /** Requires that the difference of two numbers has one of some signs. */
     private void order(int left, int right, Interval sign) {
-        Interval a = range(left);
-        Interval b = range(right);
+        Interval a = values.range(left);
+        Interval b = values.range(right);
         if (circuit.type(left).isReal()) {
-            facts().note(difference(left, right), sign);
+            values.facts().note(values.difference(left, right), sign);
             Interval first = new Interval(
                     sign.low() < 0 ? a.low() : sign.low() > 0 ? Math.nextUp(b.low()) : b.low(),
                     sign.high() > 0 ? a.high() : sign.high() < 0 ? Math.nextDown(b.high()) : b.high());
             Interval second = new Interval(
                     sign.high() > 0 ? b.low() : sign.high() < 0 ? Math.nextUp(a.low()) : a.low(),
                     sign.low() < 0 ? b.high() : sign.low() > 0 ? Math.nextDown(a.high()) : a.high());
-            facts().require(at(left).form().symbol(0), first);
-            facts().require(at(right).form().symbol(0), second);
+            values.facts().require(values.at(left).form().symbol(0), first);
+            values.facts().require(values.at(right).form().symbol(0), second);
         } else {
-            facts().require(difference(left, right), sign);
+            values.facts().require(values.difference(left, right), sign);
         }
         narrowOperand(left);
         narrowOperand(right);
@@ -209,11 +113,11 @@ final class PathWalker {
 
     /** Passes the range of a number on to the one that it was made from. */
     private void narrowOperand(int number) {
-        LinearForm form = at(number).form();
+        LinearForm form = values.at(number).form();
         if (form.size() != 1 || !(circuit.wordGate(form.symbol(0)) instanceof WordGate.Apply gate)) {
             return;
         }
-        Interval range = facts().range(form.symbol(0));
+        Interval range = values.facts().range(form.symbol(0));
         Interval operand =
                 switch (gate.operator()) {
                     case ABS -> range.hull(range.negated());
@@ -223,173 +127,18 @@ final class PathWalker {
                 };
         // Past the exact integers, saturation and rounding take several operands to one result.
         if (Math.max(-operand.low(), operand.high()) < Interval.EXACT) {
-            LinearForm inner = at(gate.left()).form();
+            LinearForm inner = values.at(gate.left()).form();
             if (circuit.type(gate.left()).isReal()) {
-                facts().require(inner.symbol(0), operand);
+                values.facts().require(inner.symbol(0), operand);
             } else {
-                facts().require(inner, PathFacts.feasible(operand));
+                values.facts().require(inner, PathFacts.feasible(operand));
             }
             narrowOperand(gate.left());
         }
     }
 
-    private LinearForm difference(int left, int right) {
-        return at(left).form()
-                .plus(-1, at(right).form())
-                .or(() -> LinearForm.of(Literal.wire(left)).plus(-1, LinearForm.of(Literal.wire(right))))
-                .orElseThrow();
-    }
-
-    /** Holds the difference of two integers, or for two reals its sign. */
-    private Interval signs(int left, int right) {
-        LinearForm difference = difference(left, right);
-        if (circuit.type(left).isInteger()) {
-            return PathFacts.feasible(
-                    facts().range(difference).meet(range(left).plus(range(right).negated())));
-        } else if (difference.size() == 0) {
-            return SAME;
-        }
-        Interval a = range(left);
-        Interval b = range(right);
-        return PathFacts.feasible(new Interval(Double.compare(a.low(), b.high()), Double.compare(a.high(), b.low()))
-                .meet(facts().noted(difference)));
-    }
-
-    private Interval unconstrained(int wire) {
-        Interval range = followed.containsKey(wire) ? followed.get(wire) : derived.get(wire);
-        if (range == null) {
-            budget.spend(8);
-            range = derive(circuit.wordGate(wire));
-            derived.put(wire, range);
-        }
-        return range;
-    }
-
-    private Interval derive(WordGate gate) {
-        if (gate instanceof WordGate.Constant constant) {
-            return Interval.of(gate.type(), constant.value());
-        } else if (gate instanceof WordGate.Register read) {
-            return held.apply(read.register());
-        } else if (gate instanceof WordGate.Select select) {
-            return range(select.then()).hull(range(select.otherwise()));
-        } else if (gate instanceof WordGate.Apply apply) {
-            int left = apply.left();
-            int right = apply.right();
-            Interval result = IntervalArithmetic.apply(
-                    apply.operator(), circuit.type(left), range(left), circuit.type(right), range(right));
-            boolean square = apply.operator() == Operator.MULTIPLY
-                    && at(left).form().equals(at(right).form());
-            return square ? result.meet(SAME.hull(ABOVE)) : result;
-        }
-        return Interval.of(gate.type());
-    }
-
-    private int truth(int literal) {
-        int truth = at(literal).truth();
-        return truth != OPEN && Literal.isNegated(literal) ? 1 - truth : truth;
-    }
-
-    private Seen at(int literal) {
-        int wire = Literal.wire(literal);
-        Seen known = seen[wire];
-        if (known == null
-                || known.depth() >= nodes.size()
-                || nodes.get(known.depth()) != known.node()
-                || known.blocker() != SETTLED && known.node() != nodes.last()) {
-            budget.spend(1);
-            known = circuit.isWordGate(wire) ? evaluate(wire, circuit.wordGate(wire)) : evaluateBit(wire);
-            seen[wire] = known;
-        }
-        return known;
-    }
-
-    private Seen evaluateBit(int wire) {
-        if (wire < circuit.firstGate()) {
-            return bit(OPEN, wire);
-        } else if (truth(circuit.left(wire)) == 0 || truth(circuit.right(wire)) == 0) {
-            return bit(0, SETTLED);
-        }
-        int blocker = blocker(circuit.left(wire), circuit.right(wire));
-        return bit(blocker == SETTLED ? 1 : OPEN, blocker);
-    }
-
-    private Seen evaluate(int wire, WordGate gate) {
-        LinearForm itself = LinearForm.of(wire);
-        if (gate instanceof WordGate.Constant constant && gate.type().isInteger()) {
-            return number(LinearForm.ofConstant(constant.value()).orElse(itself), SETTLED);
-        } else if (gate instanceof WordGate.Select select) {
-            int truth = truth(select.condition());
-            Seen chosen = at(truth == OPEN ? select.condition() : truth == 1 ? select.then() : select.otherwise());
-            return number(truth == OPEN ? itself : chosen.form(), chosen.blocker());
-        } else if (gate instanceof WordGate.Overflows test) {
-            int left = test.left();
-            int right = test.right();
-            return IntervalArithmetic.mayOverflow(
-                            test.operator(), circuit.type(left), range(left), circuit.type(right), range(right))
-                    ? bit(OPEN, orElse(blocker(left, right), wire))
-                    : bit(0, SETTLED);
-        } else if (gate instanceof WordGate.Apply apply) {
-            return evaluate(wire, apply.operator(), apply.left(), apply.right());
-        }
-        return gate.type().isBool() ? bit(OPEN, wire) : number(itself, SETTLED);
-    }
-
-    private Seen evaluate(int wire, Operator operator, int left, int right) {
-        int blocker = blocker(left, right);
-        if (operator.isComparison()) {
-            Interval signs = signs(left, right);
-            Interval holds = signs.meet(operator == Operator.EQUAL ? SAME : BELOW);
-            return holds.isEmpty() || holds.equals(signs)
-                    ? bit(holds.isEmpty() ? 0 : 1, SETTLED)
-                    : bit(OPEN, orElse(blocker, wire));
-        } else if (operator == Operator.MIN || operator == Operator.MAX) {
-            Interval signs = signs(left, right);
-            if (signs.low() < 0 && signs.high() > 0) {
-                return number(LinearForm.of(wire), orElse(blocker, wire));
-            }
-            Seen chosen = at(signs.high() <= 0 == (operator == Operator.MIN) ? left : right);
-            return number(chosen.form(), chosen.blocker());
-        }
-        return number(linear(operator, left, right).orElse(LinearForm.of(wire)), blocker);
-    }
-
-    private Optional<LinearForm> linear(Operator operator, int left, int right) {
-        if (circuit.type(left).isReal() || Ranges.mayOverflow(operator, circuit.type(left), circuit.type(right))) {
-            return Optional.empty();
-        }
-        LinearForm a = at(left).form();
-        LinearForm b = at(right).form();
-        return switch (operator) {
-            case ADD -> a.plus(1, b);
-            case SUBTRACT -> a.plus(-1, b);
-            case NEGATE -> a.times(-1);
-            case MULTIPLY ->
-                b.size() == 0 ? a.times(b.constant()) : a.size() == 0 ? b.times(a.constant()) : Optional.empty();
-            default -> Optional.empty();
-        };
-    }
-
-    private int blocker(int first, int second) {
-        return orElse(at(first).blocker(), at(second).blocker());
-    }
-
-    private static int orElse(int blocker, int other) {
-        return blocker == SETTLED ? other : blocker;
-    }
-
-    private void settle(int wire, boolean truth) {
-        seen[wire] = bit(truth ? 1 : 0, SETTLED);
-    }
-
-    private Seen bit(int truth, int blocker) {
-        return new Seen(nodes.size() - 1, nodes.last(), truth, LinearForm.NONE, blocker);
-    }
-
-    private Seen number(LinearForm form, int blocker) {
-        return new Seen(nodes.size() - 1, nodes.last(), OPEN, form, blocker);
-    }
-
-    private PathFacts facts() {
-        return Objects.requireNonNull(facts);
+    private void branch(Runnable decision, Runnable rest) {
+        cases++;
+        values.branch(decision, rest);
     }
 }

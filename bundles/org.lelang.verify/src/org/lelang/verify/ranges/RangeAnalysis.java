@@ -63,8 +63,9 @@ public final class RangeAnalysis {
         this.circuit = circuit;
         this.budget = budget;
         thresholds = new Thresholds(circuit);
-        walker =
-                new PathWalker(circuit, register -> held(circuit.wordRegisters().get(register)), budget);
+        walker = new PathWalker(
+                circuit,
+                new PathValues(circuit, register -> held(circuit.wordRegisters().get(register)), budget));
     }
 
     /** Throws if the deadline passes, but not when the steps are spent: it then knows less. */

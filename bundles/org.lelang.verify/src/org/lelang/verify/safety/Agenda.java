@@ -33,7 +33,7 @@ public final class Agenda {
         /** Whether each of its literals that is closed is known not to be true sooner than that. */
         private boolean soonest = true;
 
-        private Outcome reason = new Outcome.Unknown("the time ran out");
+        private Outcome reason = Outcome.OUT_OF_TIME;
 
         void violated(Outcome.Violated found) {
             soonest &= found.shortest();
@@ -125,7 +125,7 @@ public final class Agenda {
             if (outcome instanceof Outcome.Proved proved) {
                 prove(literal, proved);
                 continue;
-            } else if (outcome instanceof Outcome.Unknown && !time.isOver()) {
+            } else if (outcome instanceof Outcome.Unknown && !time.isOver() && !outcome.equals(Outcome.OUT_OF_TIME)) {
                 hopeless.add(literal);
             }
             for (Item item : items) {

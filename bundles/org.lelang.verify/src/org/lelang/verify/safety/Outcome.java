@@ -7,6 +7,9 @@ import org.lelang.verify.problem.Stimulus;
 
 /** The answer to "is this literal never true?". */
 public sealed interface Outcome {
+    /** More time may give an answer. */
+    Outcome OUT_OF_TIME = new Unknown("the time ran out");
+
     /** It is false in every instant of every run, of any length. */
     record Proved(String method) implements Outcome {}
 

@@ -47,7 +47,7 @@ final class Race {
         try {
             return DeepStack.call(search);
         } catch (Deadline.Passed passed) {
-            return new Outcome.Unknown("the time ran out");
+            return Outcome.OUT_OF_TIME;
         } catch (OutOfMemoryError exhausted) {
             return new Outcome.Unknown("the memory ran out");
         }

@@ -49,6 +49,8 @@ abstract class VerificationCase extends WorkbenchCase {
 
     @AfterEach
     void closeViews() {
+        // The view keeps its questions when it is closed.
+        press("Clear");
         Ui.run(() -> {
             Simulator.get().stop();
             Ui.page().hideView(Ui.page().findView(ResultsView.ID));

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -26,6 +25,7 @@ import org.lelang.tests.support.RandomProgram;
 import org.lelang.verify.logic.Deadline;
 import org.lelang.verify.property.Property;
 import org.lelang.verify.safety.Engine;
+import org.lelang.verify.safety.NuSmv;
 import org.lelang.verify.safety.Outcome;
 import org.lelang.verify.safety.Prover;
 
@@ -43,7 +43,11 @@ class ProverTest {
             for (int output : List.of(0, watched.outputCount() - 1)) {
                 int expected = shortest(watched, output);
                 lengths.add(expected);
-                for (Engine engine : EnumSet.complementOf(EnumSet.of(Engine.NUSMV))) {
+                for (Engine engine : Engine.values()) {
+                    if (engine == Engine.NUSMV && !NuSmv.isInstalled()) {
+                        // No distribution packages it.
+                        continue;
+                    }
                     if (engine == Engine.SAT && expected == PROVED) {
                         // Induction may need a depth that it never reaches, so it need not prove; it must not refute.
                         Outcome outcome = Prover.never(
