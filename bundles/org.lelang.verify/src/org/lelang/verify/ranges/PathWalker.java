@@ -77,8 +77,7 @@ final class PathWalker {
                                     wire, sign.equals(operator == Operator.EQUAL ? PathValues.SAME : PathValues.BELOW));
                         } else {
                             boolean left = sign.equals(PathValues.BELOW) == (operator == Operator.MIN);
-                            seen[wire] = number(
-                                    values.at(left ? gate.left() : gate.right()).form(), PathValues.SETTLED);
+                            values.choose(wire, left ? gate.left() : gate.right());
                         }
                     },
                     rest);

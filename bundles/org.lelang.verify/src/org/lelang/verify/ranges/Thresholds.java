@@ -16,7 +16,8 @@ import org.lelang.verify.problem.Fanin;
 
 /** Where a growing bound may stop: next to the constants that meet its register, directly or through other words. */
 final class Thresholds {
-    private static final List<Double> REAL_STOPS = List.of(1.0, 1e3, 1e6, 1e12, 1e50, 1e150);
+    private static final List<Double> REAL_STOPS =
+            List.of(1.0, 2.0, 4.0, 10.0, 25.0, 50.0, 1e2, 250.0, 1e3, 1e4, 1e6, 1e12, 1e50, 1e150);
 
     private final int[] parent;
     private final Map<Integer, NavigableSet<Double>> stops = new HashMap<>();
