@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lelang.automata.chart.Point;
+import org.lelang.ui.diagram.sirius.model.Features;
 import org.lelang.ui.diagram.sirius.model.ToolServices;
 
 class ServicesTest {
@@ -59,7 +60,7 @@ class ServicesTest {
     void aLabelSetsRunAndAction() {
         tools.relabel(model.get("open"), "open run Other / Lamp");
         assertEdit("state open /", "state open run Other /");
-        assertEquals("open\nrun Other\n/ Lamp", model.view.caption(model.get("open")));
+        assertTrue(model.objects().contains("Door/open: open run Other / Lamp"));
     }
 
     @Test
@@ -68,7 +69,7 @@ class ServicesTest {
         tools.moveHead(transition, model.get("done"));
         tools.moveTail(transition, model.get("open"));
         assertEdit("shut Push -> open", "open Push -> done");
-        assertEquals("Push", model.view.caption(transition));
+        assertEquals("Push", Features.text(transition, "label"));
     }
 
     @Test

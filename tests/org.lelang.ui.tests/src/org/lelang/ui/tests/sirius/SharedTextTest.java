@@ -86,8 +86,10 @@ class SharedTextTest extends WorkbenchCase implements SharedText.Owner {
     void undoingEverythingLeavesNothingToSave() {
         LeEditor editor = openText(file);
         assertTrue(Ui.get(editor::isDirty));
+        List<Boolean> announced = new ArrayList<>();
+        Ui.run(() -> editor.addPropertyListener((source, property) -> announced.add(editor.isDirty())));
         Ui.run(() -> shared.exchange(Model.DOOR));
-        Ui.await("a clean editor", () -> !editor.isDirty());
+        Ui.await("a clean tab", () -> announced.contains(false));
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.Locator;
 import org.eclipse.draw2d.PolylineConnection;
-import org.eclipse.draw2d.Shape;
 import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditPart;
@@ -65,17 +64,6 @@ final class EdgeOrnament extends Ornament {
     @Override
     void hideOriginal() {
         connection.setOutline(false);
-        List<?> children = connection.getChildren();
-        for (Object child : children) {
-            if (child instanceof Shape arrowhead) {
-                arrowhead.setOutline(false);
-                arrowhead.setFill(false);
-            }
-        }
-        // Sirius shows its label, which is white, whenever it lays the connection out. Ours must lie on top of it.
-        if (children.get(children.size() - 1) != this) {
-            attach();
-        }
     }
 
     @Override

@@ -6,15 +6,18 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ui.LeUi;
+import org.lelang.ui.diagram.sirius.model.AutomatonModel;
 import org.lelang.ui.diagram.sirius.notation.Views;
 
 /** Finds the Sirius editors that show an automaton, however they were opened, and links each to its file. */
@@ -61,13 +64,9 @@ public final class EditorWatch implements IPartListener2, IWindowListener {
                                 .map(EditPart::getModel)
                                 .orElse(null)
                         instanceof EObject diagram) {
-            Views.automaton(diagram).ifPresent(automaton -> {
-                try {
-                    SourceLink.attach((IEditorPart) reference.getPart(false), diagram, automaton.source());
-                } catch (CoreException failure) {
-                    LeUi.show("Cannot edit " + automaton.name(), failure);
-                }
-            });
+            IEditorPart editor = (IEditorPart) reference.getPart(false);
+            Views.automaton(diagram)
+                    .ifPresentOrElse(automaton -> attach(editor, diagram, automaton), () -> reopen(editor));
         }
     }
 
@@ -85,6 +84,26 @@ public final class EditorWatch implements IPartListener2, IWindowListener {
     @Override
     public void partClosed(IWorkbenchPartReference reference) {
         link(reference).ifPresent(DiagramLink::dispose);
+    }
+
+    private static void attach(IEditorPart editor, EObject diagram, AutomatonModel automaton) {
+        try {
+            SourceLink.attach(editor, diagram, automaton.source());
+        } catch (CoreException failure) {
+            LeUi.show("Cannot edit " + automaton.name(), failure);
+        }
+    }
+
+    /** A session of our own stores no diagram, so an editor that the workbench restores is opened anew. */
+    private static void reopen(IEditorPart restored) {
+        String automaton = restored.getEditorInput().getName();
+        IWorkbenchPage page = restored.getSite().getPage();
+        SiriusSession.ownerOf(restored.getEditorInput())
+                .ifPresent(file -> Display.getCurrent().asyncExec(() -> {
+                    if (page.closeEditor(restored, false) && file.exists()) {
+                        Launcher.open(file, Optional.of(automaton));
+                    }
+                }));
     }
 
     private static Optional<DiagramLink> link(@Nullable IWorkbenchPartReference reference) {

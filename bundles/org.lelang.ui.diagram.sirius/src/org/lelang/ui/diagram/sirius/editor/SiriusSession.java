@@ -17,40 +17,55 @@ import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.URIConverter;
+import org.eclipse.ui.IEditorInput;
 import org.lelang.ui.diagram.sirius.model.AutomatonModel;
 import org.lelang.ui.diagram.sirius.model.Features;
 import org.lelang.ui.diagram.sirius.model.SourceResource;
 import org.osgi.framework.FrameworkUtil;
 
-/** A Sirius session: a Modeling Project's, or one of our own for a single file, whose {@code .aird} is only a cache. */
+/** A Sirius session: a Modeling Project's, or one of our own for a single file, whose {@code .aird} stays empty. */
 final class SiriusSession {
     private static final String API = "org.eclipse.sirius.business.api.";
     private static final String UI_API = "org.eclipse.sirius.ui.business.api.";
     private static final String VIEWPOINT = "LE Automata";
 
-    /** {@code plugin.xml} maps it to {@link #home}. Sirius takes the second segment for a project. */
+    /**
+     * {@code plugin.xml} maps it to {@link #home}. EMF calls such a URI read-only, so Sirius saves no diagram there.
+     * It takes the second segment for a project.
+     */
     private static final String OWN = "le:/diagram/";
 
     private final Foreign session;
+    private final URI aird;
 
     SiriusSession(Foreign session) {
         this.session = session;
+        aird = sessionResource().getURI();
     }
 
     /** Opens our own session for a file, if it is not open. */
     static SiriusSession of(IFile file) throws IOException {
         String name = file.getFullPath().makeRelative() + ".aird";
-        Path aird = home().resolve(name);
-        Files.createDirectories(aird.getParent());
+        Path stored = home().resolve(name);
+        Files.createDirectories(stored.getParent());
         URI uri = URI.createURI(OWN + URI.encodeFragment(name, false).replace("?", "%3F"));
         Foreign manager = Foreign.type(API + "session.SessionManager").constant("INSTANCE");
         if (manager.call("getExistingSession", uri).isNull()) {
-            Files.deleteIfExists(aird);
+            Files.deleteIfExists(stored);
         }
         SiriusSession own = new SiriusSession(manager.call("getSession", uri, new NullProgressMonitor()));
         if (!own.isOpen()) {
             own.session.call("open", new NullProgressMonitor());
         }
+        // Until an editor is open, Sirius would else save after each command, in a job that races with the next.
+        Foreign.type(UI_API + "session.SessionUIManager")
+                .constant("INSTANCE")
+                .call("getOrCreateUISession", own.session)
+                .call(
+                        "notify",
+                        Foreign.type(UI_API + "session.EditingSessionEvent")
+                                .constant("REPRESENTATION_ABOUT_TO_BE_CREATED_BEFORE_OPENING"));
         if (own.source().isEmpty()) {
             URI source = URI.createPlatformResourceURI(file.getFullPath().toString(), true);
             own.execute("Open", () -> own.session.call("addSemanticResource", source, new NullProgressMonitor()));
@@ -59,8 +74,9 @@ final class SiriusSession {
         return own;
     }
 
-    /** The source that a URI in a session of our own belongs to. */
-    static Optional<IFile> ownerOf(URI uri) {
+    /** The source that an editor's input stands for, if that is in a session of our own. */
+    static Optional<IFile> ownerOf(IEditorInput input) {
+        URI uri = Foreign.of(input).call("getURI").as(URI.class);
         return Optional.of(uri.trimFragment().trimFileExtension().toString())
                 .filter(name -> name.startsWith(OWN))
                 .map(name -> IPath.fromPortableString(URI.decode(name.substring(OWN.length()))))
@@ -76,11 +92,12 @@ final class SiriusSession {
     }
 
     boolean isOwn() {
-        return session.call("getSessionResource")
-                .as(Resource.class)
-                .getURI()
-                .toString()
-                .startsWith(OWN);
+        return aird.toString().startsWith(OWN);
+    }
+
+    /** False once a Modeling Project's {@code .aird} has gone. */
+    boolean isStored() {
+        return isOwn() || URIConverter.INSTANCE.exists(aird, Map.of());
     }
 
     boolean isOpen() {
@@ -179,12 +196,17 @@ final class SiriusSession {
         }
     }
 
-    void save() {
-        session.call("save", new NullProgressMonitor());
-    }
-
-    boolean isDirty() {
-        return session.call("getStatus").as(Enum.class).name().equals("DIRTY");
+    /** Says that a source is as its file is. A session of our own then has nothing to save. */
+    void markSaved(SourceResource source) {
+        String sync = "org.eclipse.sirius.common.tools.api.resource.ResourceSetSync";
+        Foreign inSync = Foreign.type(sync + "$ResourceStatus").constant("SYNC");
+        for (Resource resource : isOwn() ? List.of(source, sessionResource()) : List.<Resource>of(source)) {
+            Foreign before = Foreign.type(sync).call("getStatus", resource);
+            resource.setModified(false);
+            Foreign.type(sync)
+                    .call("getOrInstallResourceSetSync", domain())
+                    .call("statusChanged", resource, before, inSync);
+        }
     }
 
     /** Sirius would else keep the session until the workbench ends. */
@@ -207,6 +229,10 @@ final class SiriusSession {
         // Sirius has no public way to say that a new diagram is arranged already.
         Features.object(diagram, "element").ifPresent(shown -> shown.eAdapters()
                 .removeIf(adapter -> adapter.getClass().getSimpleName().equals("NotYetOpenedDiagramAdapter")));
+    }
+
+    private Resource sessionResource() {
+        return session.call("getSessionResource").as(Resource.class);
     }
 
     private static Path home() {

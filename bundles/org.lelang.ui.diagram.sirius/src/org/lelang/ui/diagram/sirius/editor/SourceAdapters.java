@@ -2,8 +2,8 @@ package org.lelang.ui.diagram.sirius.editor;
 
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IAdapterFactory;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.jspecify.annotations.Nullable;
 import org.lelang.ui.editor.SourcePicture;
@@ -14,8 +14,7 @@ public final class SourceAdapters implements IAdapterFactory {
     public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
         Object found = adaptable instanceof IEditorPart editor
                 ? DiagramLink.of(editor.getAdapter(GraphicalViewer.class)).orElse(null)
-                : SiriusSession.ownerOf(Foreign.of(adaptable).call("getURI").as(URI.class))
-                        .orElse(null);
+                : SiriusSession.ownerOf((IEditorInput) adaptable).orElse(null);
         return type.isInstance(found) ? type.cast(found) : null;
     }
 

@@ -8,9 +8,7 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
@@ -86,6 +84,10 @@ final class SourceLink implements SourceHost, SharedText.Owner {
     void remove(DiagramLink diagram) {
         diagrams.remove(diagram);
         if (diagrams.isEmpty()) {
+            // Sirius closes an editor without asking once its project or its .aird has gone.
+            if (!shared.exists() || !session.isStored()) {
+                shared.abandon("Sirius has closed the diagram of " + path().getFileName());
+            }
             reconciler.dispose();
             source.setHost(null);
             shared.close();
@@ -214,22 +216,8 @@ final class SourceLink implements SourceHost, SharedText.Owner {
             });
         }
         if (!shared.isDirty()) {
-            source.setModified(false);
-            if (session.isOwn() && session.isDirty()) {
-                saveCache();
-            }
+            session.markSaved(source);
         }
-    }
-
-    /** Only the {@code .aird} is unsaved, and the user need not hear of that. */
-    private void saveCache() {
-        Job job = Job.createSystem("Saving a diagram", (ICoreRunnable) monitor -> {
-            if (source.host().isPresent() && session.isOpen() && !shared.isDirty()) {
-                session.save();
-            }
-        });
-        job.setRule(ResourcesPlugin.getWorkspace().getRoot());
-        job.schedule();
     }
 
     private boolean isLive() {

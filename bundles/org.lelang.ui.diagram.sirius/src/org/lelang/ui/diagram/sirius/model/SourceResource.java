@@ -121,6 +121,7 @@ public final class SourceResource extends ResourceImpl {
         loaded = TextFile.decode(in.readAllBytes());
         EPackage metamodel = EPackage.Registry.INSTANCE.getEPackage(METAMODEL);
         getContents().add(EcoreUtil.create((EClass) metamodel.getEClassifier("Source")));
+        Features.set(root(), "name", URI.decode(getURI().lastSegment()));
         setText(host().map(SourceHost::text).orElse(loaded.text()));
     }
 

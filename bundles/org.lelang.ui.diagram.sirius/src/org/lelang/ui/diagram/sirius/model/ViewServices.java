@@ -3,29 +3,15 @@ package org.lelang.ui.diagram.sirius.model;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.lelang.automata.chart.ChartState;
 import org.lelang.automata.chart.ChartTransition;
 import org.lelang.automata.chart.Element;
 import org.lelang.automata.chart.TransitionSpec;
 import org.lelang.automata.edit.Undeclared;
-import org.lelang.automata.scene.Caption;
 import org.lelang.syntax.tree.TransitionKind;
 
 /** What the viewpoint asks about objects. AQL calls these by name, with the object before the dot as first argument. */
 public final class ViewServices {
-    /** The lines in a state's box, or beside a transition. */
-    public String caption(EObject part) {
-        Element element = element(part).orElse(null);
-        if (element instanceof ChartState state) {
-            return Stream.concat(Stream.of(state.spec().name()), lines(Caption.of(state.spec())))
-                    .collect(Collectors.joining("\n"));
-        }
-        return spec(part).map(Caption::of).stream().flatMap(ViewServices::lines).collect(Collectors.joining("\n"));
-    }
-
     /** Why an automaton cannot be edited, or the empty string. */
     public String problem(EObject automaton) {
         return AutomatonModel.of(automaton).flatMap(AutomatonModel::problem).orElse("");
@@ -91,9 +77,5 @@ public final class ViewServices {
         return element(part).orElse(null) instanceof ChartTransition transition
                 ? Optional.of(transition.spec())
                 : Optional.empty();
-    }
-
-    private static Stream<String> lines(Caption caption) {
-        return caption.lines().stream().map(Caption.Line::text);
     }
 }

@@ -70,6 +70,7 @@ public final class SharedText implements AutoCloseable {
     /** The job of the last save. The workbench fails if an editor closes before that has ended. */
     private volatile CompletableFuture<Void> saving = CompletableFuture.completedFuture(null);
 
+    private boolean left;
     private boolean closed;
 
     public SharedText(IFile file, Owner owner) throws CoreException {
@@ -138,6 +139,18 @@ public final class SharedText implements AutoCloseable {
         }
     }
 
+    /** Keeps a copy of unsaved text, as the diagram closes without the user's having been asked. */
+    public void abandon(String why) {
+        if (!left && isDirty()) {
+            left = true;
+            owner.tell(why + ", and the diagram had unsaved changes. " + rescue(text()));
+        }
+    }
+
+    public boolean exists() {
+        return file.exists();
+    }
+
     /** Unsaved changes stay if another editor has the file open. */
     @Override
     public void close() {
@@ -195,15 +208,14 @@ public final class SharedText implements AutoCloseable {
         if (next.isPresent()) {
             try (SharedText moved = new SharedText(next.get(), owner)) {
                 moved.put(join(saved.text(), text(), moved.text(), "as it was renamed"));
+                left = true;
                 owner.gone(next);
                 return;
             } catch (CoreException failure) {
                 LeUi.show("Cannot open " + next.get().getName(), failure);
             }
         }
-        if (isDirty()) {
-            owner.tell(file.getName() + " is gone, and its diagram had unsaved changes. " + rescue(text()));
-        }
+        abandon(file.getName() + " is gone");
         owner.gone(Optional.empty());
     }
 
@@ -218,7 +230,18 @@ public final class SharedText implements AutoCloseable {
     private void put(String wanted) {
         if (!wanted.equals(text())) {
             DocumentEdits.apply(buffer.getDocument(), LineMerge.edits(text(), wanted));
-            buffer.setDirty(isDirty());
+            if (!isDirty() && buffer.isSynchronized()) {
+                markClean();
+            }
+        }
+    }
+
+    /** Reverting changes no text here. Unlike setting the flag, it tells the other editors. */
+    private void markClean() {
+        try {
+            buffer.revert(null);
+        } catch (CoreException failure) {
+            LeUi.show("Cannot read " + file.getName(), failure);
         }
     }
 
