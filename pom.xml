@@ -162,6 +162,13 @@
       </build>
     </profile>
     <profile>
+      <!-- The p2 repository too, since the Sirius feature is not in the product. -->
+      <id>sirius</id>
+      <modules>
+        <module>releng/org.lelang.site</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The format check, Checkstyle, and javac with warnings as errors and NullAway. -->
       <id>lint</id>
       <modules>
