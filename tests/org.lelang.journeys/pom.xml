@@ -12,6 +12,7 @@
 
   <properties>
     <le.product>${maven.multiModuleProjectDirectory}/releng/org.lelang.product/target/products/org.lelang.workbench/${le.os}/${le.ws}/${le.arch}</le.product>
+    <le.journeys>org/lelang/journeys</le.journeys>
   </properties>
 
   <dependencies>
@@ -51,7 +52,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <includes><include>**/*Journey.java</include></includes>
+          <includes><include>${le.journeys}/*Journey.java</include></includes>
           <systemPropertyVariables>
             <le.root>${maven.multiModuleProjectDirectory}</le.root>
             <le.product>${le.product}</le.product>
@@ -61,4 +62,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- For releng/test-sirius, which gives a le.product that has Sirius. -->
+      <id>sirius</id>
+      <properties>
+        <le.journeys>org/lelang/journeys/sirius</le.journeys>
+      </properties>
+    </profile>
+  </profiles>
 </project>

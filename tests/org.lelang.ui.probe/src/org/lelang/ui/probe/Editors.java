@@ -38,6 +38,10 @@ final class Editors {
     }
 
     private static void add(Report report, IEditorPart editor, boolean active) {
+        if (SiriusEditors.ID.equals(editor.getSite().getId())) {
+            SiriusEditors.add(report, editor, active);
+            return;
+        }
         ITextEditor text = editor.getAdapter(ITextEditor.class);
         if (text == null || text.getDocumentProvider() == null) {
             return;

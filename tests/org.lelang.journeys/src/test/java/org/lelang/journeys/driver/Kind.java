@@ -29,7 +29,9 @@ public enum Kind {
      */
     FIGURE,
     /** The button that expands a state. Its text is the figure's. */
-    TOGGLE;
+    TOGGLE,
+    /** Where Sirius lets a transition be dragged. Its text is the figure's, then "tail", "middle" or "head". */
+    GRIP;
 
     public Wanted any() {
         return new Wanted(name(), sight -> sight.kind() == this);

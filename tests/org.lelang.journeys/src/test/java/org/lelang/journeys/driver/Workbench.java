@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -34,10 +36,17 @@ public final class Workbench
     private Product product;
     private User user;
     private boolean lost;
+    private Predicate<String> tolerated = String::isEmpty;
 
     /** Takes the files, by name, of the folder that the IDE is to open as the project {@link #PROJECT}. */
     public Workbench(Map<String, String> files) {
         this.files = files;
+    }
+
+    /** Lets the error log have entries that hold these words. */
+    public Workbench tolerating(String words) {
+        tolerated = tolerated.or(entry -> entry.startsWith("!SESSION") || entry.contains(words));
+        return this;
     }
 
     public static Path root() {
@@ -89,7 +98,12 @@ public final class Workbench
     @Override
     public void afterEach(ExtensionContext context) {
         lost = context.getExecutionException().isPresent();
-        assertEquals("", product.errorLog(), "the error log");
+        assertEquals(
+                List.of(),
+                Stream.of(product.errorLog().split("(?m)^(?=!ENTRY)"))
+                        .filter(tolerated.negate())
+                        .toList(),
+                "the error log");
     }
 
     @Override
