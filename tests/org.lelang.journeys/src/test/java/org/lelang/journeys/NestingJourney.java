@@ -16,7 +16,6 @@ import static org.lelang.journeys.driver.Kind.TOOL;
 
 import java.util.List;
 import java.util.Map;
-import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;

@@ -7,7 +7,6 @@ import static org.lelang.journeys.driver.Kind.ROW;
 import static org.lelang.journeys.driver.Kind.SLIDER;
 
 import java.util.Map;
-import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.lelang.journeys.driver.Sight;
