@@ -16,6 +16,7 @@ public final class Benchmarks {
             new Registers(),
             new SourceToC(),
             new GeneratedC(),
+            new Flash(),
             new Growth(),
             new Edit(),
             new StartUp(),

@@ -145,7 +145,7 @@ final class Microcode {
                             PackedState.write(
                                     numbers,
                                     register.type(),
-                                    "a",
+                                    position(),
                                     numbers.stored(operand(register.next(), "b"), register.type())),
                             start,
                             register.next())));
@@ -260,7 +260,7 @@ final class Microcode {
             };
             value = numbers.write(gate, condition, number, register -> {
                 arguments.add(state.start(register));
-                return PackedState.read(numbers, gate.type(), "bits", "a");
+                return PackedState.read(numbers, gate.type(), "bits", position());
             });
         }
         int[] two = Arrays.copyOf(arguments.toArray(), 2);
@@ -276,6 +276,11 @@ final class Microcode {
         tokens.add(WORD);
         tokens.add(statements.computeIfAbsent(text, first -> statements.size()));
         IntStream.of(arguments).forEach(tokens::add);
+    }
+
+    /** The first argument, as the number of a bit of the state. */
+    private String position() {
+        return "(" + CNumbers.counter(state.bits()) + ")a";
     }
 
     private Operand operand(int literal, String argument) {

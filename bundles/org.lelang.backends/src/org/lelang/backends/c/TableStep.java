@@ -55,7 +55,7 @@ record TableStep(Circuit circuit, StateTable table, TargetNames names, CNumbers 
         out.add("    entry = entry << 8 | " + numbers.helpers().call("flash", "(const uint8_t *)place + i") + ";")
                 .add("}");
         out.outdent()
-                .addBlock("#else\n    const uint_least32_t entry = *place;")
+                .addBlock("#else\n    const uint_least32_t entry = *place;\n    (void)" + prefix + "_le_flash;")
                 .open("#endif");
         out.add("state->opaque[0] = entry >> " + outputs + ";");
         out.add("out[0] = entry & " + Expression.hex((1L << outputs) - 1) + ";").close("}");

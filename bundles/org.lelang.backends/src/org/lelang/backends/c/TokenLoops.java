@@ -10,7 +10,7 @@ import org.lelang.base.IntList;
 final class TokenLoops {
     private static final int LONGEST_BODY = 16_000;
     /** Once the search has made so many comparisons, it looks for short bodies only. */
-    private static final long BUDGET = 400_000_000;
+    private static final long BUDGET = 100_000_000;
 
     private static final int SHORT_BODY = 64;
     /** The loop's head, and that of the block after it. */

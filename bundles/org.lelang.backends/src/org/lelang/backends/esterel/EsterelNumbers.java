@@ -62,9 +62,12 @@ final class EsterelNumbers extends IntegerNumbers {
         return cases;
     }
 
+    /** Esterel v5 writes {@code a - (-1)} into its C as {@code a--(1)}. */
     @Override
     protected String literal(long value) {
-        return value == Integer.MIN_VALUE ? "(" + (value + 1) + " - 1)" : super.literal(value);
+        return value == Integer.MIN_VALUE
+                ? "(0 - " + Integer.MAX_VALUE + " - 1)"
+                : value < 0 ? "(0 - " + -value + ")" : super.literal(value);
     }
 
     private static String assign(String value) {

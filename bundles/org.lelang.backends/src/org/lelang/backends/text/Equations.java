@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.lelang.base.IntList;
@@ -206,9 +205,8 @@ public final class Equations {
                 giveName(readable(operands[left] > operands[right] ? left : right), operands);
             }
             operands[wire] = operands[left] + operands[right];
-            OptionalInt wanted = storage.wanted(wire);
-            if (readers[wire] > 1 || wanted.isPresent()) {
-                giveName(wanted.orElse(readable(wire)), operands);
+            if (readers[wire] > 1 || storage.insistsOn(wire)) {
+                giveName(readable(wire), operands);
             }
         }
     }
@@ -244,7 +242,7 @@ public final class Equations {
     }
 
     private int readable(int wire) {
-        return Literal.negateIf(Literal.of(wire), readsBetterNegated(wire));
+        return storage.wanted(wire).orElseGet(() -> Literal.negateIf(Literal.of(wire), readsBetterNegated(wire)));
     }
 
     private boolean readsBetterNegated(int wire) {

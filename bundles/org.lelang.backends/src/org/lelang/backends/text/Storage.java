@@ -16,7 +16,12 @@ public interface Storage {
     /** The name of a wire that stands for this literal. */
     String wire(int literal, ValueType type);
 
-    /** The literal of a conjunction that is to have a name, however few read it. */
+    /** Whether a conjunction is to have a name, however few read it. */
+    default boolean insistsOn(int wire) {
+        return false;
+    }
+
+    /** The literal of a conjunction that its name is to stand for, if it gets one. */
     default OptionalInt wanted(int wire) {
         return OptionalInt.empty();
     }

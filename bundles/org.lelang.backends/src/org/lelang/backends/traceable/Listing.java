@@ -1,31 +1,27 @@
 package org.lelang.backends.traceable;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lelang.backends.text.CodeLines;
 import org.lelang.backends.text.Equations;
 import org.lelang.backends.text.Storage;
 import org.lelang.base.FileNames;
-import org.lelang.base.IntList;
 import org.lelang.circuit.closed.Check;
 import org.lelang.circuit.closed.Circuit;
+import org.lelang.circuit.closed.WordGate;
 import org.lelang.circuit.link.Instance;
 import org.lelang.circuit.module.Origin;
 import org.lelang.circuit.netlist.Literal;
+import org.lelang.circuit.value.Operator;
 import org.lelang.circuit.value.ValueType;
 
 /**
@@ -77,9 +73,18 @@ public class Listing implements Storage {
         String name = provenance
                 .meaning(wire)
                 .map(Provenance.Meaning::name)
+                .or(() -> comparison(wire))
                 .orElse((type.isBool() ? "test" : "value") + source.origin().line());
         return speller.apply(joined(Stream.concat(paths.of(source.instance()).stream(), Stream.of(name))
                 .toList()));
+    }
+
+    @Override
+    public boolean insistsOn(int wire) {
+        return provenance
+                .meaning(wire)
+                .filter(meaning -> meaning.rank() != Provenance.Rank.STATEMENT)
+                .isPresent();
     }
 
     @Override
@@ -91,33 +96,13 @@ public class Listing implements Storage {
 
     @Override
     public int[] arrange(int[] literals, IntFunction<int[]> wiresRead) {
-        Map<Integer, List<Integer>> readers = new HashMap<>();
-        Map<Integer, Integer> waits = new HashMap<>();
-        Function<Integer, Provenance.Source> source = literal -> provenance.source(Literal.wire(literal));
-        Queue<Integer> ready = new PriorityQueue<>(Comparator.<Integer>comparingInt(
-                        literal -> paths.rank(source.apply(literal).instance()))
-                .thenComparing(literal -> !source.apply(literal).starting())
-                .thenComparingInt(literal -> source.apply(literal).origin().line())
-                .thenComparing(Comparator.naturalOrder()));
-        for (int literal : literals) {
-            int[] read = wiresRead.apply(Literal.wire(literal));
-            IntStream.of(read).forEach(wire -> readers.computeIfAbsent(wire, first -> new ArrayList<>())
-                    .add(literal));
-            waits.put(literal, read.length);
-            if (read.length == 0) {
-                ready.add(literal);
-            }
-        }
-        IntList order = new IntList();
-        while (!ready.isEmpty()) {
-            order.add(ready.remove());
-            for (int reader : readers.getOrDefault(Literal.wire(order.last()), List.of())) {
-                if (waits.merge(reader, -1, Integer::sum) == 0) {
-                    ready.add(reader);
-                }
-            }
-        }
-        return order.toArray();
+        return SourceOrder.of(literals, wiresRead, literal -> {
+            Provenance.Source source = provenance.source(Literal.wire(literal));
+            return new SourceOrder.Line(
+                    paths.rank(source.instance()),
+                    !source.starting(),
+                    source.origin().line());
+        });
     }
 
     @Override
@@ -172,6 +157,30 @@ public class Listing implements Storage {
     /** Where a register is from, as a comment may say it. */
     public String place(Equations.Held register) {
         return plain(place(source(register)));
+    }
+
+    /** A name that says what a comparison compares, if both sides can be said. */
+    private Optional<String> comparison(int wire) {
+        Circuit circuit = provenance.circuit();
+        if (!(circuit.isWordGate(wire) && circuit.wordGate(wire) instanceof WordGate.Apply gate)
+                || !gate.operator().isComparison()) {
+            return Optional.empty();
+        }
+        boolean turned = circuit.wordGate(Literal.wire(gate.left())) instanceof WordGate.Constant;
+        String relation = gate.operator() == Operator.EQUAL ? "_is_" : turned ? "_above_" : "_below_";
+        return side(turned ? gate.right() : gate.left())
+                .flatMap(first -> side(turned ? gate.left() : gate.right()).map(second -> first + relation + second));
+    }
+
+    private Optional<String> side(int literal) {
+        if (provenance.circuit().wordGate(Literal.wire(literal)) instanceof WordGate.Constant constant) {
+            return Optional.of(constant.type()
+                    .format(constant.value())
+                    .replaceFirst("\\.0$", "")
+                    .replace('.', '_')
+                    .replace("-", "minus_"));
+        }
+        return provenance.meaning(Literal.wire(literal)).map(Provenance.Meaning::name);
     }
 
     private Provenance.Source source(Equations.Held register) {

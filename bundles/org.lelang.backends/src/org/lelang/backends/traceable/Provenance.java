@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lelang.backends.output.Job;
@@ -41,8 +42,23 @@ public final class Provenance {
      */
     record Source(Instance instance, Origin origin, boolean starting) {}
 
-    /** What a wire means to the user, in words that make a name. A lesser rank has the better claim. */
-    record Meaning(int literal, String name, int rank) {}
+    /** What a wire means to the user, in words that make a name.  */
+    record Meaning(int literal, String name, Rank rank) {}
+
+    /** The sorts of meaning. Each has a better claim to a wire than those after it. */
+    enum Rank {
+        REGISTER,
+        VALUE,
+        LOCAL,
+        AUTOMATON,
+        EMISSION,
+        OUTPUT,
+        RUN,
+        STATEMENT
+    }
+
+    /** The statements that only join others. */
+    private static final Set<String> JOINTS = Set.of("sequence", "parallel", "automaton");
 
     private static final Pattern TARGET = Pattern.compile("->\\s*(\\w+)");
 
@@ -122,30 +138,30 @@ public final class Provenance {
             Optional<Source> source = sourceOf(register.wire());
             String name = source.map(known -> registerName(known.origin()))
                     .orElse(register.wire() == Program.BOOT ? "first_instant" : "pre");
-            claim(register.wire(), name, 0, source);
+            claim(register.wire(), name, Rank.REGISTER, source);
         }
         ModuleInterface signals = program.signals();
         for (int signal = 0; signal < signals.signalCount(); signal++) {
             if (signals.valued(signal).isPresent()) {
                 int value = Program.valueWire(signals, signal);
                 Optional<Source> declared = Optional.of(declaration(signal));
-                claim(value + Program.LAST, signals.signal(signal) + "_last", 0, declared);
-                claim(value, signals.signal(signal) + "_now", 1, declared);
+                claim(value + Program.LAST, signals.signal(signal) + "_last", Rank.REGISTER, declared);
+                claim(value, signals.signal(signal) + "_now", Rank.VALUE, declared);
                 if (signal < circuit.inputCount()) {
-                    claim(value + Program.SOURCE, signals.signal(signal) + "_fitted", 1, declared);
+                    claim(value + Program.SOURCE, signals.signal(signal) + "_fitted", Rank.VALUE, declared);
                 }
             }
             if (signal >= circuit.inputCount()) {
                 claim(
                         Program.signalWire(signal),
                         signals.signal(signal) + "_emitted",
-                        5,
+                        Rank.OUTPUT,
                         Optional.of(declaration(signal)));
             }
         }
         for (CompiledModule.Store store : program.stores()) {
             Optional<Source> source = sourceOf(store.wire());
-            source.ifPresent(known -> claim(store.wire(), storeName(known.origin()), 0, source));
+            source.ifPresent(known -> claim(store.wire(), storeName(known.origin()), Rank.REGISTER, source));
         }
     }
 
@@ -171,9 +187,9 @@ public final class Provenance {
             Origin origin = placement.origin(wire);
             boolean word = part.isWord(wire - placement.base());
             if (origin.kind() == Origin.Kind.LOCAL) {
-                claim(wire, origin.name() + (word ? "_value" : ""), 2, sourceOf(wire));
+                claim(wire, origin.name() + (word ? "_value" : ""), Rank.LOCAL, sourceOf(wire));
             } else if (origin.kind() == Origin.Kind.EMIT && !word) {
-                claim(wire, "emit_" + origin.name(), 4, sourceOf(wire));
+                claim(wire, "emit_" + origin.name(), Rank.EMISSION, sourceOf(wire));
             }
         }
         ResolvedModule module = placement.instance().module();
@@ -190,27 +206,31 @@ public final class Provenance {
                                 .findFirst())
                         .map(found -> "_to_" + found.group(1))
                         .orElse("_transition");
-                claimLiteral(literal, origin.name() + target, 3, source);
+                claimLiteral(literal, origin.name() + target, Rank.AUTOMATON, source);
             } else if (origin.kind() == Origin.Kind.STATE) {
-                claimLiteral(literal, origin.name() + "_reacts", 3, source);
+                claimLiteral(literal, origin.name() + "_reacts", Rank.AUTOMATON, source);
             } else if (origin.kind() == Origin.Kind.RUN) {
-                claimLiteral(literal, "start_" + origin.name(), 6, source);
+                claimLiteral(literal, "run_" + origin.name() + "_starts", Rank.RUN, source);
+            } else if (origin.kind() == Origin.Kind.STATEMENT && !JOINTS.contains(origin.name())) {
+                claimLiteral(literal, origin.name() + "_" + origin.line() + "_starts", Rank.STATEMENT, source);
             }
         }
     }
 
-    private void claim(int programWire, String name, int rank, Optional<Source> source) {
+    private void claim(int programWire, String name, Rank rank, Optional<Source> source) {
         claimLiteral(literalOfWire[programWire], name, rank, source);
     }
 
     /** A register takes only a register's name, and a comparison none that stands for its opposite. */
-    private void claimLiteral(int literal, String name, int rank, Optional<Source> source) {
+    private void claimLiteral(int literal, String name, Rank rank, Optional<Source> source) {
         int wire = Literal.wire(literal);
         boolean word = circuit.isWordGate(wire);
         boolean register = word ? circuit.wordGate(wire) instanceof WordGate.Register : wire < circuit.firstGate();
-        if (register == (rank == 0)
+        if (register == (rank == Rank.REGISTER)
                 && !(word && Literal.isNegated(literal))
-                && meaning(wire).filter(other -> other.rank() <= rank).isEmpty()) {
+                && meaning(wire)
+                        .filter(other -> other.rank().compareTo(rank) <= 0)
+                        .isEmpty()) {
             meanings.put(wire, new Meaning(literal, name.replaceAll("\\[(\\d+)]", "_$1"), rank));
             source.ifPresent(known -> sources.put(wire, known));
         }

@@ -2,6 +2,7 @@ package org.lelang.ui.tests.simulator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -147,6 +148,20 @@ class LaunchTest extends SimulatorCase {
         assertEquals("SuckUp", present(WANTED));
         assertTrue(notices().startsWith("The trace fails at instant 4: expected SuckUp, but got MoveDown."), notices());
         Ui.screenshot("simulation-failure");
+    }
+
+    @Test
+    void testsRunOnGeneratedCodeUnderAConfigurationOfTheirOwn() throws Exception {
+        write("Lamp.le", "module Lamp: Input: A : 0..9; Output: O : 0..9; present A { emit O(?A / 2) } end");
+        write("Lamp.trace", "A(4) => O(3) ;");
+        IFile lamp = project.getFile("Lamp.le");
+        ILaunchConfiguration onCode = Launches.of(Launches.TESTS, lamp, "c");
+        assertNotEquals(onCode, Launches.of(Launches.TESTS, lamp));
+        onCode.launch(ILaunchManager.RUN_MODE, null);
+        Ui.await("the report", () -> Simulator.get().report().isPresent());
+        Table results = control(Simulator.TESTS_VIEW, Table.class);
+        assertEquals("instant 1, with A(4): expected O(3), but got O(2) (in c)", Ui.get(() -> results.getItem(0)
+                .getText(1)));
     }
 
     @Test

@@ -92,7 +92,7 @@ final class WordSpecimens {
                 ValueType a = types.get(pair / types.size());
                 ValueType b = types.get(pair % types.size());
                 boolean usual = a.equals(b)
-                        ? software || a.bits() < 10 || a.equals(ValueType.WIDEST)
+                        ? software || a.bits() <= Short.SIZE || a.equals(ValueType.WIDEST)
                         : pair % (software ? 7 : 23) == 0;
                 if (usual || EVERY_PAIR) {
                     all.add(operators("Operators" + all.size(), a, b, software));
