@@ -269,9 +269,9 @@ final class DeclarationElaborator {
     }
 
     private List<Declaration> inHeader(NameKind kind) {
-        return module.bindings.header().stream()
-                .filter(declared -> declared.kind() == kind)
-                .toList();
+        List<Declaration> all = new ArrayList<>(module.bindings.header());
+        all.removeIf(declared -> declared.kind() != kind);
+        return all;
     }
 
     private List<Declaration> declarations(List<? extends EObject> written) {

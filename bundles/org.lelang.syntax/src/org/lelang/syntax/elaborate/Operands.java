@@ -158,14 +158,16 @@ final class Operands {
     Optional<Declaration> declared(NameRef use, Predicate<NameKind> fits, String needed) {
         boolean isBuiltin = builtin(use).isPresent();
         Optional<Declaration> declared = isBuiltin ? Optional.empty() : module.names.find(use);
-        Optional<NameKind> kind = isBuiltin ? Optional.of(NameKind.CONSTANT) : declared.map(Declaration::kind);
-        kind.filter(fits.negate())
-                .ifPresent(other -> report.add(
-                        Code.TYPE,
-                        places.of(use),
-                        use.getName() + " is " + other.withArticle() + ", but " + needed + " is needed here; "
-                                + advise(use, other)));
-        return declared.filter(found -> fits.test(found.kind()));
+        NameKind kind = declared.isPresent() ? declared.get().kind() : NameKind.CONSTANT;
+        if ((isBuiltin || declared.isPresent()) && !fits.test(kind)) {
+            report.add(
+                    Code.TYPE,
+                    places.of(use),
+                    use.getName() + " is " + kind.withArticle() + ", but " + needed + " is needed here; "
+                            + advise(use, kind));
+            return Optional.empty();
+        }
+        return declared;
     }
 
     private static String advise(NameRef use, NameKind kind) {

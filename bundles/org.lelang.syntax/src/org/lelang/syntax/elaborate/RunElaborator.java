@@ -34,6 +34,7 @@ final class RunElaborator {
     private final Elaborator module;
     private final Locator places;
     private final Function<String, Optional<ModuleInterface>> callees;
+    private final Map<String, Set<String>> namesOf = new HashMap<>();
     private boolean allKnown = true;
 
     RunElaborator(Elaborator module, Function<String, Optional<ModuleInterface>> callees) {
@@ -90,13 +91,11 @@ final class RunElaborator {
         }
         Location place = places.of(run);
         module.budget.count(actuals.size());
-        return new Stmt.Run(
-                place,
-                callee,
-                List.copyOf(actuals),
-                callee.parameters().stream()
-                        .map(parameter -> setting(parameter, renamings.get(parameter.name()), place))
-                        .toList());
+        List<Expr> settings = new ArrayList<>();
+        for (Parameter parameter : callee.parameters()) {
+            settings.add(setting(parameter, renamings.get(parameter.name()), place));
+        }
+        return new Stmt.Run(place, callee, List.copyOf(actuals), List.copyOf(settings));
     }
 
     private List<Optional<Signal>> renamed(SignalBinding binding, Expression actual) {
@@ -134,7 +133,8 @@ final class RunElaborator {
 
     /** The valid renamings, by the callee's name. */
     private Map<String, Renaming> renamings(Run run, ModuleInterface callee, NameScope scope) {
-        Set<String> formals = run.getRenamings().isEmpty() ? Set.of() : new LinkedHashSet<>(callee.declaredNames());
+        Set<String> formals =
+                namesOf.computeIfAbsent(run.getModule(), name -> new LinkedHashSet<>(callee.declaredNames()));
         Map<String, Renaming> renamings = new HashMap<>();
         for (Renaming renaming : run.getRenamings()) {
             String formal = renaming.getFormal();

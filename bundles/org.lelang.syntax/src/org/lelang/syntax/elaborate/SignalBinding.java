@@ -40,7 +40,10 @@ public record SignalBinding(String callee, SignalDeclaration formal, boolean emi
                             place.get(),
                             "'" + LeText.declaration(declared) + "' cannot stand for " + subject() + "; " + need));
         }
-        return actual.elements().stream().map(Optional::of).toList();
+        List<Signal> elements = actual.elements();
+        return elements.size() == 1
+                ? List.of(Optional.of(elements.get(0)))
+                : elements.stream().map(Optional::of).toList();
     }
 
     /** For an expression that is no signal's name. */

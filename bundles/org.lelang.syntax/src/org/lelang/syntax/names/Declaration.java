@@ -1,6 +1,8 @@
 package org.lelang.syntax.names;
 
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.lelang.syntax.le.SignalDecl;
 
 /**
  * What a name stands for.
@@ -9,6 +11,22 @@ import org.eclipse.emf.ecore.EObject;
  */
 public record Declaration(NameKind kind, String name, EObject element) {
     static Declaration of(NameKind kind, EObject element) {
-        return new Declaration(kind, (String) element.eGet(element.eClass().getEStructuralFeature("name")), element);
+        return new Declaration(
+                kind,
+                element instanceof SignalDecl signal
+                        ? signal.getName()
+                        : (String) element.eGet(element.eClass().getEStructuralFeature("name")),
+                element);
+    }
+
+    /** An element declares one name, so it alone tells. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Declaration that && element == that.element;
+    }
+
+    @Override
+    public int hashCode() {
+        return element.hashCode();
     }
 }

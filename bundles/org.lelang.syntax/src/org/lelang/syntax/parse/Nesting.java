@@ -3,6 +3,7 @@ package org.lelang.syntax.parse;
 import java.util.List;
 import java.util.Optional;
 import org.lelang.base.IntList;
+import org.lelang.syntax.parser.antlr.internal.InternalLeLexer;
 
 /** Bounds the depth of the syntax tree from the tokens, before anything recurses over it. */
 public final class Nesting {
@@ -19,6 +20,10 @@ public final class Nesting {
         int depth = 0;
         int negations = 0;
         for (Token token : code) {
+            if (token.type() == InternalLeLexer.RULE_ID) {
+                negations = 0;
+                continue;
+            }
             switch (token.text()) {
                 case "{", "(", "[" -> {
                     outerDepths.add(depth);

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.parser.IParseResult;
 import org.jspecify.annotations.Nullable;
 import org.lelang.base.DeepStack;
 import org.lelang.base.Diagnostic;
@@ -22,16 +21,18 @@ import org.lelang.syntax.parser.antlr.internal.InternalLeLexer;
 public final class ParsedFile {
     public static final String EXTENSION = ".le";
 
-    private static final class Xtext {
-        static final ContextualParser PARSER = ContextualParser.create();
-    }
-
     private final SourceText source;
     private final List<Token> code;
     private final List<Token> comments;
     private final List<Diagnostic> errors;
     private final boolean isReadable;
     private @Nullable LeFile model;
+
+    /** A text that follows the grammar. */
+    ParsedFile(SourceText source, List<Token> tokens, List<Token> code, LeFile model) {
+        this(source, tokens, code, List.of(), true);
+        this.model = model;
+    }
 
     ParsedFile(SourceText source, List<Token> tokens, List<Token> code, List<Diagnostic> errors, boolean isReadable) {
         this.source = source;
@@ -135,7 +136,6 @@ public final class ParsedFile {
     }
 
     private LeFile parse() {
-        IParseResult result = Xtext.PARSER.parse(source.text(), errors.isEmpty() ? code() : Repair.of(code));
-        return (LeFile) result.getRootASTElement();
+        return ContextualParser.parse(source.text(), Repair.of(code)).orElseThrow();
     }
 }

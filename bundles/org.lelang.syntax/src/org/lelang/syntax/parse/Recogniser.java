@@ -29,7 +29,7 @@ final class Recogniser extends InternalLeParser {
      */
     record Reach(List<ParsePoint> points, OptionalInt fault) {}
 
-    private static final class Stopped extends RuntimeException {
+    static final class Stopped extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         final int index;

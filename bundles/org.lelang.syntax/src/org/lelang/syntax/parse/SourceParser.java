@@ -47,7 +47,9 @@ public final class SourceParser {
                             "this is nested more than " + Nesting.LIMIT
                                     + " deep; move the inner part to a module of its own"));
         }
-        return new ParsedFile(source, tokens, code, DeepStack.call(() -> errors(source, code)), true);
+        return DeepStack.call(() -> ContextualParser.parse(text, code.subList(0, code.size() - 1))
+                .map(model -> new ParsedFile(source, tokens, code, model))
+                .orElseGet(() -> new ParsedFile(source, tokens, code, errors(source, code), true)));
     }
 
     /** After an error any reading is guesswork, so each module is read afresh for its own first one. */

@@ -49,9 +49,9 @@ public final class Tokens {
     }
 
     static List<Token> withoutComments(List<Token> tokens) {
-        return tokens.stream()
-                .filter(token -> token.kind() != Token.Kind.COMMENT)
-                .toList();
+        List<Token> code = new ArrayList<>(tokens);
+        code.removeIf(token -> token.kind() == Token.Kind.COMMENT);
+        return code;
     }
 
     private List<Token> scan() {
@@ -82,7 +82,7 @@ public final class Tokens {
         boolean isNumber = token.kind() == Token.Kind.NUMBER;
         boolean isCoordinate = geometry == 3 && isNumber && spelling.chars().noneMatch(Character::isLetter);
         tokens.add(isCoordinate ? token.as(InternalLeLexer.RULE_NUMBER) : token);
-        if (token.kind() != Token.Kind.COMMENT) {
+        if (token.kind() != Token.Kind.COMMENT && (geometry > 0 || token.isName() && type != InternalLeLexer.RULE_ID)) {
             geometry = switch (spelling) {
                 case "geometry" -> 1;
                 case ":" -> geometry == 1 ? 2 : 0;

@@ -1,10 +1,14 @@
 package org.lelang.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.lelang.base.DeepStack;
 import org.lelang.base.DiagnosticException;
+import org.lelang.base.SourceText;
+import org.lelang.syntax.parse.ParsedFile;
+import org.lelang.syntax.parse.SourceParser;
 import picocli.CommandLine;
 
 /** The entry point of {@code le}. */
@@ -12,7 +16,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        for (String argument : arguments) {
+            if (argument.endsWith(ParsedFile.EXTENSION)) {
+                startParser();
+                break;
+            }
+        }
         System.exit(run(Terminal.ofProcess(), arguments));
+    }
+
+    /** Loading the grammar takes as long as reading the arguments does, so the two go side by side. */
+    private static void startParser() {
+        Thread loading = new Thread(() -> SourceParser.parse(new SourceText(Path.of(""), "module M: halt end")));
+        loading.setDaemon(true);
+        loading.start();
     }
 
     /** Runs one command, and gives its exit status. */

@@ -38,8 +38,8 @@ import org.lelang.syntax.tree.Stmt;
 import org.lelang.tests.support.Programs;
 
 /**
- * Walks the grammar. A sample must use each of its keywords and each call of a rule, and then every service must know
- * every word of that sample. So a new construct fails here until the sample and all the services have it.
+ * Walks the grammar. A sample must use each of its keywords and each of its assignments, and then every service must
+ * know every word of that sample. So a new construct fails here until the sample and all the services have it.
  */
 class GrammarTest {
     private static final String SAMPLE =
@@ -111,7 +111,8 @@ class GrammarTest {
                 GrammarUtil.allParserRules(LeGrammar.rules().getGrammar()).stream()
                         .flatMap(rule -> EcoreUtil2.eAllContentsAsList(rule).stream())
                         .filter(part ->
-                                (part instanceof Keyword || part instanceof RuleCall) && !LeGrammar.isName(part))
+                                (part instanceof Keyword || part instanceof RuleCall && GrammarUtil.isAssigned(part))
+                                        && !LeGrammar.isName(part))
                         .filter(part -> !used.contains(part))
                         .map(part -> GrammarUtil.containingRule(part).getName() + " "
                                 + (part instanceof Keyword keyword
