@@ -63,7 +63,7 @@ final class SideReader {
 
     /** What was added since the last call. */
     TraceSide take() {
-        TraceSide side = new TraceSide(present, values);
+        TraceSide side = values.isEmpty() ? TraceSide.pure(present) : new TraceSide(present, values);
         present = new BitSet();
         values.clear();
         return side;

@@ -20,10 +20,9 @@ public final class TraceParser {
     /** The most that {@code !repeat} takes. */
     public static final int MOST_REPEATS = 1_000_000_000;
 
-    private static final String INDEX = "(?:\\h*+\\[(?<index>[\\w\\h-]*+)])?";
-    private static final String VALUE = "(?:\\h*+\\((?<value>[^();%]*+)\\))?";
-    private static final Pattern TOKEN =
-            Pattern.compile("%.*|=>|![A-Za-z]*|(?<name>\\w+)" + INDEX + VALUE + "|[^\\s\\h,\\uFEFF]", Pattern.DOTALL);
+    private static final Pattern SUFFIXES =
+            Pattern.compile("(?:\\h*+\\[(?<index>[\\w\\h-]*+)])?(?:\\h*+\\((?<value>[^();%]*+)\\))?");
+    private static final Pattern OTHER = Pattern.compile("![A-Za-z]*|[^\\s\\h,\\uFEFF]", Pattern.DOTALL);
 
     /** What is being read. */
     private enum Part {
@@ -71,23 +70,55 @@ public final class TraceParser {
      */
     public void feed(String text, int offset, Consumer<TraceStep> steps) {
         line++;
-        Matcher token = TOKEN.matcher(text);
-        while (token.find() && text.charAt(token.start()) != '%') {
-            Location here =
-                    new Location(file, offset + token.start(), token.end() - token.start(), line, token.start() + 1);
+        boolean mayHaveSuffix = text.indexOf('(') >= 0 || text.indexOf('[') >= 0;
+        for (int from = 0, to; from < text.length() && text.charAt(from) != '%'; from = Math.max(to, from + 1)) {
+            int nameEnd = nameEnd(text, from);
+            Matcher suffixes = nameEnd > from && mayHaveSuffix ? matchAt(SUFFIXES, text, nameEnd) : null;
+            to = suffixes != null ? suffixes.end() : nameEnd > from ? nameEnd : otherEnd(text, from);
+            if (to == from) {
+                continue;
+            }
+            Location here = new Location(file, offset + from, to - from, line, from + 1);
             start = start == null ? here : start;
             last = here;
-            if (token.group().equals(";")) {
+            if (text.charAt(from) == ';') {
                 end(steps);
-            } else {
-                try {
-                    read(token, here);
-                } catch (DiagnosticException fault) {
-                    clear();
-                    throw fault;
-                }
+                continue;
+            }
+            try {
+                read(text.substring(from, to), text.substring(from, nameEnd), suffixes, here);
+            } catch (DiagnosticException fault) {
+                clear();
+                throw fault;
             }
         }
+    }
+
+    /** Patterns are too slow for the tokens that fill a long trace. */
+    private static int nameEnd(String text, int from) {
+        int end = from;
+        while (end < text.length()
+                && text.charAt(end) <= 'z'
+                && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The end of a token that is no name, or {@code from} at a separator. */
+    private static int otherEnd(String text, int from) {
+        if (text.charAt(from) == ' ' || text.charAt(from) == ';') {
+            return text.charAt(from) == ' ' ? from : from + 1;
+        } else if (text.startsWith("=>", from)) {
+            return from + 2;
+        }
+        Matcher other = matchAt(OTHER, text, from);
+        return other == null ? from : other.end();
+    }
+
+    private static @Nullable Matcher matchAt(Pattern pattern, String text, int from) {
+        Matcher matcher = pattern.matcher(text).region(from, text.length());
+        return matcher.lookingAt() ? matcher : null;
     }
 
     /** Ends the step under way, if there is one, as a semicolon would. */
@@ -128,8 +159,7 @@ public final class TraceParser {
         }
     }
 
-    private void read(Matcher token, Location here) {
-        String word = token.group();
+    private void read(String word, String name, @Nullable Matcher suffixes, Location here) {
         boolean isCommand = word.equals("!reset") || word.equals("!repeat");
         if (part == Part.RESET || part == Part.AFTER_COUNT) {
             throw new DiagnosticException(
@@ -148,7 +178,7 @@ public final class TraceParser {
             part = Part.OUTPUTS;
         } else if (word.equals("=>") || isCommand) {
             throw new DiagnosticException(Code.SYNTAX, here, "';' is missing before this: each instant ends with one");
-        } else if (token.group("name") == null) {
+        } else if (name.isEmpty()) {
             String shown = Character.isISOControl(word.charAt(0)) ? "a control character" : "'" + word + "'";
             throw new DiagnosticException(
                     Code.SYNTAX,
@@ -161,7 +191,11 @@ public final class TraceParser {
                                             + " '!reset;', '!repeat COUNT;' and '%' comments"));
         } else {
             (part == Part.INPUTS ? inputs : outputs)
-                    .add(token.group("name"), token.group("index"), token.group("value"), here);
+                    .add(
+                            name,
+                            suffixes == null ? null : suffixes.group("index"),
+                            suffixes == null ? null : suffixes.group("value"),
+                            here);
         }
     }
 

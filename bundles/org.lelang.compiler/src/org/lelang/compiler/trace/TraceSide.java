@@ -1,10 +1,10 @@
 package org.lelang.compiler.trace;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.lelang.circuit.closed.Reactor;
 import org.lelang.circuit.module.ModuleInterface;
 
@@ -46,15 +46,19 @@ public record TraceSide(BitSet present, Map<Integer, Long> values) {
     /** Each as a trace writes it, such as {@code Req[3]} or {@code Temp(21)}. */
     public List<String> words(ModuleInterface signals, boolean areOutputs) {
         int first = areOutputs ? signals.inputs().size() : 0;
-        return present.stream()
-                .mapToObj(number -> signals.signal(first + number)
-                        + Optional.ofNullable(values.get(number))
-                                .map(value -> "("
-                                        + signals.valued(first + number)
-                                                .orElseThrow()
-                                                .type()
-                                                .format(value) + ")")
-                                .orElse(""))
-                .toList();
+        List<String> words = new ArrayList<>();
+        for (int number = present.nextSetBit(0); number >= 0; number = present.nextSetBit(number + 1)) {
+            Long value = values.isEmpty() ? null : values.get(number);
+            String name = signals.signal(first + number);
+            words.add(
+                    value == null
+                            ? name
+                            : name + "("
+                                    + signals.valued(first + number)
+                                            .orElseThrow()
+                                            .type()
+                                            .format(value) + ")");
+        }
+        return words;
     }
 }

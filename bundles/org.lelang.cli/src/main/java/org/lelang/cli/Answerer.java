@@ -38,7 +38,7 @@ final class Answerer implements Consumer<TraceStep> {
         String line = "";
         for (int time = 1; time <= instant.times(); time++) {
             TraceSide outputs = instant.given().playOn(machine);
-            if (!outputs.equals(last)) {
+            if (last == null || !outputs.equals(last)) {
                 last = outputs;
                 line = Traces.line(machine.signals(), instant.given(), outputs);
             }
