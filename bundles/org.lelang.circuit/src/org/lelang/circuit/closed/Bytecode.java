@@ -66,14 +66,20 @@ final class Bytecode {
 
     private final Section constants = new Section();
     private final Section methods = new Section();
+    private int evaluate;
+    private int select;
 
-    private Bytecode() {}
+    private final Circuit circuit;
+
+    private Bytecode(Circuit circuit) {
+        this.circuit = circuit;
+    }
 
     @SuppressWarnings("unchecked")
-    static BiConsumer<byte[], WordCells> of(int[] assignments) {
+    static BiConsumer<byte[], WordCells> of(Circuit circuit, int[] assignments) {
         try {
             Class<?> defined = MethodHandles.lookup()
-                    .defineHiddenClass(new Bytecode().classFile(assignments), true)
+                    .defineHiddenClass(new Bytecode(circuit).classFile(assignments), true)
                     .lookupClass();
             return (BiConsumer<byte[], WordCells>) defined.getConstructor().newInstance();
         } catch (IOException | ReflectiveOperationException failure) {
@@ -87,7 +93,8 @@ final class Bytecode {
         int consumer = type("java/util/function/BiConsumer");
         int bytes = type("[B");
         int words = type(WORDS);
-        int evaluate = reference(words, "evaluate", "(I)V");
+        evaluate = reference(words, "evaluate", "(I)V");
+        select = reference(words, "select", "(IIII)V");
 
         Section constructor = new Section();
         constructor.writeByte(ALOAD_0);
@@ -97,7 +104,7 @@ final class Bytecode {
         Section accept = new Section();
         for (int from = 0; from < assignments.length; from += 3 * ASSIGNMENTS_PER_METHOD) {
             int to = Math.min(assignments.length, from + 3 * ASSIGNMENTS_PER_METHOD);
-            method(STATIC, "part" + from, PART, code(assignments, from, to, evaluate));
+            method(STATIC, "part" + from, PART, code(assignments, from, to));
             accept.writeByte(ALOAD_1);
             accept.instruction(CHECKCAST, bytes);
             accept.writeByte(ALOAD_2);
@@ -120,13 +127,11 @@ final class Bytecode {
         return file.bytes();
     }
 
-    private static Section code(int[] assignments, int from, int to, int evaluate) throws IOException {
+    private Section code(int[] assignments, int from, int to) throws IOException {
         Section code = new Section();
         for (int i = from; i < to; i += 3) {
             if (assignments[i + 1] == Machine.WORD) {
-                code.writeByte(ALOAD_1);
-                code.instruction(SIPUSH, assignments[i]);
-                code.instruction(INVOKEVIRTUAL, evaluate);
+                word(code, assignments[i]);
                 continue;
             }
             code.writeByte(ALOAD_0);
@@ -139,6 +144,20 @@ final class Bytecode {
             code.writeByte(BASTORE);
         }
         return code;
+    }
+
+    /** Most word gates are selections, so those get a call that the JVM can inline. */
+    private void word(Section code, int wire) throws IOException {
+        code.writeByte(ALOAD_1);
+        code.instruction(SIPUSH, wire);
+        if (circuit.wordGate(wire) instanceof WordGate.Select gate && !Literal.isNegated(gate.condition())) {
+            for (int operand : gate.operands()) {
+                code.instruction(SIPUSH, Literal.wire(operand));
+            }
+            code.instruction(INVOKEVIRTUAL, select);
+        } else {
+            code.instruction(INVOKEVIRTUAL, evaluate);
+        }
     }
 
     private static void load(Section code, int literal) throws IOException {

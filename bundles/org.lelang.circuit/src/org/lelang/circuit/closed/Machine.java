@@ -181,7 +181,7 @@ public final class Machine implements Reactor {
             }
         }
         if (values.length <= Bytecode.MOST_CELLS && ++interpreted == WARM_UP) {
-            instant = Bytecode.of(assignments);
+            instant = Bytecode.of(circuit, assignments);
         }
     }
 

@@ -97,6 +97,12 @@ final class WordCells {
         bits[wire] = (byte) (result & 1);
     }
 
+    /** Takes wires. It goes by a mask, since a branch on inputs is hard to predict. */
+    void select(int wire, int condition, int then, int otherwise) {
+        long holds = -bits[condition];
+        numbers[wire] = numbers[then] & holds | numbers[otherwise] & ~holds;
+    }
+
     void store() {
         for (int register = 0; register < state.length; register++) {
             state[register] = numbers[nextWires[register]];
@@ -119,13 +125,10 @@ final class WordCells {
             return () -> state[gate.register()];
         }
 
-        /** By a mask, since a branch on inputs is hard to predict. */
         @Override
         public LongSupplier select(WordGate.Select gate) {
-            return () -> {
-                long holds = -(bits[Literal.wire(gate.condition())] ^ gate.condition() & 1);
-                return number(gate.then()) & holds | number(gate.otherwise()) & ~holds;
-            };
+            return () -> number(
+                    bits[Literal.wire(gate.condition())] != (gate.condition() & 1) ? gate.then() : gate.otherwise());
         }
 
         @Override
