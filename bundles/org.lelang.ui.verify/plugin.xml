@@ -91,6 +91,7 @@
   <extension id="warning" name="LE Run-Time Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
   </extension>
   <extension id="proved" name="LE: Proved" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.textmarker"/>
