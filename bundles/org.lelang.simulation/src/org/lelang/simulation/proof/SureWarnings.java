@@ -117,6 +117,7 @@ public final class SureWarnings {
         Optional<Stimulus> run = RandomRuns.violation(
                 new SafetyProblem(copy.builder().build(), assumed, any).reduced(),
                 Optional.empty(),
+                RandomRuns.MANY_STEPS,
                 Deadline.never(progress));
         run.ifPresent(found -> {
             Machine machine = new Machine(circuit);

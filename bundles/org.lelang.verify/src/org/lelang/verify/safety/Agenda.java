@@ -98,13 +98,15 @@ public final class Agenda {
         Outcome outcome = Prover.decide(any, engine, shorten, share(slice, 2));
         if (outcome instanceof Outcome.Proved proved) {
             open.forEach(literal -> prove(literal, proved));
-        } else if (outcome instanceof Outcome.Violated found && (found.shortest() || !shorten)) {
+        } else if (outcome instanceof Outcome.Violated found) {
             Machine machine = new Machine(circuit);
             found.run().playOn(machine);
             for (Item item : items) {
-                if (item.open.stream().anyMatch(machine::value)) {
+                if (item.open.removeIf(machine::value)) {
                     item.violated(found);
-                    close(item, open::contains);
+                    if (found.shortest() || !shorten) {
+                        close(item, open::contains);
+                    }
                 }
             }
         } else {

@@ -27,7 +27,12 @@ import org.lelang.verify.problem.Stimulus;
  * work is counted and its seed is fixed, so it always finds the same.
  */
 public final class RandomRuns {
-    private static final long STEPS = 60_000_000;
+    /** Some milliseconds' worth of steps. */
+    public static final long FEW_STEPS = 2_000_000;
+
+    /** About a second's worth. */
+    public static final long MANY_STEPS = 60_000_000;
+
     private static final int LONGEST_LOG = 18;
     private static final int TRIES = 30;
     private static final List<Double> REALS = List.of(0.0, 0.5, 1.0, 10.0, 1e3, 1e19, 1e-300, 1e300, Double.MAX_VALUE);
@@ -39,9 +44,11 @@ public final class RandomRuns {
     private final Random random = new Random(1);
     private final List<Double> constants = new ArrayList<>();
     private final int[] heard;
+    private final long mostSteps;
     private long steps;
 
-    private RandomRuns(SafetyProblem problem, Deadline deadline) {
+    private RandomRuns(SafetyProblem problem, long mostSteps, Deadline deadline) {
+        this.mostSteps = mostSteps;
         this.problem = problem;
         this.deadline = deadline;
         Circuit circuit = problem.circuit();
@@ -63,11 +70,13 @@ public final class RandomRuns {
     }
 
     /** Takes a run of an abstraction, whose statuses and integers it tries first. */
-    public static Optional<Stimulus> violation(SafetyProblem problem, Optional<Stimulus> hint, Deadline deadline) {
-        RandomRuns runs = new RandomRuns(problem, deadline);
+    public static Optional<Stimulus> violation(
+            SafetyProblem problem, Optional<Stimulus> hint, long mostSteps, Deadline deadline) {
+        RandomRuns runs = new RandomRuns(problem, mostSteps, deadline);
         Optional<Stimulus> skeleton = hint.map(run -> run.on(runs.signals));
         Optional<Stimulus> found = skeleton.flatMap(runs::replay);
-        for (int round = 0; found.isEmpty() && runs.steps < STEPS; round++) {
+        for (int round = 0; found.isEmpty() && runs.steps < mostSteps; round++) {
+            runs.steps += problem.circuit().size();
             found = skeleton.isPresent() && round % 2 == 0
                     ? runs.replay(runs.withOtherReals(skeleton.get()))
                     : runs.wander(4L << Math.min(LONGEST_LOG, 2 * Integer.numberOfTrailingZeros(round / 2 + 1)));
@@ -77,8 +86,8 @@ public final class RandomRuns {
 
     /** Whether it finds a run that comes back to one of its states, with a literal true in every instant. */
     static boolean findsEndlessRun(Circuit circuit, int literal, Deadline deadline) {
-        RandomRuns runs = new RandomRuns(new SafetyProblem(circuit, literal, Literal.FALSE), deadline);
-        while (runs.steps < STEPS / TRIES) {
+        RandomRuns runs = new RandomRuns(new SafetyProblem(circuit, literal, Literal.FALSE), FEW_STEPS, deadline);
+        while (runs.steps < runs.mostSteps) {
             runs.machine.reset();
             Set<BitSet> seen = new HashSet<>();
             for (int stretch = 0; stretch < TRIES; stretch++) {
@@ -118,10 +127,12 @@ public final class RandomRuns {
                 .toArray();
         long longestStretch = random.nextBoolean() ? 1 : instants / 2;
         List<Stimulus.Stretch> run = new ArrayList<>();
-        for (long done = 0, refused = 0; done < instants && refused < TRIES && steps < STEPS; ) {
+        for (long done = 0, refused = 0; done < instants && refused < TRIES && steps < mostSteps; ) {
             Stimulus.Stretch stretch = instant(shares);
             long times = 0;
-            for (long wanted = 1 + random.nextLong(longestStretch); times < wanted && play(stretch); times++) {
+            for (long wanted = 1 + random.nextLong(longestStretch);
+                    times < wanted && steps < mostSteps && play(stretch);
+                    times++) {
                 if (machine.value(problem.bad())) {
                     run.add(stretch.lasting(times + 1));
                     return Optional.of(new Stimulus(run));
@@ -182,7 +193,7 @@ public final class RandomRuns {
 
     /** Drops instants, in ever smaller pieces, and then inputs, for as long as the violation stays. */
     private Stimulus shrink(Stimulus found) {
-        long allowed = steps + STEPS / 2;
+        long allowed = steps + mostSteps / 2;
         Stimulus best = found;
         for (long piece = Long.highestOneBit(best.length()); piece > 0; piece /= 2) {
             for (long from = 0; from + piece < best.length() && steps < allowed; ) {

@@ -9,6 +9,7 @@ import org.lelang.base.DiagnosticException;
 import org.lelang.circuit.bits.Blaster;
 import org.lelang.verify.logic.Deadline;
 import org.lelang.verify.problem.SafetyProblem;
+import org.lelang.verify.problem.Stimulus;
 import org.lelang.verify.ranges.RangeAnalysis;
 
 /**
@@ -59,13 +60,29 @@ final class WordProver {
                 }
                 narrow = ranges.narrowed(problem.computesReals());
             }
-            return problem.computesReals()
-                    ? withReals(problem, narrow, deadline)
-                    : onIntegers(narrow.withoutReals(), deadline);
+            Optional<Stimulus> quick = engine == Engine.AUTO
+                    ? RandomRuns.violation(problem, Optional.empty(), RandomRuns.FEW_STEPS, deadline)
+                    : Optional.empty();
+            if (quick.isEmpty()) {
+                return onBits(problem, narrow, deadline);
+            }
+            // The engines give plainer traces, and shortest ones, where they are quick too.
+            SafetyProblem narrowed = narrow;
+            Deadline glance = deadline.atMost(SECOND_WAVE);
+            return Race.attempt(() -> onBits(problem, narrowed, glance)) instanceof Outcome.Violated found
+                            && found.run().length() <= quick.get().length()
+                    ? found
+                    : new Outcome.Violated(quick.get(), false);
         } catch (DiagnosticException tooLarge) {
             return new Outcome.Unknown(
                     String.format(Locale.ROOT, "the arithmetic takes more than %,d gates", Blaster.MOST_GATES));
         }
+    }
+
+    private Outcome onBits(SafetyProblem problem, SafetyProblem narrow, Deadline deadline) {
+        return problem.computesReals()
+                ? withReals(problem, narrow, deadline)
+                : onIntegers(narrow.withoutReals(), deadline);
     }
 
     private Outcome withReals(SafetyProblem problem, SafetyProblem narrow, Deadline deadline) {
@@ -76,7 +93,7 @@ final class WordProver {
         }
         Optional<Outcome.Violated> hint =
                 rough instanceof Outcome.Violated suggested ? Optional.of(suggested) : Optional.empty();
-        return RandomRuns.violation(problem, hint.map(Outcome.Violated::run), deadline)
+        return RandomRuns.violation(problem, hint.map(Outcome.Violated::run), RandomRuns.MANY_STEPS, deadline)
                 .<Outcome>map(run -> new Outcome.Violated(
                         run,
                         hint.filter(least -> least.shortest() && least.run().length() == run.length())
@@ -95,18 +112,25 @@ final class WordProver {
         List<Race.Lane> lanes = new ArrayList<>();
         lanes.add(time -> exactly(problem, engine, time));
         lanes.add(Race.after(SECOND_WAVE, time -> withInvariants(problem, time)));
-        lanes.add(Race.after(SECOND_WAVE, time -> RandomRuns.violation(problem, Optional.empty(), time)
-                .<Outcome>map(run -> new Outcome.Violated(run, false))
-                .orElse(Race.NO_PART)));
+
+        lanes.add(Race.after(SECOND_WAVE, time -> simulate(problem, time)));
         Counters counters = new Counters(problem.circuit());
         if (!counters.wires().isEmpty()) {
-            Outcome rough = withFreeCounts(problem, counters, deadline.atMost(GLANCE));
+            Deadline glance =
+                    deadline.atMost(GLANCE).atMost(deadline.remaining().dividedBy(3));
+            Outcome rough = withFreeCounts(problem, counters, glance);
             if (!(rough instanceof Outcome.Unknown)) {
                 return rough;
             }
-            lanes.add(0, time -> Jumps.search(problem, counters, time));
+            lanes.add(time -> Jumps.search(problem, counters, time));
         }
         return Race.run(lanes, deadline);
+    }
+
+    private static Outcome simulate(SafetyProblem problem, Deadline deadline) {
+        return RandomRuns.violation(problem, Optional.empty(), RandomRuns.MANY_STEPS, deadline)
+                .<Outcome>map(run -> new Outcome.Violated(run, false))
+                .orElse(Race.NO_PART);
     }
 
     private static Outcome withInvariants(SafetyProblem problem, Deadline deadline) {
