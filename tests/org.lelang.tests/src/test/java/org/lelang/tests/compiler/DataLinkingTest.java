@@ -23,6 +23,7 @@ import org.lelang.circuit.closed.Circuit;
 import org.lelang.circuit.closed.Machine;
 import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.circuit.module.ModuleInterface;
+import org.lelang.compiler.build.Build;
 import org.lelang.compiler.build.BuiltModule;
 import org.lelang.compiler.build.Compiler;
 import org.lelang.compiler.build.Request;
@@ -108,6 +109,27 @@ class DataLinkingTest {
         assertEquals(
                 List.of(Code.CAUSALITY), errors.stream().map(Diagnostic::code).toList());
         assertTrue(errors.get(0).message().startsWith("causality cycle " + message), errors.get(0)::message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "s ?N > 3 -> s; s ?N < 5 and A -> s; # when A is present and ?N is 4;",
+                "s ?N > 3 -> s; s ?N <= 3 -> s; #",
+                "s ?N > 9 -> s; s A -> s; #",
+                "s x > 3 -> s; s x > 4 -> s; #",
+                "s 2 times A -> s; s A -> s; #"
+            })
+    void anOverlapIsGivenOnlyWithInputsThatShowIt(String transitions, String witness) {
+        Build build = Programs.build(HEAD + "automaton state s; transition initial -> s; " + transitions + " end");
+        assertEquals(List.of(), Programs.errors(build));
+        List<String> overlaps = build.diagnostics().stream()
+                .filter(found -> found.code() == Code.OVERLAP)
+                .map(Diagnostic::message)
+                .toList();
+        assertEquals(witness == null ? 0 : 1, overlaps.size(), overlaps::toString);
+        overlaps.forEach(message -> assertTrue(message.contains(witness), message));
     }
 
     @Test
