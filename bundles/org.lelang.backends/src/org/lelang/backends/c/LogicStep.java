@@ -230,7 +230,7 @@ final class LogicStep implements Step {
             out.close("}");
         }
         begin(out.blank(), signature);
-        out.add(prefix + "_frame f = {{0}, {0}, {0}, {0}" + (carried.isEmpty() ? "" : ", {0}") + "};");
+        out.add(prefix + "_frame f = {0};");
         for (int i = 0; i < parts.size(); i++) {
             out.add(prefix + "_part" + i + "(state->opaque, in, &f" + arguments + ");");
         }

@@ -121,9 +121,12 @@ class ValuedInterfacesTest {
                 Specimen.of("module Large: Input: N[150] : -9..9, Go; Output: O[150] : 0..99, Sum : int combine +;"
                         + " parallel i in 0..149 { loop { wait (i mod 4) times Go >> emit"
                         + " O[i](?N[i] * i) >> emit Sum(?O[(i + 1) mod 150]) } } end");
-        Bench bench = Bench.in(folder, List.of(large));
+        Specimen reals = Specimen.of("module Reals: Input: X : real; Output: Y[150] : real;"
+                + " parallel i in 0..149 { sustain Y[i](?X * i + ?X / 3) } end");
+        Bench bench = Bench.in(folder, List.of(large, reals));
         bench.checkC(CodeStyle.FAST, "-O0");
         assertTrue(Files.readString(bench.folder().resolve("Large.c")).contains("f->n."));
+        assertTrue(Files.readString(bench.folder().resolve("Reals.c")).contains("f->n."));
     }
 
     /** These files were run in JKind's evaluator, Esterel v5 and NuSMV. */
