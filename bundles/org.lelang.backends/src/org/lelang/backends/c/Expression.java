@@ -14,14 +14,14 @@ import java.util.stream.Stream;
  *
  * @param compound whether it needs parentheses as an operand
  */
-record Expression(String pattern, List<Variable> reads, boolean compound) {
+record Expression(String pattern, List<CVariable> reads, boolean compound) {
     private static final Pattern OPERAND = Pattern.compile("#(\\d)");
 
     static Expression of(String text) {
         return new Expression(text, List.of(), false);
     }
 
-    static Expression of(Variable variable) {
+    static Expression of(CVariable variable) {
         return new Expression("@", List.of(variable), false);
     }
 
@@ -69,7 +69,7 @@ record Expression(String pattern, List<Variable> reads, boolean compound) {
 
     /** A text in which each {@code #} and a digit stands for that operand. */
     static Expression fill(String template, List<Expression> operands) {
-        List<Variable> reads = new ArrayList<>();
+        List<CVariable> reads = new ArrayList<>();
         String pattern = OPERAND.matcher(template).replaceAll(found -> {
             Expression operand = operands.get(Integer.parseInt(found.group(1)));
             reads.addAll(operand.reads);
@@ -79,15 +79,15 @@ record Expression(String pattern, List<Variable> reads, boolean compound) {
     }
 
     /** The same value, to be worked out only once a variable has been. It cannot be an operand. */
-    Expression after(Variable earlier) {
+    Expression after(CVariable earlier) {
         return new Expression(
                 pattern, Stream.concat(reads.stream(), Stream.of(earlier)).toList(), compound);
     }
 
-    String text(Function<Variable, String> places) {
+    String text(Function<CVariable, String> places) {
         StringBuilder text = new StringBuilder();
         int from = 0;
-        for (Variable variable : reads) {
+        for (CVariable variable : reads) {
             int at = pattern.indexOf('@', from);
             if (at < 0) {
                 break;

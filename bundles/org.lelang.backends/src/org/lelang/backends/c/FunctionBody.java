@@ -27,7 +27,7 @@ final class FunctionBody {
 
     private record Leave() implements Line {}
 
-    private record Assign(Assignment assignment) implements Line {}
+    private record Assign(CAssignment assignment) implements Line {}
 
     /** Where a variable is first assigned, and whether that is its only assignment and in sight of every read. */
     private static final class Life {
@@ -40,13 +40,13 @@ final class FunctionBody {
     }
 
     private final List<Line> lines = new ArrayList<>();
-    private final Map<Variable, Life> lives = new LinkedHashMap<>();
+    private final Map<CVariable, Life> lives = new LinkedHashMap<>();
     private final Deque<Region> regions = new ArrayDeque<>();
     /** Each open block, as the number of the lines before it. */
     private final Deque<Integer> blocks = new ArrayDeque<>(List.of(0));
 
-    FunctionBody(List<Assignment> assignments, Function<Region, Expression> conditions) {
-        for (Assignment assignment : assignments) {
+    FunctionBody(List<CAssignment> assignments, Function<Region, Expression> conditions) {
+        for (CAssignment assignment : assignments) {
             while (!regions.isEmpty() && !regions.element().holds(assignment.region())) {
                 leave();
             }
@@ -65,7 +65,7 @@ final class FunctionBody {
     }
 
     /** Those that it reads or assigns. */
-    Set<Variable> variables() {
+    Set<CVariable> variables() {
         return lives.keySet();
     }
 
@@ -80,9 +80,9 @@ final class FunctionBody {
     }
 
     /** Takes the places of the variables that are not its own, and adds to those that were assigned before. */
-    void write(CodeLines out, Map<Variable, String> frame, Set<Variable> assigned) {
-        Map<Variable, String> own = new HashMap<>();
-        Function<Variable, String> places = variable -> frame.containsKey(variable) || variable.isResult()
+    void write(CodeLines out, Map<CVariable, String> frame, Set<CVariable> assigned) {
+        Map<CVariable, String> own = new HashMap<>();
+        Function<CVariable, String> places = variable -> frame.containsKey(variable) || variable.isResult()
                 ? frame.getOrDefault(variable, variable.name())
                 : own.computeIfAbsent(variable, first -> first.kind().stem + own.size());
         Map<String, List<String>> declared = new TreeMap<>();
@@ -104,7 +104,7 @@ final class FunctionBody {
                 out.open("if (" + enter.condition().text(places) + ") {"
                         + (label.isEmpty() ? "" : " /* " + label + " */"));
             } else if (line instanceof Assign assign) {
-                Variable target = assign.assignment().target();
+                CVariable target = assign.assignment().target();
                 boolean constant = !frame.containsKey(target) && Objects.requireNonNull(lives.get(target)).constant;
                 boolean first = assigned.add(target);
                 out.add((constant ? "const " + target.type() + " " : "") + places.apply(target)
@@ -133,7 +133,7 @@ final class FunctionBody {
     }
 
     private void read(Expression expression) {
-        for (Variable variable : expression.reads()) {
+        for (CVariable variable : expression.reads()) {
             Life life = lives.computeIfAbsent(variable, fromEarlierPart -> new Life(0));
             life.constant &= blocks.contains(life.block);
         }

@@ -34,8 +34,8 @@ final class LogicStep implements Step {
     private static final int PART_LENGTH = 12_000;
 
     private static final int ASSIGNMENT_LENGTH = 12;
-    private static final List<Variable.Kind> BITS =
-            List.of(Variable.Kind.BIT, Variable.Kind.WORD, Variable.Kind.NEXT, Variable.Kind.OUT);
+    private static final List<CVariable.Kind> BITS =
+            List.of(CVariable.Kind.BIT, CVariable.Kind.WORD, CVariable.Kind.NEXT, CVariable.Kind.OUT);
 
     private final Circuit circuit;
     private final TargetNames names;
@@ -46,7 +46,7 @@ final class LogicStep implements Step {
     private final int outputWords;
     private final List<FunctionBody> parts = new ArrayList<>();
     /** The place of each variable that outlives a part. */
-    private final Map<Variable, String> frame = new HashMap<>();
+    private final Map<CVariable, String> frame = new HashMap<>();
 
     private final int[] frameSizes = new int[BITS.size()];
 
@@ -60,7 +60,7 @@ final class LogicStep implements Step {
         initial = Arrays.copyOf(registers, registers.length + (CSource.mayFault(circuit) ? 1 : 0));
         frame.putAll(lowering.sinks());
         outputWords = CHeader.words(circuit.outputCount());
-        List<Assignment> order = Schedule.of(lowering);
+        List<CAssignment> order = Schedule.of(lowering);
         int from = 0;
         int length = 0;
         for (int i = 0; i < order.size(); i++) {
@@ -159,12 +159,12 @@ final class LogicStep implements Step {
     }
 
     private void writeWhole(CodeLines out, String signature, FunctionBody part) {
-        Map<Variable, String> results = new LinkedHashMap<>();
+        Map<CVariable, String> results = new LinkedHashMap<>();
         for (int i = 0; i < initial.length; i++) {
-            results.put(new Variable(Variable.Kind.NEXT, i), "state->opaque[" + i + "]");
+            results.put(new CVariable(CVariable.Kind.NEXT, i), "state->opaque[" + i + "]");
         }
         for (int i = 0; i < outputWords; i++) {
-            results.put(new Variable(Variable.Kind.OUT, i), "out[" + i + "]");
+            results.put(new CVariable(CVariable.Kind.OUT, i), "out[" + i + "]");
         }
         begin(out, signature);
         out.add(part.mentions("r") ? "const uint64_t *const r = state->opaque;" : "(void)state;");
@@ -178,14 +178,14 @@ final class LogicStep implements Step {
     }
 
     private void writeParts(CodeLines out, String signature) {
-        Set<Variable> seen = new HashSet<>();
+        Set<CVariable> seen = new HashSet<>();
         List<String> carried = new ArrayList<>();
         for (FunctionBody part : parts) {
-            for (Variable variable : part.variables()) {
+            for (CVariable variable : part.variables()) {
                 if (variable.isResult()) {
                     frame.put(variable, "f->" + variable.kind().stem + "[" + variable.number() + "]");
                 } else if (!seen.add(variable) && !frame.containsKey(variable)) {
-                    if (variable.kind() == Variable.Kind.NUMBER) {
+                    if (variable.kind() == CVariable.Kind.NUMBER) {
                         frame.put(variable, "f->n." + variable.name());
                         carried.add(variable.type() + " " + variable.name() + ";");
                     } else {
@@ -197,11 +197,11 @@ final class LogicStep implements Step {
                 }
             }
         }
-        frameSizes[Variable.Kind.NEXT.ordinal()] = initial.length;
-        frameSizes[Variable.Kind.OUT.ordinal()] = outputWords;
+        frameSizes[CVariable.Kind.NEXT.ordinal()] = initial.length;
+        frameSizes[CVariable.Kind.OUT.ordinal()] = outputWords;
         out.open("typedef struct {");
-        for (Variable.Kind kind : BITS) {
-            out.add((kind == Variable.Kind.BIT ? "unsigned char " : "uint64_t ") + kind.stem + "["
+        for (CVariable.Kind kind : BITS) {
+            out.add((kind == CVariable.Kind.BIT ? "unsigned char " : "uint64_t ") + kind.stem + "["
                     + Math.max(1, frameSizes[kind.ordinal()]) + "];");
         }
         if (!carried.isEmpty()) {
@@ -216,7 +216,7 @@ final class LogicStep implements Step {
                 #else
                 #define LE_PART static void
                 #endif""");
-        Set<Variable> assigned = new HashSet<>();
+        Set<CVariable> assigned = new HashSet<>();
         String parameters = circuit.hasWords() ? ", " + prefix + "_state *state" + valueParameters() : "";
         String arguments = circuit.signals().hasValues()
                 ? ", state, " + INPUTS + ", " + OUTPUTS
@@ -234,12 +234,12 @@ final class LogicStep implements Step {
         for (int i = 0; i < parts.size(); i++) {
             out.add(prefix + "_part" + i + "(state->opaque, in, &f" + arguments + ");");
         }
-        copy(out, "state->opaque", Variable.Kind.NEXT);
-        copy(out, "out", Variable.Kind.OUT);
+        copy(out, "state->opaque", CVariable.Kind.NEXT);
+        copy(out, "out", CVariable.Kind.OUT);
         out.close("}");
     }
 
-    private void copy(CodeLines out, String to, Variable.Kind kind) {
+    private void copy(CodeLines out, String to, CVariable.Kind kind) {
         out.open("for (long i = 0; i < " + frameSizes[kind.ordinal()] + "; i++) {");
         out.add(to + "[i] = f." + kind.stem + "[i];").close("}");
     }

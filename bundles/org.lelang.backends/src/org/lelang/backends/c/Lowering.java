@@ -34,15 +34,15 @@ final class Lowering {
     private final Control control;
     private final Wires wires;
     private final CNumbers numbers;
-    private final Map<Variable, String> sinks = new HashMap<>();
+    private final Map<CVariable, String> sinks = new HashMap<>();
     /** The wires of the registers, by word and lane. */
     private final List<int[]> state = new ArrayList<>();
 
-    private final List<Assignment> assignments = new ArrayList<>();
+    private final List<CAssignment> assignments = new ArrayList<>();
     /** For each gate that stands alone, the region that holds the readers found so far. */
     private final Map<Integer, Region> readIn = new HashMap<>();
 
-    private final Map<Expression, Variable> gathered = new HashMap<>();
+    private final Map<Expression, CVariable> gathered = new HashMap<>();
     private int words;
 
     Lowering(Circuit circuit, TargetNames names, CNumbers numbers, boolean skipping) {
@@ -57,13 +57,13 @@ final class Lowering {
         IntStream.range(0, inputs.size()).forEach(i -> wires.place(inputs.get(i), Expression.of("in[" + i + "]")));
         IntStream.range(0, state.size()).forEach(i -> wires.place(state.get(i), Expression.of("r[" + i + "]")));
         for (int[] pack : packs.ofGates()) {
-            wires.place(pack, Expression.of(new Variable(Variable.Kind.WORD, words++)));
+            wires.place(pack, Expression.of(new CVariable(CVariable.Kind.WORD, words++)));
         }
         List<int[]> outputs = byWord(IntStream.range(0, circuit.outputCount()).map(circuit::output));
-        IntStream.range(0, outputs.size()).forEach(i -> store(new Variable(Variable.Kind.OUT, i), outputs.get(i)));
+        IntStream.range(0, outputs.size()).forEach(i -> store(new CVariable(CVariable.Kind.OUT, i), outputs.get(i)));
         for (int i = 0; i < state.size(); i++) {
             store(
-                    new Variable(Variable.Kind.NEXT, i),
+                    new CVariable(CVariable.Kind.NEXT, i),
                     IntStream.of(state.get(i)).map(gates::next).toArray());
         }
         if (CSource.mayFault(circuit)) {
@@ -71,7 +71,7 @@ final class Lowering {
         }
         storeNumbers(circuit, names);
         for (int i = 0; i < packs.ofGates().size(); i++) {
-            lowerPack(new Variable(Variable.Kind.WORD, i), packs.ofGates().get(i));
+            lowerPack(new CVariable(CVariable.Kind.WORD, i), packs.ofGates().get(i));
         }
         int[] order = gates.wires();
         for (int i = order.length - 1; i >= 0; i--) {
@@ -81,12 +81,12 @@ final class Lowering {
         }
     }
 
-    List<Assignment> assignments() {
+    List<CAssignment> assignments() {
         return assignments;
     }
 
-    /** The place of each {@link Variable.Kind#SINK}. */
-    Map<Variable, String> sinks() {
+    /** The place of each {@link CVariable.Kind#SINK}. */
+    Map<CVariable, String> sinks() {
         return sinks;
     }
 
@@ -123,8 +123,8 @@ final class Lowering {
     }
 
     private void storeFaults(List<Check> checks) {
-        Variable faults = new Variable(Variable.Kind.NEXT, state.size());
-        assignments.add(new Assignment(root(), faults, Expression.of("r[" + state.size() + "]")));
+        CVariable faults = new CVariable(CVariable.Kind.NEXT, state.size());
+        assignments.add(new CAssignment(root(), faults, Expression.of("r[" + state.size() + "]")));
         store(faults, checks.stream().mapToInt(Check::literal).toArray(), i -> FaultBits.lane(checks.get(i)));
     }
 
@@ -166,9 +166,9 @@ final class Lowering {
     }
 
     private void sink(Region region, String place, Expression value) {
-        Variable sink = new Variable(Variable.Kind.SINK, sinks.size(), "");
+        CVariable sink = new CVariable(CVariable.Kind.SINK, sinks.size(), "");
         sinks.put(sink, place);
-        assignments.add(new Assignment(region, sink, value));
+        assignments.add(new CAssignment(region, sink, value));
     }
 
     private Expression stored(int literal, ValueType type, Region region) {
@@ -186,7 +186,7 @@ final class Lowering {
                 literal -> place(bit(literal, region), operands),
                 literal -> number(literal, region, operands),
                 LogicStep::held);
-        assignments.add(new Assignment(region, wires.variable(wire), Expression.fill(template, operands)));
+        assignments.add(new CAssignment(region, wires.variable(wire), Expression.fill(template, operands)));
     }
 
     private Expression bit(int literal, Region region) {
@@ -206,11 +206,11 @@ final class Lowering {
         return "#" + (operands.size() - 1);
     }
 
-    private void store(Variable word, int[] literalByLane) {
+    private void store(CVariable word, int[] literalByLane) {
         store(word, literalByLane, lane -> lane);
     }
 
-    private void store(Variable word, int[] literals, IntUnaryOperator lanes) {
+    private void store(CVariable word, int[] literals, IntUnaryOperator lanes) {
         Map<Region, Gather> gathers = new LinkedHashMap<>();
         for (int i = 0; i < literals.length; i++) {
             int lane = lanes.applyAsInt(i);
@@ -224,10 +224,10 @@ final class Lowering {
             }
         }
         gathers.forEach((region, gather) ->
-                gather.terms().forEach(term -> assignments.add(new Assignment(region, word, term))));
+                gather.terms().forEach(term -> assignments.add(new CAssignment(region, word, term))));
     }
 
-    private void lowerPack(Variable word, int[] pack) {
+    private void lowerPack(CVariable word, int[] pack) {
         int[][] operands = IntStream.of(pack).mapToObj(packs::alignedOperands).toArray(int[][]::new);
         List<Expression> factors = new ArrayList<>();
         for (int operand = 0; operand < operands[0].length; operand++) {
@@ -239,13 +239,13 @@ final class Lowering {
             Expression factor = Expression.join("|", terms);
             factors.add(terms.size() == 1 && !factor.compound() ? factor : shared(factor));
         }
-        assignments.add(new Assignment(root(), word, Expression.join("&", factors)));
+        assignments.add(new CAssignment(root(), word, Expression.join("&", factors)));
     }
 
     private Expression shared(Expression value) {
         return Expression.of(gathered.computeIfAbsent(value, first -> {
-            Variable variable = new Variable(Variable.Kind.WORD, words++);
-            assignments.add(new Assignment(root(), variable, value));
+            CVariable variable = new CVariable(CVariable.Kind.WORD, words++);
+            assignments.add(new CAssignment(root(), variable, value));
             return variable;
         }));
     }
@@ -254,7 +254,7 @@ final class Lowering {
         Region home = control.home(wire);
         Region readers = readIn.getOrDefault(wire, home);
         Region region = home.holds(readers) && !control.isGuard(wire) ? readers : home;
-        Variable target = wires.variable(wire);
+        CVariable target = wires.variable(wire);
         if (gates.isWord(wire)) {
             lowerWord(wire, region);
             return;
@@ -262,7 +262,7 @@ final class Lowering {
             int[] operands = IntStream.of(gates.operands(wire))
                     .filter(operand -> read(operand, region) != Literal.TRUE)
                     .toArray();
-            assignments.add(new Assignment(region, target, wires.all(operands)));
+            assignments.add(new CAssignment(region, target, wires.all(operands)));
             return;
         }
         Map<Region, IntList> terms = new LinkedHashMap<>();
@@ -284,7 +284,7 @@ final class Lowering {
             if (open.length > 0) {
                 value.add(wires.any(open));
             }
-            assignments.add(new Assignment(place, target, Expression.join("|", value)));
+            assignments.add(new CAssignment(place, target, Expression.join("|", value)));
         });
     }
 

@@ -52,18 +52,18 @@ final class Schedule {
         }
     }
 
-    private final List<Assignment> assignments;
+    private final List<CAssignment> assignments;
     private final Map<Region, Work> works = new LinkedHashMap<>();
-    private final Map<Variable, Pending> pendings = new HashMap<>();
+    private final Map<CVariable, Pending> pendings = new HashMap<>();
     private final int[] waits;
-    private final List<Assignment> order = new ArrayList<>();
+    private final List<CAssignment> order = new ArrayList<>();
 
-    private Schedule(List<Assignment> assignments) {
+    private Schedule(List<CAssignment> assignments) {
         this.assignments = assignments;
         waits = new int[assignments.size()];
     }
 
-    static List<Assignment> of(Lowering lowering) {
+    static List<CAssignment> of(Lowering lowering) {
         Schedule schedule = new Schedule(lowering.assignments());
         schedule.prepare(lowering::condition);
         schedule.run(schedule.work(lowering.root()));
@@ -74,14 +74,14 @@ final class Schedule {
     }
 
     private void prepare(Function<Region, Expression> condition) {
-        for (Assignment assignment : assignments) {
+        for (CAssignment assignment : assignments) {
             Pending pending = pendings.computeIfAbsent(assignment.target(), first -> new Pending(assignment.region()));
             pending.region = pending.region.meet(assignment.region());
             pending.assignments++;
         }
         for (int i = 0; i < assignments.size(); i++) {
-            Assignment assignment = assignments.get(i);
-            Set<Variable> reads = new LinkedHashSet<>(assignment.value().reads());
+            CAssignment assignment = assignments.get(i);
+            Set<CVariable> reads = new LinkedHashSet<>(assignment.value().reads());
             for (Region region = assignment.region(); !region.isRoot(); region = region.outer()) {
                 work(region);
                 if (region.token().isPresent()) {
@@ -89,7 +89,7 @@ final class Schedule {
                 }
             }
             waits[i] = reads.size();
-            for (Variable variable : reads) {
+            for (CVariable variable : reads) {
                 Pending pending = pending(variable);
                 pending.readers.add(i);
                 for (Work work = work(assignment.region()); !work.region.holds(pending.region); work = work.outer()) {
@@ -119,7 +119,7 @@ final class Schedule {
         }
     }
 
-    private void emit(Assignment assignment) {
+    private void emit(CAssignment assignment) {
         order.add(assignment);
         Pending pending = pending(assignment.target());
         if (--pending.assignments > 0) {
@@ -150,7 +150,7 @@ final class Schedule {
         return works.computeIfAbsent(region, Work::new);
     }
 
-    private Pending pending(Variable variable) {
+    private Pending pending(CVariable variable) {
         return Objects.requireNonNull(pendings.get(variable));
     }
 }

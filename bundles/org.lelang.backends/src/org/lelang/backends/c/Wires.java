@@ -24,7 +24,7 @@ final class Wires {
     private final Circuit circuit;
     private final Control control;
     private final Map<Integer, Bit> bits = new HashMap<>();
-    private final Map<Integer, Variable> variables = new HashMap<>();
+    private final Map<Integer, CVariable> variables = new HashMap<>();
 
     Wires(Circuit circuit, Control control) {
         this.circuit = circuit;
@@ -41,14 +41,14 @@ final class Wires {
         return Optional.ofNullable(bits.get(Literal.wire(literal)));
     }
 
-    Variable variable(int wire) {
+    CVariable variable(int wire) {
         ValueType type = circuit.type(Literal.of(wire));
         return variables.computeIfAbsent(
                 wire,
                 first -> type.isBool()
-                        ? new Variable(Variable.Kind.BIT, variables.size())
-                        : new Variable(
-                                Variable.Kind.NUMBER,
+                        ? new CVariable(CVariable.Kind.BIT, variables.size())
+                        : new CVariable(
+                                CVariable.Kind.NUMBER,
                                 variables.size(),
                                 CType.of(type).toString()));
     }

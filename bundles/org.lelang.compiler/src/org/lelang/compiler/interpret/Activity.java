@@ -11,8 +11,8 @@ abstract class Activity {
      * Notes the emissions and assignments of this instant as far as the signals are known. Asking again meets the same
      * incarnations.
      */
-    final Completion react(Flow in) {
-        Completion completion = in.isPossible() ? explore(in) : Completion.NONE;
+    final Termination react(Flow in) {
+        Termination completion = in.isPossible() ? explore(in) : Termination.NONE;
         ends = completion.ends().isSure();
         return completion;
     }
@@ -25,7 +25,7 @@ abstract class Activity {
         return ends ? null : remainder();
     }
 
-    abstract Completion explore(Flow in);
+    abstract Termination explore(Flow in);
 
     /** What is left of a statement that ran and paused. */
     abstract Activity remainder();

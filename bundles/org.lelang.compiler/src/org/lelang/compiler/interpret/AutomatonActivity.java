@@ -38,13 +38,13 @@ final class AutomatonActivity extends Activity {
     }
 
     @Override
-    Completion explore(Flow in) {
+    Termination explore(Flow in) {
         taken = null;
         finishes = Xi.ABSENT;
         State active = state;
         if (active == null) {
             tryEach(first ? automaton.initial() : List.of(), in);
-            return Completion.endingIf(finishes, in);
+            return Termination.endingIf(finishes, in);
         }
         Flow acted = names.perform(active.action(), in);
         counts.forEach((transition, count) -> due.put(transition, count.look(acted)));
@@ -52,7 +52,7 @@ final class AutomatonActivity extends Activity {
         Xi runIsOver = run == null ? Xi.PRESENT : run.react(goesOn).ends().runs();
         goesOn = tryEach(active.leaving(TransitionKind.WEAK), goesOn).when(runIsOver);
         tryEach(active.leaving(TransitionKind.PLAIN), goesOn);
-        return Completion.endingIf(active.isFinal() ? goesOn.runs() : finishes, in);
+        return Termination.endingIf(active.isFinal() ? goesOn.runs() : finishes, in);
     }
 
     @Override

@@ -22,8 +22,8 @@ final class Basics {
         }
 
         @Override
-        Completion explore(Flow in) {
-            return Completion.endingIf(Xi.of(once), names.perform(effects, in));
+        Termination explore(Flow in) {
+            return Termination.endingIf(Xi.of(once), names.perform(effects, in));
         }
 
         @Override
@@ -41,8 +41,8 @@ final class Basics {
         }
 
         @Override
-        Completion explore(Flow in) {
-            return Completion.endingIf(trigger.look(in), in);
+        Termination explore(Flow in) {
+            return Termination.endingIf(trigger.look(in), in);
         }
 
         @Override
@@ -60,8 +60,8 @@ final class Basics {
         }
 
         @Override
-        Completion explore(Flow in) {
-            return new Completion(Flow.NEVER, Flow.NEVER, Map.of(depth, in));
+        Termination explore(Flow in) {
+            return new Termination(Flow.NEVER, Flow.NEVER, Map.of(depth, in));
         }
 
         @Override

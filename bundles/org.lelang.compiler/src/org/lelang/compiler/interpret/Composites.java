@@ -28,8 +28,8 @@ final class Composites {
         }
 
         @Override
-        Completion explore(Flow in) {
-            Completion soFar = Completion.ending(in);
+        Termination explore(Flow in) {
+            Termination soFar = Termination.ending(in);
             for (int i = 0; current + i < length && soFar.ends().isPossible(); i++) {
                 if (i == reached.size()) {
                     reached.add(startStep.apply(current + i));
@@ -65,11 +65,11 @@ final class Composites {
         }
 
         @Override
-        Completion explore(Flow in) {
+        Termination explore(Flow in) {
             OptionalLong times = names.value(count, in);
             Xi any = times.isEmpty() ? Xi.BOTTOM : Xi.of(times.getAsLong() >= 1);
             passes.length = times.orElse(1);
-            return passes.react(in.when(any)).or(Completion.ending(in.when(any.not())));
+            return passes.react(in.when(any)).or(Termination.ending(in.when(any.not())));
         }
 
         @Override
@@ -86,12 +86,12 @@ final class Composites {
         }
 
         @Override
-        Completion explore(Flow in) {
-            List<Completion> each = new ArrayList<>(branches.size());
+        Termination explore(Flow in) {
+            List<Termination> each = new ArrayList<>(branches.size());
             for (Activity branch : branches) {
                 each.add(branch.react(in));
             }
-            return Completion.together(in, each);
+            return Termination.together(in, each);
         }
 
         @Override
@@ -118,7 +118,7 @@ final class Composites {
         }
 
         @Override
-        Completion explore(Flow in) {
+        Termination explore(Flow in) {
             holds = names.test(test, in);
             return then.react(in.when(holds)).or(otherwise.react(in.when(holds.not())));
         }

@@ -20,18 +20,18 @@ final class Preemptions {
         }
 
         @Override
-        Completion explore(Flow in) {
+        Termination explore(Flow in) {
             Xi holds = trigger.look(in);
             if (isStrong) {
-                return body.react(in.when(holds.not())).or(Completion.ending(in.when(holds)));
+                return body.react(in.when(holds.not())).or(Termination.ending(in.when(holds)));
             }
-            Completion inner = body.react(in);
+            Termination inner = body.react(in);
             // It need not be known whether the body ends or pauses.
             Xi cut = in.runs()
                     .and(holds)
                     .and(inner.exitsBeyond(Integer.MAX_VALUE).not());
             Flow ends = inner.ends().or(inner.pauses().when(holds));
-            return new Completion(
+            return new Termination(
                     new Flow(inner.ends().runs().or(cut), ends.isPossible() ? ends.store() : in.store()),
                     inner.pauses().when(holds.not()),
                     inner.exits());
@@ -56,9 +56,9 @@ final class Preemptions {
         }
 
         @Override
-        Completion explore(Flow in) {
+        Termination explore(Flow in) {
             held = test.look(in);
-            return body.react(in.when(held.not())).or(Completion.pausing(in.when(held)));
+            return body.react(in.when(held.not())).or(Termination.pausing(in.when(held)));
         }
 
         @Override
@@ -79,8 +79,8 @@ final class Preemptions {
         }
 
         @Override
-        Completion explore(Flow in) {
-            Completion inner = body.react(in);
+        Termination explore(Flow in) {
+            Termination inner = body.react(in);
             Flow exit = inner.exits().get(depth);
             if (exit == null) {
                 return inner;
@@ -88,7 +88,7 @@ final class Preemptions {
             Map<Integer, Flow> outer = new HashMap<>(inner.exits());
             outer.remove(depth);
             // Whether it pauses matters only if it does not end, and then it was not left.
-            return new Completion(
+            return new Termination(
                     inner.ends().or(exit.when(inner.exitsBeyond(depth).not())),
                     inner.pauses().when(exit.runs().not()),
                     outer);

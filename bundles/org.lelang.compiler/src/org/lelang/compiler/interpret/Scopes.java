@@ -32,7 +32,7 @@ final class Scopes {
         }
 
         @Override
-        Completion explore(Flow in) {
+        Termination explore(Flow in) {
             signals.forEach(inner.instant()::touch);
             return body.react(inner.perform(initials, in));
         }
@@ -59,7 +59,7 @@ final class Scopes {
         }
 
         @Override
-        Completion explore(Flow in) {
+        Termination explore(Flow in) {
             for (Contract contract : in.isSure() ? names.tree().contracts() : List.<Contract>of()) {
                 if (Evaluator.truth(contract.test().accept(new Evaluator(names, Store.EMPTY, false))) == Xi.ABSENT) {
                     names.instant().report(contract.kind(), contract.location());
@@ -91,12 +91,12 @@ final class Scopes {
         }
 
         @Override
-        Completion explore(Flow in) {
+        Termination explore(Flow in) {
             if (!started) {
                 caller.set(callee, run, in);
             }
-            Completion inner = instance.react(in.with(Store.EMPTY));
-            return new Completion(inner.ends().with(in.store()), inner.pauses().with(in.store()), Map.of());
+            Termination inner = instance.react(in.with(Store.EMPTY));
+            return new Termination(inner.ends().with(in.store()), inner.pauses().with(in.store()), Map.of());
         }
 
         @Override

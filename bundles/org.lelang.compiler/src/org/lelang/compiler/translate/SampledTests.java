@@ -60,7 +60,7 @@ final class SampledTests implements Expr.Visitor<SampledTests.Sure> {
                         || node instanceof Expr.Not
                         || node instanceof Expr.And
                         || node instanceof Expr.Or);
-        Samples.of(nodes).forEach((input, values) -> choices.put(input, oneOf(values)));
+        InputSamples.of(nodes).forEach((input, values) -> choices.put(input, oneOf(values)));
     }
 
     Sure of(Transition transition) {
@@ -195,7 +195,7 @@ final class SampledTests implements Expr.Visitor<SampledTests.Sure> {
     /** The choices for the inputs that have no value yet under which a test holds. */
     private int cases(Expr test, List<Signal> inputs, Map<Signal, Long> values) {
         if (inputs.isEmpty()) {
-            return Samples.evaluate(test, values) != 0 ? Literal.TRUE : Literal.FALSE;
+            return InputSamples.evaluate(test, values) != 0 ? Literal.TRUE : Literal.FALSE;
         }
         int any = Literal.FALSE;
         for (Map.Entry<Long, Integer> choice :

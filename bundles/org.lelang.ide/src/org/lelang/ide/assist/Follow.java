@@ -27,8 +27,8 @@ import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.internal.Lexer;
 import org.lelang.base.DeepStack;
+import org.lelang.ide.index.GrammarRoles;
 import org.lelang.ide.index.Role;
-import org.lelang.ide.index.Roles;
 import org.lelang.syntax.grammar.LeGrammar;
 import org.lelang.syntax.grammar.TokenTypes;
 import org.lelang.syntax.grammar.Vocabulary;
@@ -127,7 +127,8 @@ final class Follow {
     /** What a name would be here. */
     Set<Role> roles() {
         Set<Role> roles = elements.stream()
-                .flatMap(element -> element instanceof Assignment name ? Roles.of(name).stream() : Stream.empty())
+                .flatMap(
+                        element -> element instanceof Assignment name ? GrammarRoles.of(name).stream() : Stream.empty())
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Role.class)));
         if (starts(LeGrammar.rules().getOperandRule()) && !roles.contains(Role.ACTUAL)) {
             roles.add(Role.TEST);

@@ -45,7 +45,9 @@ final class WordReader {
         EObject element = leaf.getSemanticElement();
         boolean isName = LeGrammar.isName(leaf.getGrammarElement());
         Keyword keyword = !isName && leaf.getGrammarElement() instanceof Keyword matched ? matched : null;
-        Role role = isName ? Roles.ofName(leaf, element) : keyword == null ? Role.NONE : Roles.of(keyword, element);
+        Role role = isName
+                ? GrammarRoles.ofName(leaf, element)
+                : keyword == null ? Role.NONE : GrammarRoles.of(keyword, element);
         Optional<Word> word =
                 leaf.getTotalLength() == 0 ? Optional.empty() : Optional.of(add(module, role, element, keyword));
         if (keyword != null && OPENING.contains(keyword.getValue())) {

@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,6 +72,18 @@ class ArchitectureTest {
                         .forEach(export -> assertTrue(export.contains("x-internal"), export + " is exported as API"));
             }
         }
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Set<String> seen = new HashSet<>();
+        assertEquals(
+                List.of(),
+                Programs.filesIn(Programs.root().resolve("bundles"), ".java").stream()
+                        .filter(file -> file.toString().contains("/src/"))
+                        .map(FileNames::stem)
+                        .filter(name -> !name.equals("package-info") && !seen.add(name))
+                        .toList());
     }
 
     @Test

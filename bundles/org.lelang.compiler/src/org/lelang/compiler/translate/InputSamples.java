@@ -15,13 +15,13 @@ import org.lelang.syntax.tree.Expr;
 import org.lelang.syntax.tree.Signal;
 
 /** The values of the inputs that are worth trying on some tests. */
-final class Samples {
+final class InputSamples {
     private static final int MOST = 512;
 
     /** All the values of a range up to this wide are tried. */
     private static final int NARROW = 16;
 
-    private Samples() {}
+    private InputSamples() {}
 
     /**
      * For each input whose value is among these nodes: those at and beside the constants that it meets, and its ends.

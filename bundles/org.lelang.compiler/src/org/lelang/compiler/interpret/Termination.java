@@ -10,24 +10,24 @@ import org.lelang.circuit.netlist.Xi;
  *
  * @param exits by the depth of their trap, only those that are possible
  */
-record Completion(Flow ends, Flow pauses, Map<Integer, Flow> exits) {
-    static final Completion NONE = new Completion(Flow.NEVER, Flow.NEVER, Map.of());
+record Termination(Flow ends, Flow pauses, Map<Integer, Flow> exits) {
+    static final Termination NONE = new Termination(Flow.NEVER, Flow.NEVER, Map.of());
 
-    static Completion ending(Flow flow) {
-        return new Completion(flow, Flow.NEVER, Map.of());
+    static Termination ending(Flow flow) {
+        return new Termination(flow, Flow.NEVER, Map.of());
     }
 
-    static Completion pausing(Flow flow) {
-        return new Completion(Flow.NEVER, flow, Map.of());
+    static Termination pausing(Flow flow) {
+        return new Termination(Flow.NEVER, flow, Map.of());
     }
 
     /** It ends if this holds, and else pauses. */
-    static Completion endingIf(Xi holds, Flow flow) {
-        return new Completion(flow.when(holds), flow.when(holds.not()), Map.of());
+    static Termination endingIf(Xi holds, Flow flow) {
+        return new Termination(flow.when(holds), flow.when(holds.not()), Map.of());
     }
 
     /** The ways of two alternatives. */
-    Completion or(Completion other) {
+    Termination or(Termination other) {
         Map<Integer, Flow> both = other.exits;
         if (!exits.isEmpty()) {
             both = new HashMap<>(exits);
@@ -35,12 +35,12 @@ record Completion(Flow ends, Flow pauses, Map<Integer, Flow> exits) {
                 both.merge(exit.getKey(), exit.getValue(), Flow::or);
             }
         }
-        return new Completion(ends.or(other.ends), pauses.or(other.pauses), both);
+        return new Termination(ends.or(other.ends), pauses.or(other.pauses), both);
     }
 
     /** With the ways of what was started where this ends. */
-    Completion then(Completion next) {
-        return new Completion(Flow.NEVER, pauses, exits).or(next);
+    Termination then(Termination next) {
+        return new Termination(Flow.NEVER, pauses, exits).or(next);
     }
 
     /** Whether an exit leaves it for a trap of less than this depth. */
@@ -53,28 +53,28 @@ record Completion(Flow ends, Flow pauses, Map<Integer, Flow> exits) {
     }
 
     /** The ways of a parallel: it ends when all its branches do, and each exit passes whatever the others do. */
-    static Completion together(Flow fork, List<Completion> branches) {
+    static Termination together(Flow fork, List<Termination> branches) {
         Flow ends = fork;
         Xi somePauses = Xi.ABSENT;
         Map<Integer, Xi> exited = new HashMap<>();
-        for (Completion branch : branches) {
+        for (Termination branch : branches) {
             ends = new Flow(ends.runs().and(branch.ends.runs()), ends.store().plus(branch.ends.store(), fork.store()));
             somePauses = somePauses.or(branch.pauses.runs());
             branch.exits.forEach((depth, exit) -> exited.merge(depth, exit.runs(), Xi::or));
         }
         Map<Integer, Flow> exits = new HashMap<>();
         exited.forEach((depth, runs) -> exits.put(depth, new Flow(runs, stores(fork, branches, depth))));
-        return new Completion(ends, new Flow(somePauses, stores(fork, branches, Integer.MAX_VALUE)), exits);
+        return new Termination(ends, new Flow(somePauses, stores(fork, branches, Integer.MAX_VALUE)), exits);
     }
 
     /** What the variables hold after all branches, if none leaves for a trap of less than this depth. */
-    private static Store stores(Flow fork, List<Completion> branches, int depth) {
+    private static Store stores(Flow fork, List<Termination> branches, int depth) {
         boolean oneExits = branches.stream()
                         .filter(branch -> branch.exits.containsKey(depth))
                         .count()
                 == 1;
         Store all = fork.store();
-        for (Completion branch : branches) {
+        for (Termination branch : branches) {
             Flow last = branch.ends.or(branch.pauses);
             for (Map.Entry<Integer, Flow> exit : branch.exits.entrySet()) {
                 last = exit.getKey() >= depth ? last.or(exit.getValue()) : last;

@@ -15,7 +15,7 @@ import org.lelang.syntax.le.Group;
 import org.lelang.syntax.le.LePackage;
 
 /** The role of each place of the grammar. */
-public final class Roles {
+public final class GrammarRoles {
     private static final Map<EStructuralFeature, Role> OF_NAMES = Map.ofEntries(
             Map.entry(LePackage.Literals.LE_MODULE__NAME, Role.DECLARATION),
             Map.entry(LePackage.Literals.SIGNAL_DECL__NAME, Role.DECLARATION),
@@ -36,7 +36,7 @@ public final class Roles {
             Map.entry(LePackage.Literals.TRANSITION__SOURCE, Role.SOURCE),
             Map.entry(LePackage.Literals.TRANSITION__TARGET, Role.TARGET));
 
-    private Roles() {}
+    private GrammarRoles() {}
 
     /** That of the name which an assignment of the grammar takes, if it takes one. */
     public static Optional<Role> of(Assignment assignment) {

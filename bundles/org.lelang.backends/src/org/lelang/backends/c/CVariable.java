@@ -4,7 +4,7 @@ package org.lelang.backends.c;
  * A value that the step computes: a number, a word of bits, or a bit that is 0 or 1. Until a statement gives it more,
  * it is 0.
  */
-record Variable(Kind kind, int number, String type) {
+record CVariable(Kind kind, int number, String type) {
     enum Kind {
         BIT("t"),
         WORD("w"),
@@ -24,7 +24,7 @@ record Variable(Kind kind, int number, String type) {
     }
 
     /** Of bits. */
-    Variable(Kind kind, int number) {
+    CVariable(Kind kind, int number) {
         this(kind, number, kind == Kind.BIT ? "unsigned" : "uint64_t");
     }
 
