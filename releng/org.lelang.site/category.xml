@@ -34,6 +34,9 @@
   <bundle id="org.eclipse.xtext.ide"/>
   <bundle id="org.eclipse.xtext.util"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
+  <bundle id="org.commonmark.ext-heading-anchor"/>
   <bundle id="org.jspecify.jspecify"/>
   <bundle id="org.logicng"/>
 </site>

@@ -76,4 +76,10 @@ public enum Target {
     public String description() {
         return description;
     }
+
+    /** What the user is told of a name that {@link #isJavaPackage} refuses. */
+    public static String noJavaPackage(String name) {
+        return "'" + name + "' cannot be a package of Java; give names with dots between them,"
+                + " such as com.example.plant";
+    }
 }

@@ -14,13 +14,11 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.lelang.backends.Target;
-import org.lelang.backends.output.CodeOptions;
 import org.lelang.backends.output.GeneratedFile;
 import org.lelang.backends.output.Job;
 import org.lelang.base.Code;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.DiagnosticException;
-import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.compiler.build.BuiltFile;
 import org.lelang.compiler.build.BuiltModule;
 import org.lelang.compiler.build.Linked;
@@ -35,7 +33,9 @@ final class TargetFiles {
 
     TargetFiles(IProject project, Consumer<Problem> problems) {
         settings = ProjectSettings.of(project);
-        for (String id : settings.targets()) {
+        Optional<String> fault = settings.code().fault();
+        fault.ifPresent(why -> problems.accept(Problem.of(project, "in the project's settings, " + why)));
+        for (String id : fault.isPresent() ? List.<String>of() : settings.targets()) {
             Target.named(id)
                     .ifPresentOrElse(
                             targets::add,
@@ -61,7 +61,10 @@ final class TargetFiles {
         Linked main = built.mainModule().flatMap(BuiltModule::linked).orElseThrow();
         List<GeneratedFile> all = new ArrayList<>();
         try {
-            Job job = new Job(main.shrunk(StateEncoding.BINARY), Optional.of(main.module()), CodeOptions.DEFAULT);
+            Job job = new Job(
+                    main.shrunk(settings.code().encoding()),
+                    Optional.of(main.module()),
+                    settings.code().options());
             for (Target target : targets) {
                 for (GeneratedFile file : target.generate(job)) {
                     IFile owner = owner(folder.getFile(file.name()), source);

@@ -29,7 +29,7 @@ public final class LibraryFollower implements IStartup, Follower {
                         .map(entry -> follow(entry, project, moves))
                         .toList();
                 if (!libraries.equals(settings.libraries())) {
-                    new ProjectSettings(libraries, settings.targets()).save(project);
+                    new ProjectSettings(libraries, settings.targets(), settings.code()).save(project);
                 }
             }
         }

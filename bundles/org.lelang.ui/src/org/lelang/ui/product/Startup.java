@@ -37,7 +37,10 @@ public final class Startup implements IStartup {
         if (examples != null) {
             IWorkbench workbench = PlatformUI.getWorkbench();
             workbench.getDisplay().asyncExec(Startup::widenFirstWindow);
-            workbench.getDisplay().asyncExec(() -> HelpItems.removeFrom(workbench));
+            workbench
+                    .getDisplay()
+                    .asyncExec(
+                            () -> HelpItems.install(workbench, FileNames.folder(FileNames.normal(Path.of(examples)))));
             // On Windows only the environment carries every letter of a path.
             open(System.getProperty("le.open", System.getenv().getOrDefault("LE_OPEN", "")), Path.of(examples));
             Path requests = metadata("le-open");

@@ -20,7 +20,7 @@ import org.osgi.service.prefs.Preferences;
  * @param libraries the library folders in search order, each absolute or relative to the project
  * @param targets the targets generated on save, named as for {@code le compile -t}
  */
-public record ProjectSettings(List<String> libraries, List<String> targets) {
+public record ProjectSettings(List<String> libraries, List<String> targets, CodeSettings code) {
     private static final String LIBRARIES = "libraries";
     private static final String TARGETS = "targets";
 
@@ -29,9 +29,13 @@ public record ProjectSettings(List<String> libraries, List<String> targets) {
         targets = List.copyOf(targets);
     }
 
+    public ProjectSettings(List<String> libraries, List<String> targets) {
+        this(libraries, targets, CodeSettings.DEFAULT);
+    }
+
     public static ProjectSettings of(IProject project) {
         Preferences node = node(project);
-        return new ProjectSettings(entries(node, LIBRARIES), entries(node, TARGETS));
+        return new ProjectSettings(entries(node, LIBRARIES), entries(node, TARGETS), CodeSettings.read(node));
     }
 
     public static boolean areStoredIn(IFile file) {
@@ -43,6 +47,7 @@ public record ProjectSettings(List<String> libraries, List<String> targets) {
         Preferences node = node(project);
         node.put(LIBRARIES, String.join("\n", libraries));
         node.put(TARGETS, String.join("\n", targets));
+        code.write(node);
         try {
             node.flush();
         } catch (BackingStoreException failure) {

@@ -30,13 +30,16 @@ import org.lelang.backends.Target;
 import org.lelang.base.FileNames;
 import org.lelang.base.Words;
 
-/** A project's properties: its library folders, and the targets generated on save. */
+/** A project's properties: its library folders, the targets generated on save, and how they are written. */
 public final class SettingsPage extends PropertyPage {
     private final List<String> libraries = new ArrayList<>();
     private final Map<Target, Button> targets = new EnumMap<>(Target.class);
 
     @SuppressWarnings("NullAway.Init")
     private ListViewer list;
+
+    @SuppressWarnings("NullAway.Init")
+    private CodeForm code;
 
     @Override
     protected Control createContents(Composite parent) {
@@ -52,6 +55,8 @@ public final class SettingsPage extends PropertyPage {
             box.setSelection(settings.targets().stream().anyMatch(target.id()::equalsIgnoreCase));
             targets.put(target, box);
         }
+        code = new CodeForm(group(page, "How they are written", false), this::changed);
+        code.show(settings.code());
         changed();
         return page;
     }
@@ -66,7 +71,7 @@ public final class SettingsPage extends PropertyPage {
                                 .map(entry -> entry.getKey().id()),
                         old.targets().stream().filter(id -> Target.named(id).isEmpty()))
                 .toList();
-        ProjectSettings settings = new ProjectSettings(libraries, chosen);
+        ProjectSettings settings = new ProjectSettings(libraries, chosen, code.settings());
         try {
             if (!settings.equals(old)) {
                 settings.save(project());
@@ -82,6 +87,7 @@ public final class SettingsPage extends PropertyPage {
     protected void performDefaults() {
         libraries.clear();
         targets.values().forEach(box -> box.setSelection(false));
+        code.show(CodeSettings.DEFAULT);
         changed();
         super.performDefaults();
     }
@@ -146,6 +152,9 @@ public final class SettingsPage extends PropertyPage {
 
     private void changed() {
         list.refresh();
+        Optional<String> fault = code.settings().fault();
+        setErrorMessage(fault.orElse(null));
+        setValid(fault.isEmpty());
         List<String> missing = libraries.stream()
                 .filter(library -> new ProjectSettings(List.of(library), List.of())
                         .libraryFolders(project()).stream().noneMatch(Files::isDirectory))

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
@@ -22,7 +23,11 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.lelang.backends.output.CodeOptions;
+import org.lelang.backends.output.CodeStyle;
+import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.ui.builder.Markers;
+import org.lelang.ui.project.CodeSettings;
 import org.lelang.ui.project.ProjectSettings;
 
 /** What each build does, as its progress and its files show. Builds are started by hand here. */
@@ -130,6 +135,24 @@ class BuilderTest extends WorkbenchCase {
         assertEquals("mine too", mine.readString());
         String message = problems(project.getFile("Top.le")).get(0).getAttribute(IMarker.MESSAGE, "");
         assertTrue(message.startsWith("cannot write le-gen/Top.lec"), message);
+    }
+
+    @Test
+    void theCodeIsWrittenAsTheSettingsSay() throws Exception {
+        generateWith(new CodeOptions(CodeStyle.TRACEABLE, true, Optional.of("my.plant")));
+        assertTrue(project.getFile("le-gen/Top.c").readString().contains("Top.le:"));
+        assertTrue(project.getFile("le-gen/Top_main.c").exists());
+        assertTrue(project.getFile("le-gen/Top.java").readString().contains("package my.plant;"));
+
+        generateWith(new CodeOptions(CodeStyle.FAST, false, Optional.of("a; class B {}")));
+        assertFalse(project.getFile("le-gen/Top.java").exists());
+        assertTrue(problems(project).get(0).getAttribute(IMarker.MESSAGE, "").contains("cannot be a package of Java"));
+    }
+
+    private void generateWith(CodeOptions options) throws Exception {
+        new ProjectSettings(List.of(), List.of("c", "java"), new CodeSettings(StateEncoding.BINARY, options))
+                .save(project);
+        build("");
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ParameterizedCommand;
@@ -35,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lelang.ui.LePerspective;
 import org.lelang.ui.product.Examples;
 import org.lelang.ui.product.HelpItems;
+import org.lelang.ui.product.Manual;
 import org.lelang.ui.product.OpenRequests;
 import org.lelang.ui.product.PathImport;
 import org.lelang.ui.product.Startup;
@@ -156,7 +159,7 @@ class ProductTest extends WorkbenchCase {
 
     @Test
     void theHelpMenuOffersNoHelpSystem() {
-        Ui.run(() -> HelpItems.removeFrom(PlatformUI.getWorkbench()));
+        Ui.run(() -> HelpItems.install(PlatformUI.getWorkbench(), Path.of(System.getProperty("le.root"))));
         List<String> items = Ui.get(() -> {
             MenuItem[] bar = Ui.window().getShell().getMenuBar().getItems();
             Menu help = bar[bar.length - 1].getMenu();
@@ -167,7 +170,28 @@ class ProductTest extends WorkbenchCase {
             return shown;
         });
         assertTrue(items.stream().anyMatch(text -> text.contains("About LE Workbench")), items::toString);
+        assertTrue(items.contains("LE &Manual"), items::toString);
         assertFalse(items.stream().anyMatch(text -> text.contains("Help")), items::toString);
+    }
+
+    @Test
+    void theManualBecomesPagesWhoseLinksLeadSomewhere(@TempDir Path folder) throws IOException {
+        Path first = Manual.write(Path.of(System.getProperty("le.root")), folder);
+        assertTrue(Files.readString(first).contains("<a href=\"docs/tutorial.html\">Tutorial</a>"));
+        Pattern link = Pattern.compile("(?:href|src)=\"(?!https?:)([^\"#]*)(?:#([^\"]*))?\"");
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".html")).toList()) {
+                for (MatchResult found :
+                        link.matcher(Files.readString(page)).results().toList()) {
+                    Path target = found.group(1).isEmpty() ? page : page.resolveSibling(found.group(1));
+                    assertTrue(Files.exists(target), found.group());
+                    assertTrue(
+                            found.group(2) == null || Files.readString(target).contains("id=\"" + found.group(2) + '"'),
+                            found.group());
+                }
+            }
+        }
     }
 
     @Test

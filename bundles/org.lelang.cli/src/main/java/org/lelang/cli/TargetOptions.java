@@ -70,10 +70,7 @@ final class TargetOptions {
                     Exit.WRONG_CALL,
                     "--branch-free, --small and --traceable each choose how the code is written; give one");
         } else if (javaPackage != null && !Target.isJavaPackage(javaPackage)) {
-            throw new Exit(
-                    Exit.WRONG_CALL,
-                    "'" + javaPackage + "' cannot be a package of Java; give names with dots between them,"
-                            + " such as com.example.plant");
+            throw new Exit(Exit.WRONG_CALL, Target.noJavaPackage(javaPackage));
         }
         CodeStyle style = small
                 ? CodeStyle.SMALL

@@ -11,6 +11,7 @@ import static org.lelang.journeys.driver.Kind.LABEL;
 import static org.lelang.journeys.driver.Kind.LIST;
 import static org.lelang.journeys.driver.Kind.PAPER;
 import static org.lelang.journeys.driver.Kind.ROW;
+import static org.lelang.journeys.driver.Kind.SLIDER;
 import static org.lelang.journeys.driver.Kind.TAB;
 import static org.lelang.journeys.driver.Kind.TEXT;
 import static org.lelang.journeys.driver.Kind.TOOL;
@@ -50,6 +51,8 @@ class TutorialJourney {
         verify();
         mend();
         generate();
+        addTimer();
+        search();
     }
 
     private void create() {
@@ -157,6 +160,27 @@ class TutorialJourney {
         user.answer("Properties for garage", "Apply and Close");
         user.expect(true, () -> user.read(project.resolve("le-gen/Door.h")).contains("Door_step"));
         user.expect(true, () -> user.read(project.resolve("le-gen/Door.c")).contains("Door_step"));
+    }
+
+    private void addTimer() {
+        user.click(TEXT.any().in(DOOR));
+        user.press("ctrl+Home", "Down", "End", "Left");
+        user.type(", Second, Hold : 1..60 := 20");
+        user.see(DOCUMENT.containing("Hold : 1..60 := 20;"));
+        user.doubleClick(user.aim(FIGURE.named("open>closing")).centre());
+        label("Button", "?Hold times Second");
+        save(printed.get(3));
+        user.expect(true, () -> user.read(project.resolve("le-gen/Door.h")).contains("Hold_value"));
+        user.see(SLIDER.any().in("Signals"));
+    }
+
+    private void search() {
+        user.press("ctrl+h");
+        user.dialog("Search");
+        user.see(CHOICE.any().in("Search").that("focused"));
+        user.type("?Hold");
+        user.answer("Search", "Search");
+        user.see(ROW.containing("times Second").in("Search"));
     }
 
     /** The wizard must know its folder from whatever has the focus. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +38,9 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.IViewCategory;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
+import org.lelang.backends.output.CodeOptions;
+import org.lelang.backends.output.CodeStyle;
+import org.lelang.circuit.closed.StateEncoding;
 import org.lelang.ide.causality.GraphDrawing;
 import org.lelang.ide.change.Changes;
 import org.lelang.ide.refactor.Rename;
@@ -45,6 +49,7 @@ import org.lelang.ui.causality.CausalityView;
 import org.lelang.ui.change.WorkspaceChanges;
 import org.lelang.ui.commands.ReferencesView;
 import org.lelang.ui.editor.LeEditor;
+import org.lelang.ui.project.CodeSettings;
 import org.lelang.ui.project.ProjectSettings;
 import org.lelang.ui.tests.Ui;
 
@@ -185,8 +190,20 @@ class NavigationUiTest extends EditorCase {
         Ui.run(() -> Ui.controls(path, Text.class).get(0).setText("lib"));
         finish(path, "OK");
         Ui.run(() -> button(page, "vhdl").setSelection(true));
+        Text javaPackage = Ui.get(() ->
+                Ui.controls(page, Text.class).get(Ui.controls(page, Text.class).size() - 1));
+        Ui.run(() -> javaPackage.setText("a;b"));
+        assertFalse(Ui.get(() -> button(page, "Apply and Close").isEnabled()));
+        Ui.run(() -> {
+            javaPackage.setText("a.b");
+            button(page, "fast").setSelection(false);
+            button(page, "small").setSelection(true);
+            button(page, "one-hot").setSelection(true);
+        });
         finish(page, "Apply and Close");
-        assertEquals(new ProjectSettings(List.of("lib"), List.of("vhdl")), ProjectSettings.of(project));
+        CodeSettings code =
+                new CodeSettings(StateEncoding.ONE_HOT, new CodeOptions(CodeStyle.SMALL, false, Optional.of("a.b")));
+        assertEquals(new ProjectSettings(List.of("lib"), List.of("vhdl"), code), ProjectSettings.of(project));
         assertEquals(List.of(), problems(project));
     }
 
