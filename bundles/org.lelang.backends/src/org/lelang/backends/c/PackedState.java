@@ -114,11 +114,8 @@ final class PackedState {
         return type.isReal() ? type : ValueType.range(0, type.high() - offset(type));
     }
 
-    /** What is taken from a value before it is stored. */
+    /** What is taken from a value before it is stored. A count then starts as zeros, which take no code to set. */
     private static long offset(ValueType type) {
-        boolean saves = type.isInteger()
-                && (type.isSigned()
-                        || ValueType.range(0, type.high() - type.low()).bits() < type.bits());
-        return saves ? type.low() : 0;
+        return type.isInteger() ? type.low() : 0;
     }
 }

@@ -25,6 +25,17 @@ final class EsterelNumbers extends IntegerNumbers {
         return "present [" + condition + "] then " + assign(text(then)) + " else " + assign(text(otherwise)) + " end";
     }
 
+    /** Esterel v5 writes {@code a - (0 - 1)} into its C without the parentheses. */
+    @Override
+    public String apply(ValueType type, Operator operator, Operand left, Operand right) {
+        if (operator == Operator.SUBTRACT && right.constant().orElse(0) < 0) {
+            long magnitude = -right.constant().getAsLong();
+            String sum = magnitude > Integer.MAX_VALUE ? magnitude - 1 + " + 1" : Long.toString(magnitude);
+            return assign(text(left) + " + " + sum);
+        }
+        return super.apply(type, operator, left, right);
+    }
+
     @Override
     protected String choose(List<Case> cases, String otherwise) {
         return cases.isEmpty()
