@@ -189,6 +189,8 @@ class SiriusDrawingJourney {
         user.press("ctrl+a");
         user.enter("over");
         user.see(DOCUMENT.containing("strong shut Pull -> over;"));
+        // A click on what is selected already would open its label.
+        steps.select("open");
         steps.select("over");
         user.press("Delete");
         steps.save("Joints", text.replaceAll("(?m)^.*done.*\n", ""));
