@@ -58,8 +58,7 @@ public final class GrammarRoles {
 
     /** That of a name, by its feature, or else by the feature that holds its element. Any other is an operand. */
     static Role ofName(ILeafNode leaf, EObject element) {
-        String feature = GrammarUtil.containingAssignment(leaf.getParent().getGrammarElement())
-                .getFeature();
+        String feature = ((Assignment) leaf.getParent().getGrammarElement().eContainer()).getFeature();
         Role own = OF_NAMES.get(element.eClass().getEStructuralFeature(feature));
         return own != null ? own : OF_NAMES.getOrDefault(element.eContainingFeature(), Role.TEST);
     }

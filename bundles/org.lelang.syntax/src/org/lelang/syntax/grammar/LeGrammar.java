@@ -2,6 +2,7 @@ package org.lelang.syntax.grammar;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -9,6 +10,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.XtextPackage;
@@ -22,6 +24,7 @@ import org.lelang.syntax.services.LeGrammarAccess;
 public final class LeGrammar {
     private static final LeGrammarAccess RULES = load();
 
+    private static final Set<EObject> IN_NAME = Set.copyOf(EcoreUtil2.eAllContentsAsList(RULES.getNameRule()));
     private static final List<Keyword> KEYWORDS = findKeywords();
 
     private static final Map<String, String> CLEAN = KEYWORDS.stream()
@@ -57,7 +60,7 @@ public final class LeGrammar {
 
     /** Whether an element of the grammar lies in the rule that says what a name may be. */
     public static boolean isName(EObject element) {
-        return GrammarUtil.containingRule(element) == RULES.getNameRule();
+        return IN_NAME.contains(element);
     }
 
     /** Alternatives that are all bare keywords are spellings of one thing, and the first is the clean one. */

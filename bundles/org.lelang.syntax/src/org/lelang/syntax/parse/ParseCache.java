@@ -13,7 +13,7 @@ public final class ParseCache {
     public ParsedFile parse(SourceText source) {
         ParsedFile known = latest.getIfPresent(source.file());
         if (known == null || !known.source().text().equals(source.text())) {
-            known = SourceParser.parse(source);
+            known = SourceParser.parse(source, known != null && known.mayHaveErrors());
             latest.put(source.file(), known);
         }
         return known;

@@ -1,9 +1,12 @@
 package org.lelang.syntax.parse;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
@@ -24,20 +27,30 @@ public final class ParsedFile {
     private final SourceText source;
     private final List<Token> code;
     private final List<Token> comments;
-    private final List<Diagnostic> errors;
+    private final Supplier<List<Diagnostic>> errors;
+    private final Supplier<Repair> repair;
     private final boolean isReadable;
     private @Nullable LeFile model;
+    private volatile boolean isWhole;
 
     /** A text that follows the grammar. */
     ParsedFile(SourceText source, List<Token> tokens, List<Token> code, LeFile model) {
-        this(source, tokens, code, List.of(), true);
+        this(source, tokens, code, repair -> List.of(), true);
         this.model = model;
+        isWhole = true;
     }
 
-    ParsedFile(SourceText source, List<Token> tokens, List<Token> code, List<Diagnostic> errors, boolean isReadable) {
+    /** Its errors are explained only when someone asks, which completion and colours do not. */
+    ParsedFile(
+            SourceText source,
+            List<Token> tokens,
+            List<Token> code,
+            Function<Supplier<Repair>, List<Diagnostic>> explain,
+            boolean isReadable) {
         this.source = source;
         this.code = code;
-        this.errors = List.copyOf(errors);
+        repair = Suppliers.memoize(() -> DeepStack.call(() -> Repair.of(code)));
+        errors = Suppliers.memoize(() -> explain.apply(repair));
         this.isReadable = isReadable;
         comments = tokens.stream()
                 .filter(token -> token.kind() == Token.Kind.COMMENT)
@@ -46,7 +59,7 @@ public final class ParsedFile {
 
     /** A text that is not given to the parser. */
     static ParsedFile refused(SourceText source, List<Token> tokens, Diagnostic why) {
-        return new ParsedFile(source, tokens, Tokens.withoutComments(tokens), List.of(why), false);
+        return new ParsedFile(source, tokens, Tokens.withoutComments(tokens), repair -> List.of(why), false);
     }
 
     public SourceText source() {
@@ -55,7 +68,12 @@ public final class ParsedFile {
 
     /** At most one for each module. */
     public List<Diagnostic> errors() {
-        return errors;
+        return errors.get();
+    }
+
+    /** Whether it was found not to follow the grammar, or may yet be. */
+    boolean mayHaveErrors() {
+        return !isWhole;
     }
 
     /** The words and signs. */
@@ -90,14 +108,14 @@ public final class ParsedFile {
      */
     public List<Integer> leadTo(int offset) {
         int to = 0;
-        int from = 0;
-        for (; isReadable && to < code.size() - 1 && code.get(to).end() <= offset; to++) {
-            from = code.get(to).opensModule() ? to : from;
+        while (isReadable && to < code.size() - 1 && code.get(to).end() <= offset) {
+            to++;
         }
-        List<Token> cut = new ArrayList<>(code.subList(from, to));
+        List<Token> cut = new ArrayList<>(code.subList(0, to));
         cut.add(new Token(Token.Kind.NAME, "_", offset, InternalLeLexer.RULE_ID));
         cut.add(code.get(code.size() - 1));
-        return DeepStack.call(() -> Repair.leadToLast(ContextualWords.settle(cut)));
+        return DeepStack.call(
+                () -> (isReadable ? repair.get() : Repair.of(cut)).leadToLast(ContextualWords.settle(cut)));
     }
 
     /** The whole text of an element, without the comments and space around it. */
@@ -136,6 +154,7 @@ public final class ParsedFile {
     }
 
     private LeFile parse() {
-        return ContextualParser.parse(source.text(), Repair.of(code)).orElseThrow();
+        isWhole = !repair.get().isNeeded();
+        return ContextualParser.parse(source.text(), repair.get().tokens()).orElseThrow();
     }
 }

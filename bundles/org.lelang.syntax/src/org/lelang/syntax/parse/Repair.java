@@ -58,27 +58,52 @@ final class Repair {
     private final List<ParsePoint> points = new ArrayList<>();
     private int next;
     private int mends;
+    private boolean isNeeded;
 
     private Repair(List<Token> code) {
         this.code = code;
     }
 
-    /** Takes tokens that end with that of the end of the file, and gives the repaired ones, without it. */
-    static List<Token> of(List<Token> code) {
+    /** Takes tokens that end with that of the end of the file. */
+    static Repair of(List<Token> code) {
         Repair repair = new Repair(code);
         while (!repair.advance(List.of())) {
+            repair.isNeeded = true;
             repair.mend();
         }
-        return repair.kept;
+        return repair;
+    }
+
+    /** The repaired tokens, without that of the end of the file. */
+    List<Token> tokens() {
+        return kept;
+    }
+
+    boolean isNeeded() {
+        return isNeeded;
+    }
+
+    /** A repair of tokens that start as these do, up to where their ends cannot have had a say. */
+    private Repair resume(List<Token> other) {
+        Repair repair = new Repair(other);
+        int last = Math.max(0, other.size() - 3 * WINDOW);
+        int count = 0;
+        while (count < kept.size() && kept.get(count).offset() < other.get(last).offset()) {
+            count++;
+        }
+        repair.kept.addAll(kept.subList(0, count));
+        repair.points.addAll(points.subList(0, count));
+        repair.next = last;
+        return repair;
     }
 
     /**
-     * The types that bring the parser to where it stands before the last token, which is a stand-in for what is yet to
-     * be written there. A keyword that is read as a name there is given as one.
+     * The types that bring the parser to where it stands before the last token of a start of this text, which is a
+     * stand-in for what is yet to be written there. A keyword that is read as a name there is given as one.
      */
-    static List<Integer> leadToLast(List<Token> code) {
-        Repair repair = new Repair(code);
-        int last = code.size() - 2;
+    List<Integer> leadToLast(List<Token> start) {
+        Repair repair = resume(start);
+        int last = start.size() - 2;
         while (!repair.advance(List.of()) && repair.next < last) {
             repair.mend();
         }
@@ -91,7 +116,7 @@ final class Repair {
         }
         return takesName && !point.isKeywordAsName() || last == 0
                 ? lead
-                : repair.withKeyword(code.get(last - 1)).orElse(lead);
+                : repair.withKeyword(start.get(last - 1)).orElse(lead);
     }
 
     /** A word that may be a name is rather the start of its construct, if it can be that. */
@@ -119,7 +144,9 @@ final class Repair {
         Recogniser.Reach reach = Recogniser.read(head, code.subList(next, code.size() - 1));
         List<ParsePoint> reached = reach.points();
         int fault = reach.fault().orElse(0);
-        if (fault > Math.max(reached.size(), head.size())) {
+        boolean lookedAhead = fault > Math.max(reached.size(), head.size());
+        boolean gotOn = reached.size() > head.size();
+        if (lookedAhead && !gotOn) {
             // It failed while looking ahead. With nothing there to look at, it takes the tokens before.
             reached = Recogniser.read(head, code.subList(next, next + fault - head.size()))
                     .points();
@@ -128,7 +155,7 @@ final class Repair {
             kept.add(i < head.size() ? Token.missing(head.get(i), code.get(next).offset()) : code.get(next++));
             points.add(reached.get(i));
         }
-        return reach.fault().isEmpty();
+        return lookedAhead && gotOn ? advance(List.of()) : reach.fault().isEmpty();
     }
 
     private void mend() {

@@ -8,6 +8,7 @@ import org.lelang.base.Code;
 import org.lelang.base.DeepStack;
 import org.lelang.base.Diagnostic;
 import org.lelang.base.SourceText;
+import org.lelang.syntax.le.LeFile;
 
 /** The one way from LE text to its parse. It is safe on any text and from any thread; the first call starts Xtext. */
 public final class SourceParser {
@@ -17,6 +18,11 @@ public final class SourceParser {
     private SourceParser() {}
 
     public static ParsedFile parse(SourceText source) {
+        return parse(source, false);
+    }
+
+    /** A text that is likely to have errors is not first tried as it is. The result is the same. */
+    static ParsedFile parse(SourceText source, boolean expectsErrors) {
         String text = source.text();
         if (text.length() > MOST_CHARACTERS) {
             return ParsedFile.refused(
@@ -47,9 +53,18 @@ public final class SourceParser {
                             "this is nested more than " + Nesting.LIMIT
                                     + " deep; move the inner part to a module of its own"));
         }
-        return DeepStack.call(() -> ContextualParser.parse(text, code.subList(0, code.size() - 1))
-                .map(model -> new ParsedFile(source, tokens, code, model))
-                .orElseGet(() -> new ParsedFile(source, tokens, code, errors(source, code), true)));
+        Optional<LeFile> model = expectsErrors
+                ? Optional.empty()
+                : DeepStack.call(() -> ContextualParser.parse(text, code.subList(0, code.size() - 1)));
+        return model.map(whole -> new ParsedFile(source, tokens, code, whole))
+                .orElseGet(() -> new ParsedFile(
+                        source,
+                        tokens,
+                        code,
+                        repair -> expectsErrors && !repair.get().isNeeded()
+                                ? List.of()
+                                : List.copyOf(DeepStack.call(() -> errors(source, code))),
+                        true));
     }
 
     /** After an error any reading is guesswork, so each module is read afresh for its own first one. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,9 @@ import org.lelang.ide.refactor.RenameRefusal;
 import org.lelang.ide.structure.Colouring;
 import org.lelang.ide.structure.Outline;
 import org.lelang.ide.workspace.Snapshot;
+import org.lelang.syntax.parse.ParseCache;
+import org.lelang.syntax.parse.ParsedFile;
+import org.lelang.syntax.parse.SourceParser;
 import org.lelang.tests.support.Programs;
 import org.lelang.tests.support.RandomProgram;
 
@@ -293,6 +297,19 @@ class DataServicesTest {
                         .wordsIn(caret - 60, caret + 60)
                         .forEach(word -> Hovers.withoutBuild(snapshot, fixture.file(), word.offset()));
             }
+        }
+    }
+
+    /** After a text with errors the next is parsed in another order, which must not show. */
+    @Test
+    void aParseDoesNotDependOnTheOneBefore() {
+        ParseCache cache = new ParseCache();
+        for (String body : List.of("emit", "emit O", "wait 3 times", "x = 1", "halt", "halt >> pause")) {
+            SourceText source = new SourceText(folder.resolve("Main.le"), HEADER + body + " end");
+            ParsedFile after = cache.parse(source);
+            ParsedFile alone = SourceParser.parse(source);
+            assertEquals(alone.errors(), after.errors());
+            assertTrue(EcoreUtil.equals(alone.model(), after.model()), body);
         }
     }
 
