@@ -62,6 +62,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <le.root>${maven.multiModuleProjectDirectory}</le.root>
           </systemPropertyVariables>
