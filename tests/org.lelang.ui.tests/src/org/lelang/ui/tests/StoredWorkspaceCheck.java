@@ -74,7 +74,10 @@ class StoredWorkspaceCheck {
         assertEquals(3, problems.length);
         for (IMarker problem : problems) {
             assertEquals("causality", problem.getAttribute(Markers.CODE));
-            assertEquals(1, Ui.get(() -> IDE.getMarkerHelpRegistry().getResolutions(problem).length));
+            // Besides showing the cycle, a step that tests a signal offers to read it through pre.
+            assertEquals(1, Ui.get(() -> Stream.of(IDE.getMarkerHelpRegistry().getResolutions(problem))
+                    .filter(fix -> !fix.getLabel().startsWith("Change to pre("))
+                    .count()));
         }
     }
 
